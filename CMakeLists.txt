@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.21)
+project(Batten VERSION 1.0.0 DESCRIPTION "An editor for smooth curves through points" LANGUAGES CXX)
+
+option(BATTEN_PROGRAMS "Build the editor and batten-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_TESTS "Build the tests" OFF)
+option(BATTEN_STRICT "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    endif()
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+
+include(cmake/BattenTargets.cmake)
+add_subdirectory(core/spline)
+
+if(BATTEN_PROGRAMS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent)
+    add_subdirectory(core/document)
+    add_subdirectory(core/formats)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    if(BATTEN_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

@@ -1,0 +1,13 @@
+find_package(CLI11 2.1 REQUIRED)
+
+add_executable(batten-cli
+    cli/command_line.cpp
+    cli/commands.cpp
+    cli/console.cpp
+    cli/info.cpp
+    cli/input.cpp
+    cli/main.cpp
+    cli/report.cpp
+)
+batten_qt_target(batten-cli)
+target_link_libraries(batten-cli PRIVATE batten_formats CLI11::CLI11)

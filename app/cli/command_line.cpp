@@ -1,0 +1,257 @@
+#include "app/cli/commands.h"
+#include "formats/text/numbers.h"
+#include "formats/text/spelling.h"
+
+#include <CLI/CLI.hpp>
+
+namespace batten::cli {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  batten-cli sample points.csv --param chordal --start d1=1,0 --count 50
+  batten-cli info track.csv --closed --json
+  batten-cli export wing.dat --scale 180 -o wing.svg
+  printf '0 0\n1 2\n3 1\n' | batten-cli sample - --derivative 1
+
+Results go to standard output; notes and errors to standard error.
+Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.)";
+
+/// Adds the options of one subcommand. An Error from taking a value is bad usage, and names the option.
+class Options {
+public:
+    using Take = std::function<void(const QString&)>;
+
+    Options(CLI::App& program, const char* name, const char* summary) : m_command(program.add_subcommand(name, summary))
+    {
+    }
+
+    CLI::App& command() { return *m_command; }
+    void startGroup(const char* title) { m_command->option_defaults()->group(title); }
+
+    CLI::Option* add(const std::string& name, const std::string& value, const std::string& help, const Take& take)
+    {
+        const auto takeAll = [name, take](const CLI::results_t& words) {
+            try {
+                for (const std::string& word : words)
+                    take(toQString(word));
+            } catch (const Error& error) {
+                throw UsageError(toQString(name) + ": " + messageOf(error));
+            }
+            return true;
+        };
+        return m_command->add_option(name, takeAll, help)->type_name(value);
+    }
+
+    void addRepeating(const std::string& name, const std::string& value, const std::string& help, const Take& take)
+    {
+        add(name, value, help + "; may repeat", take)->take_all();
+    }
+
+    CLI::Option* addFlag(const std::string& name, const std::string& help, const std::function<void()>& set)
+    {
+        return m_command->add_flag_callback(name, set, help);
+    }
+
+private:
+    CLI::App* m_command;
+};
+
+double number(const QString& word)
+{
+    const std::optional<double> value = readNumber(word);
+    if (!value)
+        fail(QString("'%1' is not a number.").arg(word));
+    return *value;
+}
+
+double positive(const QString& word)
+{
+    if (number(word) <= 0)
+        fail(QString("It must be more than 0, not %1.").arg(word));
+    return number(word);
+}
+
+std::size_t whole(const QString& word, std::size_t lowest, std::size_t limit)
+{
+    const double value = number(word);
+    if (value != std::floor(value) || value < static_cast<double>(lowest))
+        fail(QString("It must be a whole number from %1, not %2.").arg(lowest).arg(word));
+    if (value > static_cast<double>(limit))
+        fail(QString("%1 is past the limit of %2.").arg(word).arg(limit));
+    return static_cast<std::size_t>(value);
+}
+
+template <class T>
+struct Choice {
+    std::string_view name;
+    T value;
+};
+
+template <class T>
+T choose(const QString& word, const QString& what, std::initializer_list<Choice<T>> choices)
+{
+    return lookUp(std::span(choices.begin(), choices.size()), word, what).value;
+}
+
+template <class Info>
+std::string listed(std::span<const Info> table)
+{
+    return namesOf(table).join(", ").toStdString();
+}
+
+void addReading(Options& options, Input& input)
+{
+    options
+        .add("INPUT", "", "A table of points, a project, or - for standard input",
+             [&](const QString& word) { input.path = word; })
+        ->required();
+    options.startGroup("Reading");
+    options.add("--curve", "N", "Take only this curve, counting from 1",
+                [&](const QString& word) { input.curve = whole(word, 1, pointLimit); });
+    options.add("--columns", "X,Y[,T]", "Columns by number or header; T is for --param given",
+                [&](const QString& word) {
+                    input.reading.table.columns = word.split(u',');
+                    if (const qsizetype count = input.reading.table.columns.size(); count != 2 && count != 3)
+                        fail("It takes two or three columns, as in 2,3 or x,y,t.");
+                });
+    options.add(
+        "--separator", "NAME", "comma, semicolon, tab, space or bar (default: detected)", [&](const QString& word) {
+            input.reading.table.separator = choose<char>(
+                word, "separator", {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}});
+        });
+    options.add("--decimal", "NAME", "The decimal mark: point or comma (default: detected)", [&](const QString& word) {
+        input.reading.table.decimalMark = choose<char>(word, "decimal mark", {{"point", '.'}, {"comma", ','}});
+    });
+    options.add("--encoding", "NAME", "Such as UTF-8 or windows-1252 (default: detected)",
+                [&](const QString& word) { input.reading.encoding = word; });
+    options.add("--units", "UNIT", "What a table's numbers mean: " + listed(units()) + " (default mm)",
+                [&](const QString& word) { input.reading.unit = lookUp(units(), word, "unit").id; });
+    options.add("--scale", "S", "A factor on all coordinates", [&](const QString& word) {
+        input.scale = number(word);
+        if (input.scale == 0)
+            fail("It must not be 0.");
+    });
+    options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
+}
+
+void addMethod(Options& options, Overrides& overrides)
+{
+    options.startGroup("Spline (these override a project's own settings)");
+    options.add("--method", "NAME", listed(methods()) + " (default cubic)",
+                [&](const QString& word) { overrides.method = lookUp(methods(), word, "method").id; });
+    options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ... or angle=DEG",
+                         [&](const QString& word) { overrides.start.append(word); });
+    options.addRepeating("--end", "COND", "The same for the other end",
+                         [&](const QString& word) { overrides.end.append(word); });
+    CLI::Option* closed =
+        options.addFlag("--closed", "Close the curve; a function becomes periodic", [&] { overrides.closed = true; });
+    options.addFlag("--open", "Leave the curve open", [&] { overrides.closed = false; })->excludes(closed);
+}
+
+void addInput(Options& options, Input& input)
+{
+    Overrides& overrides = input.overrides;
+    addReading(options, input);
+    addMethod(options, overrides);
+    options.add("--param", "NAME", listed(parametrizations()) + " (default centripetal)", [&](const QString& word) {
+        overrides.parametrization = lookUp(parametrizations(), word, "parametrization").id;
+        input.reading.table.needsParameters = overrides.parametrization == Parametrization::Given;
+    });
+    options.addRepeating("--corner", "N", "Make this point a corner",
+                         [&](const QString& word) { overrides.corners.push_back(whole(word, 1, pointLimit)); });
+}
+
+void describePoints(Options& options, Request& request)
+{
+    addInput(options, request.input);
+}
+
+void describeSample(Options& options, Request& request)
+{
+    options.add("--count", "N", "This many values, evenly spaced in t (default 200)",
+                [&](const QString& word) { request.count = whole(word, 2, sampleLimit); });
+    options.add("--derivative", "K", "Print this derivative with respect to t, not the position",
+                [&](const QString& word) { request.derivative = static_cast<int>(whole(word, 0, 20)); });
+    addInput(options, request.input);
+}
+
+void describeInfo(Options& options, Request& request)
+{
+    options.addFlag("--json", "Print JSON", [&] { request.json = true; });
+    addInput(options, request.input);
+}
+
+void describeExport(Options& options, Request& request)
+{
+    WriteOptions& writing = request.writing;
+    options
+        .add("-o,--output", "FILE", "The file to write; its extension chooses the format",
+             [&](const QString& word) {
+                 formatToWrite(word);
+                 request.output = word;
+             })
+        ->required();
+    options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
+    options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
+    addInput(options, request.input);
+}
+
+struct Subcommand {
+    std::string_view name;
+    const char* summary;
+    void (*describe)(Options&, Request&);
+    void (*run)(const Request&);
+};
+
+constexpr std::array subcommands{
+    Subcommand{"points", "Print the points as read: CSV with the header x,y", describePoints, printPoints},
+    Subcommand{"sample", "Print values along the curve: CSV with the header t,x,y", describeSample, printSamples},
+    Subcommand{"info", "Print each curve's settings and measures", describeInfo, printInfo},
+    Subcommand{"export", "Write the curves to a file", describeExport, exportFile},
+};
+
+[[noreturn]] void refuse(const CLI::App& program, const CLI::ParseError& error, const QString& firstWord)
+{
+    const std::vector<CLI::App*> chosen = program.get_subcommands();
+    if (chosen.empty()) {
+        const QString names = namesOf<Subcommand>(subcommands).join(", ");
+        throw UsageError(firstWord.isEmpty()
+                             ? QString("Give a command: %1. See --help.").arg(names)
+                             : QString("There is no command '%1'. Choose from %2.").arg(firstWord, names));
+    }
+    const std::vector<std::string> extras = chosen[0]->remaining();
+    if (extras.empty() || !extras[0].starts_with('-'))
+        throw UsageError(
+            QString("%1. See batten-cli %2 --help.").arg(messageOf(error), toQString(chosen[0]->get_name())));
+    QStringList names;
+    for (const CLI::Option* option : chosen[0]->get_options([](const CLI::Option* o) { return o->nonpositional(); }))
+        names.append(toQString(option->get_name()));
+    throw UsageError(QString("There is no option '%1'. Choose from %2.").arg(toQString(extras[0]), names.join(", ")));
+}
+
+} // namespace
+
+Request parseCommandLine(int argc, const char* const* argv)
+{
+    Request request;
+    CLI::App program("Smooth curves through points, from the command line.", "batten-cli");
+    program.set_version_flag("--version", "batten-cli " BATTEN_VERSION);
+    program.footer(examples);
+    program.require_subcommand(1);
+    for (const Subcommand& subcommand : subcommands) {
+        Options options(program, std::string(subcommand.name).c_str(), subcommand.summary);
+        subcommand.describe(options, request);
+        options.command().callback([&] { request.command = subcommand.run; });
+    }
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::Success& answer) {
+        program.exit(answer);
+        return {};
+    } catch (const CLI::ParseError& error) {
+        refuse(program, error, argc > 1 ? argv[1] : "");
+    }
+    return request;
+}
+
+} // namespace batten::cli

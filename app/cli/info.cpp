@@ -1,0 +1,57 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/cli/input.h"
+#include "app/cli/report.h"
+#include "document/text.h"
+#include "formats/figure/solving.h"
+#include "formats/text/text_sink.h"
+
+#include <batten/measures.h>
+
+namespace batten::cli {
+namespace {
+
+Record describe(const DrawnCurve& drawn, QStringList& notes)
+{
+    const Settings& settings = drawn.spec.settings;
+    const Curve curve = solveNamed(drawn, notes);
+    const Box bounds = boundsOf(curve.spline());
+    Record record;
+    record.add("name", drawn.appearance.name);
+    record.add("method", toQString(infoOf(settings.method).name));
+    record.add("parametrization", toQString(infoOf(settings.parametrization).name));
+    record.add("points", drawn.spec.points.size());
+    record.add("segments", curve.spline().spanCount());
+    record.addFlag("closed", settings.closed);
+    record.add("length", lengthOf(curve.spline()));
+    record.addList("bounds", {bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y});
+    return record;
+}
+
+} // namespace
+
+void printInfo(const Request& request)
+{
+    const Drawing drawing = load(request.input, Wanted::AllCurves);
+    QStringList notes;
+    std::vector<Record> records;
+    for (const DrawnCurve& curve : drawing.curves)
+        records.push_back(describe(curve, notes));
+    printNotes(notes);
+
+    writeOutput([&](QIODevice& output) {
+        TextSink out(output);
+        const std::string_view unit = infoOf(drawing.unit).name;
+        if (request.json) {
+            out << "{\n  \"units\": \"" << unit << "\",\n  \"curves\": " << jsonList(records) << "\n}\n";
+        } else {
+            out << "Units: " << unit << '\n';
+            for (std::size_t i = 0; i < records.size(); ++i)
+                out << "\nCurve " << request.input.curve.value_or(i + 1) << '\n' << records[i].text();
+        }
+        out.flush();
+    });
+}
+
+} // namespace batten::cli

@@ -1,0 +1,116 @@
+#include "app/cli/input.h"
+
+#include "app/cli/console.h"
+#include "document/transforms.h"
+#include "formats/files.h"
+#include "formats/text/spelling.h"
+
+#include <QFile>
+
+namespace batten::cli {
+namespace {
+
+ReadResult read(const Input& input)
+{
+    if (input.path != "-")
+        return readFile(input.path, input.reading);
+    try {
+        QFile pipe;
+        if (!pipe.open(fileno(stdin), QIODevice::ReadOnly | QIODevice::Unbuffered))
+            fail(pipe.errorString());
+        return readDrawing(readBytes(pipe), {}, input.reading);
+    } catch (const Error& error) {
+        fail("Cannot read the standard input: " + messageOf(error));
+    }
+}
+
+void keepWanted(std::vector<DrawnCurve>& curves, const Input& input, Wanted wanted, QStringList& notes)
+{
+    if (!input.curve && wanted == Wanted::AllCurves)
+        return;
+    const std::size_t number = input.curve.value_or(1);
+    if (number > curves.size())
+        fail(QString("There is no curve %1: the input has %2.").arg(number).arg(curves.size()));
+    if (!input.curve && curves.size() > 1)
+        notes.append(QString("Took the first of %1 curves; --curve chooses another.").arg(curves.size()));
+    std::swap(curves[0], curves[number - 1]);
+    curves.resize(1);
+}
+
+void overrideConditions(const QStringList& words, const char* option, bool graph, std::vector<EndCondition>& conditions)
+{
+    if (!words.isEmpty())
+        conditions.clear();
+    try {
+        for (const QString& word : words)
+            conditions.push_back(readEndCondition(word, graph));
+    } catch (const Error& error) {
+        throw UsageError(option + (": " + messageOf(error)));
+    }
+}
+
+void addCorners(std::span<const std::size_t> numbers, DrawnCurve& curve)
+{
+    for (const std::size_t number : numbers) {
+        if (number > curve.spec.points.size())
+            fail(QString("--corner: There is no point %1: '%3' has %2.")
+                     .arg(number)
+                     .arg(curve.spec.points.size())
+                     .arg(curve.appearance.name));
+        curve.spec.joints[number - 1] = Joint{};
+    }
+}
+
+} // namespace
+
+void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
+{
+    settings.method = overrides.method.value_or(settings.method);
+    settings.parametrization = overrides.parametrization.value_or(settings.parametrization);
+    settings.closed = overrides.closed.value_or(settings.closed);
+    settings.degree = overrides.degree.value_or(settings.degree);
+    settings.sigma = overrides.sigma.value_or(settings.sigma);
+    settings.ridge = overrides.ridge.value_or(settings.ridge);
+    overrideConditions(overrides.start, "--start", isGraph(settings), settings.start);
+    overrideConditions(overrides.end, "--end", isGraph(settings), settings.end);
+
+    const MethodInfo& method = infoOf(settings.method);
+    const auto noteIf = [&](bool idle, const char* option) {
+        if (idle)
+            notes.append(QString("The method %1 ignores %2.").arg(toQString(method.name), option));
+    };
+    const bool hasEnds = !overrides.start.isEmpty() || !overrides.end.isEmpty();
+    noteIf(hasEnds && !method.takesEnds, "--start and --end");
+    noteIf(overrides.parametrization && !method.takesParametrization, "--param");
+    noteIf(!overrides.corners.empty() && !method.takesJoints, "--corner");
+    noteIf(overrides.degree && method.highestDegree == 0, "--degree");
+    noteIf(overrides.sigma && !method.takesSigma, "--sigma");
+    noteIf(overrides.ridge && !method.takesRidge, "--ridge");
+    if (hasEnds && settings.closed)
+        notes.append("A closed curve has no ends, so --start and --end have no effect.");
+}
+
+Drawing load(const Input& input, Wanted wanted)
+{
+    ReadResult result = read(input);
+    Drawing& drawing = result.drawing;
+    if (input.reading.unit && input.reading.unit != drawing.unit)
+        result.notes.append("The file states its own units, so --units has no effect.");
+    if (!input.reading.table.columns.isEmpty() && result.format != &tableFormat())
+        result.notes.append("The file is not a table, so --columns has no effect.");
+    keepWanted(drawing.curves, input, wanted, result.notes);
+
+    for (DrawnCurve& curve : drawing.curves) {
+        curve.appearance.name = input.name.value_or(curve.appearance.name);
+        curve.appearance.visible = curve.appearance.visible || input.curve.has_value();
+        if (input.scale)
+            curve.spec = transformed(curve.spec, Affine::scaling(*input.scale, *input.scale));
+        applyOverrides(input.overrides, curve.spec.settings, result.notes);
+        addCorners(input.overrides.corners, curve);
+    }
+    result.notes.removeDuplicates();
+    printNotes(result.notes);
+    return std::move(drawing);
+}
+
+} // namespace batten::cli

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "formats/format.h"
+
+#include <stdexcept>
+
+namespace batten::cli {
+
+/// The command line itself is wrong, as opposed to the input that it names.
+class UsageError : public std::runtime_error {
+public:
+    explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
+};
+
+/// The settings that the command line puts in place of the input's own.
+struct Overrides {
+    std::optional<Method> method;
+    std::optional<Parametrization> parametrization;
+    std::optional<bool> closed;
+    QStringList start; ///< Still spelled out, as their meaning depends on each curve's parametrization.
+    QStringList end;
+    std::vector<std::size_t> corners; ///< From 1.
+    std::optional<int> degree;
+    std::optional<double> sigma;
+    std::optional<double> ridge;
+};
+
+/// What to read, and what to do to it before the command's own work.
+struct Input {
+    QString path;
+    ReadOptions reading;
+    std::optional<std::size_t> curve; ///< From 1.
+    std::optional<double> scale;
+    std::optional<QString> name;
+    Overrides overrides;
+};
+
+/// One call of batten-cli, parsed.
+struct Request {
+    void (*command)(const Request&) = nullptr;
+    Input input;
+    bool json = false;
+    std::size_t count = 200;
+    int derivative = 0;
+    QString output;
+    WriteOptions writing;
+};
+
+/// Throws UsageError. A request without a command has been answered already, as --help is.
+Request parseCommandLine(int argc, const char* const* argv);
+
+} // namespace batten::cli

@@ -1,0 +1,14 @@
+add_library(batten_document STATIC
+    changes.cpp
+    curve_edits.cpp
+    document.cpp
+    drawing.cpp
+    edit.cpp
+    selection.cpp
+    solved_curve.cpp
+    transforms.cpp
+    units.cpp
+)
+batten_qt_target(batten_document)
+target_link_libraries(batten_document PUBLIC Batten::spline Qt6::Gui)
+target_precompile_headers(batten_document PRIVATE <QColor> <QCoreApplication> <QUndoStack>)

@@ -1,0 +1,72 @@
+#pragma once
+
+// The smallest steps by which a document changes. Each holds only what it changes, and applying it swaps that with
+// what the document holds, so applying it once more takes it back.
+
+#include "document/drawing.h"
+
+#include <cstdint>
+#include <variant>
+
+namespace batten {
+
+/// Names a curve for as long as its document is open, through any reordering, removal and undo.
+enum class CurveId : std::uint32_t {};
+
+struct PointMove {
+    CurveId curve{};
+    std::vector<std::size_t> indices;
+    std::vector<Vec2> positions;
+};
+
+/// Puts `points` in place of the `replaced` points from `first`.
+struct PointSplice {
+    CurveId curve{};
+    std::size_t first = 0;
+    std::size_t replaced = 0;
+    std::vector<Vec2> points;
+    std::vector<double> parameters; ///< Of `points`, if the curve has any afterwards.
+    Joints joints;                  ///< Of `points`, counted from `first`.
+};
+
+struct JointChange {
+    CurveId curve{};
+    std::size_t point = 0;
+    std::optional<Joint> joint;
+};
+
+struct SettingsChange {
+    CurveId curve{};
+    Settings settings;
+};
+
+struct AppearanceChange {
+    CurveId curve{};
+    Appearance appearance;
+};
+
+/// Inserts the curve if it holds one; else takes it out of the document, and then holds it.
+struct PresenceChange {
+    CurveId curve{};
+    std::size_t position = 0;
+    std::optional<DrawnCurve> content;
+};
+
+struct OrderChange {
+    std::vector<CurveId> order;
+};
+
+struct UnitChange {
+    Unit unit{};
+};
+
+using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
+                            OrderChange, UnitChange>;
+
+/// The smallest splice that turns the points, parameters and joints of `from` into those of `to`, if they differ.
+std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to);
+
+/// Applies `splice` to `spec`, and turns it into its own inverse.
+void applySplice(PointSplice& splice, CurveSpec& spec);
+
+} // namespace batten

@@ -1,0 +1,183 @@
+#include "document/curve_edits.h"
+
+#include "spline/geometry/bezier.h"
+#include "spline/solving/solve.h"
+
+namespace batten {
+namespace {
+
+double parameterFor(const CurveSpec& spec, std::size_t index, Vec2 position)
+{
+    const std::vector<double>& t = spec.parameters;
+    const std::size_t count = t.size();
+    if (index > 0 && index < count) {
+        const double before = distance(position, spec.points[index - 1]);
+        const double after = distance(position, spec.points[index]);
+        const double share = before > 0 ? std::clamp(before / (before + after), 0.01, 0.99) : 0.5;
+        return t[index - 1] + share * (t[index] - t[index - 1]);
+    }
+    // Past an end, go on at the speed of the end span.
+    const std::size_t end = index == 0 ? 0 : count - 1;
+    double step = 1;
+    if (count > 1) {
+        const std::size_t inner = index == 0 ? 1 : count - 2;
+        const double ratio = distance(position, spec.points[end]) / distance(spec.points[end], spec.points[inner]);
+        step = std::abs(t[end] - t[inner]) * (std::isfinite(ratio) && ratio > 0 ? ratio : 1);
+    }
+    return index == 0 ? t[end] - step : t[end] + step;
+}
+
+/// Gives each point the t that `spec` has there now, or its index if the spec has no parametrization.
+void freezeParameters(const CurveSpec& spec, CurveSpec& result)
+{
+    const std::size_t count = spec.points.size();
+    result.parameters.resize(count);
+    try {
+        Notes notes;
+        const Sites sites = chooseSites(spec, notes);
+        const std::vector<double> t = parametrize(sites, spec.settings, metricFor(sites, spec.settings)).values();
+        for (std::size_t i = 0; i < count; ++i)
+            result.parameters[i] = i < sites.merging.firstRepeat ? t[sites.merging.siteOf(i)] : t.back();
+        if (isLoop(spec.settings))
+            result.settings.closingStep = t.back() - t[t.size() - 2];
+    } catch (const Error&) {
+        for (std::size_t i = 0; i < count; ++i)
+            result.parameters[i] = static_cast<double>(i);
+    }
+}
+
+bool isDerivative(const EndCondition& condition)
+{
+    return condition.kind == EndCondition::Kind::Derivative;
+}
+
+/// Restates derivatives as those of a function y(x). A direction that no graph can have is dropped.
+void restateForGraph(std::vector<EndCondition>& conditions)
+{
+    std::erase_if(conditions, [](const EndCondition& condition) {
+        if (condition.kind == EndCondition::Kind::Angle)
+            return directionAt(condition.degrees).x <= 0;
+        return condition.order == 1 && condition.value.x <= 0;
+    });
+    for (EndCondition& condition : conditions) {
+        const Vec2 value = condition.value;
+        if (isDerivative(condition))
+            condition = EndCondition::derivative(condition.order, condition.order == 1 ? value.y / value.x : value.y);
+    }
+}
+
+} // namespace
+
+std::optional<Breaks> siteParameters(const CurveSpec& spec)
+{
+    try {
+        Notes notes;
+        const Sites sites = chooseSites(spec, notes);
+        return parametrize(sites, spec.settings, metricFor(sites, spec.settings));
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
+{
+    const auto offset = static_cast<std::ptrdiff_t>(index);
+    if (!spec.parameters.empty())
+        spec.parameters.insert(spec.parameters.begin() + offset, parameterFor(spec, index, position));
+    spec.points.insert(spec.points.begin() + offset, position);
+    Joints joints;
+    for (const auto& [point, joint] : spec.joints)
+        joints.emplace_hint(joints.end(), point < index ? point : point + 1, joint);
+    spec.joints = std::move(joints);
+    return spec;
+}
+
+CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::size_t& index)
+{
+    const Place place = curve.sites().locate(t);
+    const std::size_t next = curve.pointOf(place.span + 1);
+    const bool closing = next == 0;
+    index = closing ? curve.pointOf(place.span) + 1 : next;
+
+    std::optional<Joint> joint;
+    const auto from = spec.joints.find(index - 1);
+    const auto to = spec.joints.find(next);
+    if (infoOf(spec.settings.method).takesJoints && from != spec.joints.end() && to != spec.joints.end() &&
+        from->second.after && to->second.before) {
+        const auto [first, second] = Bezier::of(*curve.cubic(), place.span).splitAt(place.u);
+        *from->second.after *= place.u;
+        *to->second.before *= 1 - place.u;
+        joint = Joint{Joint::Kind::Tangent, first.p2 - first.p3, second.p1 - second.p0};
+    }
+
+    spec = withPointInserted(std::move(spec), index, curve(t));
+    if (joint)
+        spec.joints[index] = *joint;
+    if (spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty()) {
+        spec.parameters[index] = t;
+        if (closing)
+            spec.settings.closingStep = curve.sites().back() - t;
+    }
+    return spec;
+}
+
+CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
+{
+    CurveSpec result{.settings = spec.settings};
+    auto nextRemoved = indices.begin();
+    for (std::size_t i = 0; i < spec.points.size(); ++i) {
+        if (nextRemoved != indices.end() && *nextRemoved == i) {
+            ++nextRemoved;
+            continue;
+        }
+        if (const auto joint = spec.joints.find(i); joint != spec.joints.end())
+            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
+        result.points.push_back(spec.points[i]);
+        if (!spec.parameters.empty())
+            result.parameters.push_back(spec.parameters[i]);
+    }
+    return result;
+}
+
+void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
+{
+    Settings& settings = spec.settings;
+    if (std::ranges::none_of(settings.start, isDerivative) && std::ranges::none_of(settings.end, isDerivative))
+        return;
+    const std::optional<Breaks> t = siteParameters(spec);
+    const std::optional<Breaks> oldT = siteParameters(old);
+    for (const Side side : {Side::Start, Side::End}) {
+        const auto stepOf = [side](const Breaks& b) {
+            return side == Side::Start ? b.steps().front() : b.steps().back();
+        };
+        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+        for (EndCondition& condition : conditions)
+            condition.value *= t && oldT ? std::pow(stepOf(*oldT) / stepOf(*t), condition.order) : 1;
+        if (t && isGraph(settings))
+            restateForGraph(conditions);
+    }
+}
+
+CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization)
+{
+    CurveSpec result = spec;
+    result.settings.parametrization = parametrization;
+    if (parametrization == Parametrization::Given && spec.parameters.empty())
+        freezeParameters(spec, result);
+    rescaleDerivatives(result, spec);
+    return result;
+}
+
+Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
+{
+    std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+    std::erase_if(conditions,
+                  [&](const EndCondition& old) { return old.order < 2 || settings.method == Method::Cubic; });
+    conditions.insert(conditions.begin(), EndCondition::derivative(1, derivative));
+    if (isGraph(settings))
+        conditions.front() =
+            EndCondition::derivative(1, derivative.y / std::max(derivative.x, 1e-3 * norm(derivative)));
+    return settings;
+}
+
+} // namespace batten

@@ -1,0 +1,54 @@
+#pragma once
+
+// Edits to the points and settings of one curve, as functions from a spec to a spec.
+
+#include <batten/curve.h>
+
+namespace batten {
+
+enum class Side { Start, End };
+
+inline std::vector<EndCondition>& conditionsAt(Settings& settings, Side side)
+{
+    return side == Side::Start ? settings.start : settings.end;
+}
+
+inline const std::vector<EndCondition>& conditionsAt(const Settings& settings, Side side)
+{
+    return side == Side::Start ? settings.start : settings.end;
+}
+
+inline Place placeOfEnd(const Spline<Vec2>& spline, Side side)
+{
+    return side == Side::Start ? Place{0, 0} : Place{spline.spanCount() - 1, 1};
+}
+
+/// The solved derivative at one end.
+inline Vec2 derivativeAt(const Curve& curve, Side side, int order)
+{
+    return curve.spline().derivative(placeOfEnd(curve.spline(), side), order);
+}
+
+/// t at each site, without solving. Nothing if the points allow no parametrization.
+std::optional<Breaks> siteParameters(const CurveSpec& spec);
+
+/// Makes `position` the point at `index`. If the points carry values of t, it gets one that fits its place.
+CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position);
+
+/// Adds the curve's own point at `t`, and says in `index` where. Between two given handles the shape stays exactly.
+CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::size_t& index);
+
+/// `indices` are sorted.
+CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices);
+
+/// Given derivatives are rescaled, so that the end handles keep their place. Changing to `given` keeps the shape,
+/// unless the points already carry values of t.
+CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization);
+
+/// Rescales the derivatives given in `spec`, which were meant for the steps of `old`, to its own steps.
+void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
+
+/// Sets the first derivative at one end, in place of any condition that it contradicts.
+Settings withEndDerivative(Settings settings, Side side, Vec2 derivative);
+
+} // namespace batten

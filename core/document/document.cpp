@@ -1,0 +1,310 @@
+#include "document/document.h"
+
+#include <QSet>
+
+namespace batten {
+namespace {
+
+/// Joins ranges that lie so close that one local solve serves them better than several.
+std::vector<PointRange> gathered(std::vector<PointRange> ranges)
+{
+    constexpr std::size_t gap = 512;
+    if (!std::ranges::is_sorted(ranges, {}, &PointRange::first))
+        std::ranges::sort(ranges, {}, &PointRange::first);
+    std::vector<PointRange> result;
+    for (const PointRange range : ranges) {
+        if (!result.empty() && range.first <= result.back().last + gap)
+            result.back().last = std::max(result.back().last, range.last);
+        else
+            result.push_back(range);
+    }
+    return result;
+}
+
+} // namespace
+
+SolvedDrawing::SolvedDrawing(Drawing source) : drawing(std::move(source))
+{
+    solved.reserve(drawing.curves.size());
+    for (const DrawnCurve& curve : drawing.curves)
+        solved.emplace_back(curve.spec);
+}
+
+/// One undo step. Its changes have been applied already when it is pushed.
+class Document::Command final : public QUndoCommand {
+public:
+    Command(Document& document, const QString& title, std::vector<Change> changes)
+        : QUndoCommand(title), m_document(document), m_changes(std::move(changes))
+    {
+    }
+
+    void undo() override { turn(); }
+
+    void redo() override
+    {
+        if (std::exchange(m_pushed, true))
+            turn();
+    }
+
+private:
+    void turn()
+    {
+        m_document.cancelPreview();
+        m_document.revert(m_changes);
+        m_document.publish();
+    }
+
+    Document& m_document;
+    std::vector<Change> m_changes;
+    bool m_pushed = false;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {}
+
+Document::~Document()
+{
+    m_undoStack.disconnect(); // It signals as it clears itself, by when the curves are gone.
+}
+
+void Document::reset(SolvedDrawing contents)
+{
+    cancelPreview();
+    m_entries.clear();
+    m_order.clear();
+    m_unit = contents.drawing.unit;
+    for (std::size_t i = 0; i < contents.solved.size(); ++i) {
+        m_order.push_back(CurveId{m_nextId++});
+        m_entries[m_order.back()] = {std::move(contents.drawing.curves[i]), std::move(contents.solved[i])};
+    }
+    publish();
+    m_undoStack.clear();
+    emit wasReset();
+}
+
+std::size_t Document::pointCount() const
+{
+    std::size_t count = 0;
+    for (const auto& [id, entry] : m_entries)
+        count += entry.curve.spec.points.size();
+    return count;
+}
+
+QString Document::unusedName() const
+{
+    QSet<QString> names;
+    for (const auto& [id, entry] : m_entries)
+        names.insert(entry.curve.appearance.name);
+    for (int number = 1;; ++number) {
+        if (QString name = tr("Curve %1").arg(number); !names.contains(name))
+            return name;
+    }
+}
+
+Drawing Document::drawing(std::span<const CurveId> ids) const
+{
+    Drawing result{.unit = m_unit};
+    for (const CurveId id : ids)
+        result.curves.push_back(m_entries.at(id).curve);
+    return result;
+}
+
+void Document::edit(const QString& title, const Recipe& recipe)
+{
+    commitPreview();
+    preview(title, recipe);
+    commitPreview();
+}
+
+void Document::preview(const QString& title, const Recipe& recipe)
+{
+    if (!std::exchange(m_previewing, true))
+        m_idBeforePreview = m_nextId;
+    dropPreview(); // So a curve that the recipe adds has the same id each time.
+    m_previewTitle = title;
+    try {
+        Edit edit(*this);
+        recipe(edit);
+        requireWithinPointLimit(pointCount());
+    } catch (...) {
+        cancelPreview();
+        throw;
+    }
+    publish();
+}
+
+void Document::commitPreview()
+{
+    if (!std::exchange(m_previewing, false))
+        return;
+    for (const CurveId id : std::exchange(m_heldMetrics, {}))
+        m_pending[id] = {{.shape = true, .region = {}}, true, {}};
+    if (!m_pending.empty())
+        publish();
+    if (!m_preview.empty())
+        m_undoStack.push(new Command(*this, m_previewTitle, std::exchange(m_preview, {})));
+    emit previewEnded();
+}
+
+void Document::cancelPreview()
+{
+    if (!std::exchange(m_previewing, false))
+        return;
+    dropPreview();
+    m_heldMetrics.clear();
+    publish();
+    emit previewEnded();
+}
+
+void Document::dropPreview()
+{
+    revert(m_preview);
+    m_preview.clear();
+    m_nextId = m_idBeforePreview;
+}
+
+void Document::revert(std::vector<Change>& changes)
+{
+    std::ranges::reverse(changes);
+    for (Change& change : changes)
+        apply(change);
+}
+
+void Document::apply(Change& change)
+{
+    std::visit([this](auto& particular) { this->apply(particular); }, change);
+}
+
+void Document::apply(PointMove& change)
+{
+    std::vector<Vec2>& points = m_entries.at(change.curve).curve.spec.points;
+    Pending& pending = m_pending[change.curve];
+    pending.event.shape = true;
+    for (std::size_t i = 0; i < change.indices.size(); ++i) {
+        const std::size_t index = change.indices[i];
+        std::swap(points.at(index), change.positions[i]);
+        if (!pending.points.empty() && pending.points.back().last + 1 == index)
+            pending.points.back().last = index;
+        else
+            pending.points.push_back({index, index});
+    }
+}
+
+void Document::apply(PointSplice& change)
+{
+    const std::size_t count = change.points.size();
+    Pending& pending = m_pending[change.curve];
+    pending.event.shape = true;
+    if (count == change.replaced)
+        pending.points.push_back({change.first, change.first + count - 1});
+    else
+        pending.event.renumbered = pending.needsFullSolve = true;
+    applySplice(change, m_entries.at(change.curve).curve.spec);
+}
+
+void Document::apply(JointChange& change)
+{
+    Joints& joints = m_entries.at(change.curve).curve.spec.joints;
+    const auto old = joints.extract(change.point);
+    if (change.joint)
+        joints.emplace(change.point, *change.joint);
+    change.joint = old ? std::optional(old.mapped()) : std::nullopt;
+    Pending& pending = m_pending[change.curve];
+    pending.event.shape = true;
+    pending.points.push_back({change.point, change.point});
+}
+
+void Document::apply(SettingsChange& change)
+{
+    CurveSpec& spec = m_entries.at(change.curve).curve.spec;
+    Pending& pending = m_pending[change.curve];
+    pending.event.shape = pending.event.settings = true;
+    Settings withNewEnds = spec.settings;
+    withNewEnds.start = change.settings.start;
+    withNewEnds.end = change.settings.end;
+    if (withNewEnds != change.settings || spec.points.empty())
+        pending.needsFullSolve = true;
+    if (spec.settings.start != change.settings.start)
+        pending.points.push_back({0, 0});
+    if (spec.settings.end != change.settings.end)
+        pending.points.push_back({spec.points.size() - 1, spec.points.size() - 1});
+    std::swap(spec.settings, change.settings);
+}
+
+void Document::apply(AppearanceChange& change)
+{
+    std::swap(m_entries.at(change.curve).curve.appearance, change.appearance);
+    m_pending[change.curve].event.appearance = true;
+}
+
+void Document::apply(PresenceChange& change)
+{
+    if (change.content) {
+        m_entries[change.curve].curve = std::move(*change.content);
+        change.content.reset();
+        m_order.insert(m_order.begin() + static_cast<std::ptrdiff_t>(change.position), change.curve);
+        m_pending[change.curve] = {{true, true, true, true, {}}, true, {}};
+    } else {
+        change.content = std::move(m_entries.at(change.curve).curve);
+        m_entries.erase(change.curve);
+        // From the top, where an import or a paste is taken back.
+        const auto place = std::prev(std::find(m_order.rbegin(), m_order.rend(), change.curve).base());
+        change.position = static_cast<std::size_t>(place - m_order.begin());
+        m_order.erase(place);
+    }
+}
+
+void Document::apply(OrderChange& change)
+{
+    std::swap(m_order, change.order);
+}
+
+void Document::apply(UnitChange& change)
+{
+    std::swap(m_unit, change.unit);
+}
+
+void Document::solve(Entry& entry, Pending& pending)
+{
+    const CurveSpec& spec = entry.curve.spec;
+    const bool metricMayBeHeld = m_previewing || spec.settings.parametrization != Parametrization::FoleyNielson;
+    if (!pending.needsFullSolve && metricMayBeHeld) {
+        Box region;
+        const std::vector<PointRange> ranges = gathered(std::move(pending.points));
+        const bool allLocal = std::ranges::all_of(ranges, [&](PointRange range) {
+            const std::optional<Box> moved = entry.solved.update(spec, range);
+            region.add(moved.value_or(Box{}));
+            return moved.has_value();
+        });
+        if (allLocal) {
+            pending.event.region = region;
+            return;
+        }
+    }
+    entry.solved = {}; // Frees the old solution before the new one needs its memory.
+    entry.solved = SolvedCurve(spec);
+}
+
+void Document::publish()
+{
+    std::map<CurveId, Pending> pending = std::exchange(m_pending, {});
+    std::erase_if(pending, [this](const auto& item) { return !contains(item.first); });
+    for (auto& [id, work] : pending) {
+        if (work.event.shape)
+            solve(m_entries.at(id), work);
+        const bool held = work.event.region && spec(id).settings.parametrization == Parametrization::FoleyNielson;
+        if (held && std::ranges::find(m_heldMetrics, id) == m_heldMetrics.end())
+            m_heldMetrics.push_back(id);
+    }
+
+    if (m_order != m_publishedOrder) {
+        m_publishedOrder = m_order;
+        emit curveListChanged();
+    }
+    if (std::exchange(m_publishedUnit, m_unit) != m_unit)
+        emit unitChanged();
+    for (const auto& [id, work] : pending)
+        emit curveChanged(id, work.event);
+    emit changed();
+}
+
+} // namespace batten

@@ -1,0 +1,168 @@
+#pragma once
+
+#include "document/changes.h"
+#include "document/solved_curve.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+#include <unordered_map>
+
+namespace batten {
+
+class Edit;
+
+/// What happened to one curve.
+struct CurveEvent {
+    bool appearance = false;
+    bool shape = false; ///< Points, joints or settings changed.
+    bool settings = false;
+    bool renumbered = false; ///< Points were added or removed.
+    /// If the solve was local: a box round all that moved, before and after.
+    std::optional<Box> region;
+};
+
+/// A drawing with its curves solved, ready to be shown. Making one is slow, and may be done on any thread.
+struct SolvedDrawing {
+    SolvedDrawing() = default;
+    explicit SolvedDrawing(Drawing source);
+
+    Drawing drawing;
+    std::vector<SolvedCurve> solved;
+};
+
+/// The drawing being edited, its solved curves and its undo history. It changes only through an Edit.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Recipe = std::function<void(Edit&)>;
+
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    /// Replaces everything, and forgets the history.
+    void reset(SolvedDrawing contents = {});
+
+    Unit unit() const { return m_unit; }
+    /// From the bottom of the drawing to the top.
+    const std::vector<CurveId>& curveIds() const { return m_order; }
+    bool contains(CurveId id) const { return m_entries.contains(id); }
+    const CurveSpec& spec(CurveId id) const { return m_entries.at(id).curve.spec; }
+    const Appearance& appearance(CurveId id) const { return m_entries.at(id).curve.appearance; }
+    const SolvedCurve& solved(CurveId id) const { return m_entries.at(id).solved; }
+    bool isEditable(CurveId id) const { return appearance(id).visible && !appearance(id).locked; }
+    std::size_t pointCount() const;
+    /// "Curve N" with the lowest N that is free.
+    QString unusedName() const;
+
+    /// A copy of all that a project file holds, or of some curves only.
+    Drawing drawing() const { return drawing(m_order); }
+    Drawing drawing(std::span<const CurveId> ids) const;
+
+    /// Runs `recipe` as one undo step. If it throws, nothing has changed. If it changes nothing, there is no step.
+    void edit(const QString& title, const Recipe& recipe);
+
+    /// Shows what `recipe` does, in place of the last preview. The recipe sees the specs as they were before any
+    /// preview; solved() still holds the last preview. A gesture previews at each move, then commits or cancels.
+    void preview(const QString& title, const Recipe& recipe);
+    /// Makes the preview, if there is one, an undo step.
+    void commitPreview();
+    void cancelPreview();
+    bool isPreviewing() const { return m_previewing; }
+
+    QUndoStack& undoStack() { return m_undoStack; }
+    bool isModified() const { return !m_undoStack.isClean() || !m_preview.empty(); }
+
+signals:
+    /// Curves were added, removed or reordered. Comes before any curveChanged() of the same edit.
+    void curveListChanged();
+    void curveChanged(batten::CurveId id, const batten::CurveEvent& event);
+    void unitChanged();
+    /// Comes last, once for each edit, preview, undo, redo or reset.
+    void changed();
+    void wasReset();
+    /// The preview was committed or cancelled, whether by its owner or because another edit came.
+    void previewEnded();
+
+private:
+    friend class Edit;
+    class Command;
+
+    struct Entry {
+        DrawnCurve curve;
+        SolvedCurve solved;
+    };
+
+    /// What has been applied to a curve but not yet solved and announced.
+    struct Pending {
+        CurveEvent event;
+        bool needsFullSolve = false;
+        std::vector<PointRange> points;
+    };
+
+    void apply(Change& change);
+    void apply(PointMove& change);
+    void apply(PointSplice& change);
+    void apply(JointChange& change);
+    void apply(SettingsChange& change);
+    void apply(AppearanceChange& change);
+    void apply(PresenceChange& change);
+    void apply(OrderChange& change);
+    void apply(UnitChange& change);
+    /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
+    void revert(std::vector<Change>& changes);
+    void dropPreview();
+    void solve(Entry& entry, Pending& pending);
+    void publish();
+
+    Unit m_unit = Unit::Millimetre;
+    std::vector<CurveId> m_order;
+    std::unordered_map<CurveId, Entry> m_entries;
+    std::uint32_t m_nextId = 1;
+
+    std::map<CurveId, Pending> m_pending;
+    std::vector<CurveId> m_publishedOrder;
+    Unit m_publishedUnit = Unit::Millimetre;
+    std::vector<CurveId> m_heldMetrics; ///< `foley-nielson` curves whose preview was solved locally.
+
+    bool m_previewing = false;
+    QString m_previewTitle;
+    std::vector<Change> m_preview;
+    std::uint32_t m_idBeforePreview = 1;
+
+    QUndoStack m_undoStack;
+};
+
+/// The means to change a Document, handed to a recipe. Each call shows in the document's specs at once; the curves
+/// are solved when the recipe has ended.
+class Edit {
+public:
+    const Document& document() const { return m_document; }
+
+    /// Costs only as much as the points that it moves.
+    void movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions);
+    /// No joint makes the point smooth.
+    void setJoint(CurveId id, std::size_t point, std::optional<Joint> joint);
+    void setSettings(CurveId id, Settings settings);
+    /// Stores only what differs.
+    void setSpec(CurveId id, const CurveSpec& spec);
+    void setAppearance(CurveId id, Appearance appearance);
+    /// On top, unless a position in curveIds() is given.
+    CurveId addCurve(DrawnCurve curve, std::optional<std::size_t> position = {});
+    void removeCurve(CurveId id);
+    void setOrder(std::vector<CurveId> order);
+    /// Leaves the numbers as they are.
+    void setUnit(Unit unit);
+
+private:
+    friend class Document;
+
+    explicit Edit(Document& document) : m_document(document) {}
+    void perform(Change change);
+
+    Document& m_document;
+};
+
+} // namespace batten

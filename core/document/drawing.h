@@ -1,0 +1,47 @@
+#pragma once
+
+#include "document/units.h"
+
+#include <batten/curve_spec.h>
+
+#include <QColor>
+#include <QString>
+
+namespace batten {
+
+inline constexpr std::size_t pointLimit = 5'000'000;
+
+/// The colour of a document's curve number `index`, from a palette that reads on light and dark backgrounds.
+QColor defaultColor(std::size_t index);
+
+/// All about a curve that does not affect its shape.
+struct Appearance {
+    QString name{};
+    QColor color = defaultColor(0);
+    /// The stroke's width in millimetres. Without one, the stroke looks the same at any zoom and in any size of file.
+    std::optional<double> width{};
+    bool visible = true;
+    bool locked = false;
+
+    friend bool operator==(const Appearance&, const Appearance&) = default;
+};
+
+struct DrawnCurve {
+    Appearance appearance{};
+    CurveSpec spec{};
+
+    friend bool operator==(const DrawnCurve&, const DrawnCurve&) = default;
+};
+
+/// What a user has set, and so what a project file holds: a plain value, without anything solved.
+struct Drawing {
+    Unit unit = Unit::Millimetre;
+    std::vector<DrawnCurve> curves{};
+
+    friend bool operator==(const Drawing&, const Drawing&) = default;
+};
+
+/// Throws Error if `count` points are more than a document may hold.
+void requireWithinPointLimit(std::size_t count);
+
+} // namespace batten

@@ -1,0 +1,86 @@
+#include "document/document.h"
+
+#include "document/text.h"
+
+namespace batten {
+namespace {
+
+void requireWithinLimit(std::span<const Vec2> points)
+{
+    for (const Vec2 point : points) {
+        if (!(std::abs(point.x) <= largestCoordinate && std::abs(point.y) <= largestCoordinate))
+            fail(Document::tr("That would put a point past the limit of 1e100."));
+    }
+}
+
+} // namespace
+
+void Edit::perform(Change change)
+{
+    m_document.apply(change);
+    m_document.m_preview.push_back(std::move(change));
+}
+
+void Edit::movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions)
+{
+    requireWithinLimit(positions);
+    const std::vector<Vec2>& points = m_document.spec(id).points;
+    if (!std::ranges::equal(indices, positions, {}, [&](std::size_t index) { return points.at(index); }))
+        perform(PointMove{id, std::move(indices), std::move(positions)});
+}
+
+void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
+{
+    const Joints& joints = m_document.spec(id).joints;
+    const auto old = joints.find(point);
+    if (old == joints.end() ? joint.has_value() : old->second != joint)
+        perform(JointChange{id, point, joint});
+}
+
+void Edit::setSettings(CurveId id, Settings settings)
+{
+    if (settings != m_document.spec(id).settings)
+        perform(SettingsChange{id, std::move(settings)});
+}
+
+void Edit::setSpec(CurveId id, const CurveSpec& spec)
+{
+    if (std::optional<PointSplice> splice = spliceBetween(id, m_document.spec(id), spec)) {
+        requireWithinLimit(splice->points);
+        perform(std::move(*splice));
+    }
+    setSettings(id, spec.settings);
+}
+
+void Edit::setAppearance(CurveId id, Appearance appearance)
+{
+    if (appearance != m_document.appearance(id))
+        perform(AppearanceChange{id, std::move(appearance)});
+}
+
+CurveId Edit::addCurve(DrawnCurve curve, std::optional<std::size_t> position)
+{
+    requireWithinLimit(curve.spec.points);
+    const CurveId id{m_document.m_nextId++};
+    perform(PresenceChange{id, position.value_or(m_document.curveIds().size()), std::move(curve)});
+    return id;
+}
+
+void Edit::removeCurve(CurveId id)
+{
+    perform(PresenceChange{id, 0, std::nullopt});
+}
+
+void Edit::setOrder(std::vector<CurveId> order)
+{
+    if (order != m_document.curveIds())
+        perform(OrderChange{std::move(order)});
+}
+
+void Edit::setUnit(Unit unit)
+{
+    if (unit != m_document.unit())
+        perform(UnitChange{unit});
+}
+
+} // namespace batten

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "document/document.h"
+
+namespace batten {
+
+/// What the user has selected. Every view shares the one object. It drops what leaves the document.
+///
+/// Some curves are selected, and the last of them is *current*: the one that the panels show. Selected points belong
+/// to selected curves. Commands act on the points if there are any, and else on the whole curves.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    /// Sorted indices by curve; no list is empty.
+    using Points = std::map<CurveId, std::vector<std::size_t>>;
+
+    explicit Selection(const Document& document, QObject* parent = nullptr);
+
+    const std::vector<CurveId>& curves() const { return m_curves; }
+    std::optional<CurveId> current() const;
+    bool contains(CurveId id) const { return m_points.contains(id) || std::ranges::count(m_curves, id) > 0; }
+    const Points& points() const { return m_points; }
+    std::span<const std::size_t> pointsOf(CurveId id) const;
+    bool contains(CurveId id, std::size_t point) const { return std::ranges::binary_search(pointsOf(id), point); }
+    /// The selected point of the current curve, if it has exactly one.
+    std::optional<std::size_t> onlyPoint() const;
+    /// The selected curves that are neither hidden nor locked, from the bottom of the drawing to the top.
+    std::vector<CurveId> editableCurves() const;
+
+    void clear() { set({}, {}); }
+    void selectCurves(std::vector<CurveId> curves) { set(std::move(curves), {}); }
+    void selectPoint(CurveId id, std::size_t point) { set({id}, {{id, {point}}}); }
+    /// Keeps the current curve if it is among them, or if there are no points.
+    void selectPoints(Points points);
+    void toggleCurve(CurveId id);
+    void togglePoint(CurveId id, std::size_t point);
+
+signals:
+    void changed();
+
+private:
+    void set(std::vector<CurveId> curves, Points points);
+    void dropRemovedCurves();
+
+    const Document& m_document;
+    std::vector<CurveId> m_curves;
+    Points m_points;
+};
+
+} // namespace batten

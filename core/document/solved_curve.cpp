@@ -1,0 +1,60 @@
+#include "document/solved_curve.h"
+
+#include "document/text.h"
+
+namespace batten {
+namespace {
+
+auto boxOfPoint(const CurveSpec& spec)
+{
+    return [&spec](std::size_t index) { return Box{spec.points[index], spec.points[index]}; };
+}
+
+} // namespace
+
+SolvedCurve::SolvedCurve(const CurveSpec& spec) : m_pointTree(spec.points.size(), boxOfPoint(spec))
+{
+    if (spec.points.size() < 2)
+        return;
+    try {
+        m_curve.emplace(spec);
+        m_spanTree = SpanTree(*path());
+    } catch (const Error& error) {
+        m_curve.reset();
+        m_problem = messageOf(error);
+    }
+}
+
+std::optional<Box> SolvedCurve::update(const CurveSpec& spec, PointRange changed)
+{
+    const std::optional<SpanRange> spans = m_curve ? m_curve->update(spec, changed.first, changed.last) : std::nullopt;
+    if (!spans)
+        return std::nullopt;
+    Box region = m_spanTree.boundsOf(*spans);
+    m_spanTree.refit(*path(), *spans);
+    m_pointTree.refit(changed.first, changed.last - changed.first + 1, boxOfPoint(spec));
+    region.add(m_spanTree.boundsOf(*spans));
+    return region;
+}
+
+const CubicPath* SolvedCurve::path() const
+{
+    return m_curve ? m_curve->cubic() : nullptr;
+}
+
+Box SolvedCurve::looseBounds() const
+{
+    Box box = m_pointTree.bounds();
+    box.add(m_spanTree.boxes().bounds());
+    return box;
+}
+
+Box SolvedCurve::tightBounds() const
+{
+    Box box = m_pointTree.bounds();
+    if (path())
+        box.add(m_spanTree.tightBounds(*path()));
+    return box;
+}
+
+} // namespace batten

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "spline/geometry/span_tree.h"
+
+#include <QString>
+
+namespace batten {
+
+/// The points `first` to `last` of a curve.
+struct PointRange {
+    std::size_t first = 0;
+    std::size_t last = 0;
+};
+
+/// All that is derived from a CurveSpec to show it and to pick in it. A spec that cannot be solved has a problem()
+/// instead of a curve, and still has its points.
+class SolvedCurve {
+public:
+    SolvedCurve() = default;
+    explicit SolvedCurve(const CurveSpec& spec);
+
+    /// Follows a change that Curve::update() accepts. Returns a box round all that moved, before and after; or
+    /// nothing, having changed nothing, if the spec must be solved anew.
+    std::optional<Box> update(const CurveSpec& spec, PointRange changed);
+
+    /// Null if there is no curve.
+    const Curve* curve() const { return m_curve ? &*m_curve : nullptr; }
+    /// The curve as cubic Béziers, with the same t. Null if there is no curve.
+    const CubicPath* path() const;
+    /// Why there is no curve. A lone point is no problem.
+    const QString& problem() const { return m_problem; }
+
+    const SpanTree& spanTree() const { return m_spanTree; }
+    const BoxTree& pointTree() const { return m_pointTree; }
+    /// Holds the points, the curve and its Bézier control points.
+    Box looseBounds() const;
+    /// Holds the points and the curve, and no more.
+    Box tightBounds() const;
+
+private:
+    std::optional<Curve> m_curve;
+    QString m_problem;
+    SpanTree m_spanTree;
+    BoxTree m_pointTree;
+};
+
+} // namespace batten

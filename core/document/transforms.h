@@ -1,0 +1,33 @@
+#pragma once
+
+#include <batten/curve_spec.h>
+
+namespace batten {
+
+/// The map p ↦ xAxis·p.x + yAxis·p.y + offset.
+struct Affine {
+    Vec2 xAxis{1, 0};
+    Vec2 yAxis{0, 1};
+    Vec2 offset{};
+
+    static Affine translation(Vec2 by) { return {.offset = by}; }
+    static Affine scaling(double x, double y) { return {{x, 0}, {0, y}}; }
+    static Affine rotation(double degrees) { return {directionAt(degrees), leftOf(directionAt(degrees))}; }
+
+    Vec2 linear(Vec2 v) const { return xAxis * v.x + yAxis * v.y; }
+    Vec2 operator()(Vec2 p) const { return linear(p) + offset; }
+    /// `inner` first, then this.
+    Affine operator*(const Affine& inner) const
+    {
+        return {linear(inner.xAxis), linear(inner.yAxis), (*this)(inner.offset)};
+    }
+    /// The same map with `center` as its origin.
+    Affine about(Vec2 center) const { return translation(center) * *this * translation(-center); }
+    double determinant() const { return cross(xAxis, yAxis); }
+};
+
+/// Maps the points, and all handles and end conditions with them. Moving, turning, mirroring and even scaling keep the
+/// shape. A graph that would no longer be one changes to the parametrization `given`.
+CurveSpec transformed(const CurveSpec& spec, const Affine& map);
+
+} // namespace batten

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "formats/figure/solving.h"
+
+namespace batten {
+
+/// A picture of a drawing, in the drawing's own coordinates: what SVG, PDF, PNG and a printer all show.
+struct Figure {
+    struct Stroke {
+        QString name;
+        QColor color;
+        double width = 0;
+        bool closed = false;
+        CubicPath path;
+    };
+
+    /// What is shown with a curve on request.
+    struct Marks {
+        QColor color;
+        std::vector<std::pair<Vec2, Vec2>> lines{};
+        std::vector<Vec2> rings{};
+        std::vector<Vec2> dots{};
+    };
+
+    Unit unit = Unit::Millimetre;
+    std::vector<Stroke> strokes{};
+    std::vector<Marks> marks{};
+    double lineWidth = 0; ///< Of the marks.
+    double dotRadius = 0;
+    double ringRadius = 0;
+    Box curveBounds{};
+    Box page{}; ///< Holds everything with its strokes, and a small margin.
+};
+
+/// A stroke without a width of its own gets 1/500 of the drawing's size, which is how the canvas shows it, but at
+/// most `widestDefault` millimetres.
+Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringList& notes,
+                  double widestDefault = std::numeric_limits<double>::infinity());
+
+} // namespace batten

@@ -1,0 +1,45 @@
+#include "formats/figure/solving.h"
+
+#include "document/text.h"
+
+#include <QCoreApplication>
+
+namespace batten {
+namespace {
+
+struct Export {
+    Q_DECLARE_TR_FUNCTIONS(Export)
+};
+
+} // namespace
+
+Curve solveNamed(const DrawnCurve& curve, QStringList& notes)
+{
+    const auto named = [&](const QString& text) { return QString("%1: %2").arg(curve.appearance.name, text); };
+    try {
+        Curve solved(curve.spec);
+        for (const std::string& note : solved.notes())
+            notes.append(named(toQString(note)));
+        return solved;
+    } catch (const Error& error) {
+        fail(named(messageOf(error)));
+    }
+}
+
+std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)
+{
+    std::vector<ExportedCurve> curves;
+    for (const DrawnCurve& curve : drawing.curves) {
+        if (!curve.appearance.visible)
+            notes.append(Export::tr("%1: Left out, because it is hidden.").arg(curve.appearance.name));
+        else if (curve.spec.points.size() < 2)
+            notes.append(Export::tr("%1: Left out, because it is a lone point.").arg(curve.appearance.name));
+        else
+            curves.push_back({&curve, solveNamed(curve, notes)});
+    }
+    if (curves.empty())
+        fail(Export::tr("There is no visible curve of at least two points."));
+    return curves;
+}
+
+} // namespace batten

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "formats/format.h"
+
+#include <batten/curve.h>
+
+namespace batten {
+
+/// Solves `curve`, adding its notes to `notes`. Both they and an Error name the curve.
+Curve solveNamed(const DrawnCurve& curve, QStringList& notes);
+
+struct ExportedCurve {
+    const DrawnCurve* source = nullptr;
+    Curve curve;
+};
+
+/// The visible curves of `drawing`, each solved afresh so that a file never depends on the order of edits. Hidden
+/// curves and lone points are left out with a note. Throws Error if a curve cannot be solved, or none is left.
+std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes);
+
+} // namespace batten

@@ -1,0 +1,162 @@
+#include "formats/files.h"
+
+#include "document/text.h"
+#include "formats/text/decoding.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace batten {
+namespace {
+
+struct Files {
+    Q_DECLARE_TR_FUNCTIONS(Files)
+};
+
+/// Qt's system messages come without a full stop.
+QString asSentence(const QString& message)
+{
+    return message.endsWith(u'.') ? message : message + u'.';
+}
+
+[[noreturn]] void failReading(const QString& path, const Error& error)
+{
+    fail(path.isEmpty() ? messageOf(error) : Files::tr("Cannot read %1: %2").arg(path, asSentence(messageOf(error))));
+}
+
+const Format& formatToRead(QByteArrayView text, const QString& path)
+{
+    const QByteArrayView head = text.first(std::min<qsizetype>(text.size(), 1 << 16));
+    const QString extension = QFileInfo(path).suffix().toLower();
+    // A file that is named as a project, say, gets that format's error rather than being misread as a table.
+    const Format* named = &tableFormat();
+    for (const Format& format : formats()) {
+        if (!format.read || &format == &tableFormat())
+            continue;
+        if (format.recognises(head))
+            return format;
+        if (extension == toQString(format.name))
+            named = &format;
+    }
+    return *named;
+}
+
+void nameAndColor(Drawing& drawing, const QString& path, bool colors)
+{
+    const QString base = path.isEmpty() ? Files::tr("Curve") : QFileInfo(path).completeBaseName();
+    for (std::size_t i = 0; i < drawing.curves.size(); ++i) {
+        Appearance& appearance = drawing.curves[i].appearance;
+        if (appearance.name.isEmpty())
+            appearance.name = drawing.curves.size() == 1 ? base : base + u' ' + QString::number(i + 1);
+        if (colors)
+            appearance.color = defaultColor(i);
+    }
+}
+
+void checkLimits(const Drawing& drawing)
+{
+    std::size_t points = 0;
+    for (const DrawnCurve& curve : drawing.curves) {
+        const std::vector<Vec2>& all = curve.spec.points;
+        points += all.size();
+        const auto beyond = std::ranges::find_if(
+            all, [](Vec2 p) { return !(std::abs(p.x) <= largestCoordinate && std::abs(p.y) <= largestCoordinate); });
+        if (beyond != all.end())
+            fail(Files::tr("Point %1 of '%2' is past the limit of 1e100.")
+                     .arg(beyond - all.begin() + 1)
+                     .arg(curve.appearance.name));
+    }
+    requireWithinPointLimit(points);
+}
+
+} // namespace
+
+QByteArray readBytes(QIODevice& device)
+{
+    const auto requireWithinLimit = [](qint64 size) {
+        if (size > fileSizeLimit)
+            fail(Files::tr("It is larger than the limit of 1 GiB."));
+    };
+    requireWithinLimit(device.size());
+    QByteArray bytes;
+    // One byte more than is expected finds the end without growing; a pipe's size is not known.
+    for (qint64 room = std::max<qint64>(device.size() + 1, 1 << 16), used = 0;;) {
+        bytes.resize(room);
+        const qint64 count = device.read(bytes.data() + used, room - used);
+        if (count < 0)
+            fail(device.errorString());
+        used += count;
+        requireWithinLimit(used);
+        if (count == 0) {
+            bytes.truncate(used);
+            return bytes;
+        }
+        if (used == room)
+            room = std::min(2 * room, fileSizeLimit + 1);
+    }
+}
+
+QByteArray readBytes(const QString& path)
+{
+    try {
+        QFile file(path);
+        if (QFileInfo(path).isDir())
+            fail(Files::tr("It is a folder."));
+        if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+            fail(file.errorString());
+        return readBytes(file);
+    } catch (const Error& error) {
+        failReading(path, error);
+    }
+}
+
+ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions& options)
+{
+    try {
+        const DecodedText text = decodeText(std::move(bytes), options.encoding);
+        if (QByteArrayView(text.utf8).trimmed().isEmpty())
+            fail(Files::tr("It is empty."));
+        const Format& format = formatToRead(text.utf8, path);
+        ReadResult result = format.read(text.utf8, options);
+        result.format = &format;
+        result.encoding = text.encoding;
+        if (text.guessed)
+            result.notes.append(Files::tr("The text is not valid UTF-8, and was read as %1. If names look wrong, set "
+                                          "the encoding.")
+                                    .arg(text.encoding));
+        if (&format != &projectFormat())
+            nameAndColor(result.drawing, path, &format == &tableFormat());
+        checkLimits(result.drawing);
+        return result;
+    } catch (const Error& error) {
+        failReading(path, error);
+    }
+}
+
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write)
+{
+    try {
+        if (const QFileInfo old(path); old.exists() && !old.isFile())
+            fail(Files::tr("It is not an ordinary file."));
+        // Unbuffered, so that a full disk fails a write() and not a flush that commit() may overlook.
+        QSaveFile file(path);
+        if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+            fail(file.errorString());
+        write(file);
+        if (!file.flush() || !file.commit())
+            fail(file.errorString());
+    } catch (const Error& error) {
+        fail(Files::tr("Cannot write %1: %2").arg(path, asSentence(messageOf(error))));
+    }
+}
+
+QStringList writeFile(const QString& path, const Format& format, const Drawing& drawing, const WriteOptions& options)
+{
+    QStringList notes;
+    writeAtomically(path, [&](QIODevice& device) { notes = format.write(drawing, options, device); });
+    return notes;
+}
+
+} // namespace batten

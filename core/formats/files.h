@@ -1,0 +1,29 @@
+#pragma once
+
+#include "formats/format.h"
+
+#include <functional>
+
+namespace batten {
+
+/// All the bytes of a file or a pipe. Throws Error past the size limit.
+QByteArray readBytes(QIODevice& device);
+/// The same by name. The Error names the file.
+QByteArray readBytes(const QString& path);
+
+/// Reads any format, chosen by the content. `path` names unnamed curves and the place of an Error, and may be empty.
+ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions& options = {});
+
+inline ReadResult readFile(const QString& path, const ReadOptions& options = {})
+{
+    return readDrawing(readBytes(path), path, options);
+}
+
+/// Puts what `write` produces in place of the file, all at once or not at all. The Error names the file.
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+
+/// Writes atomically, and returns notes.
+QStringList writeFile(const QString& path, const Format& format, const Drawing& drawing,
+                      const WriteOptions& options = {});
+
+} // namespace batten

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "document/drawing.h"
+#include "formats/table/table_options.h"
+
+#include <batten/progress.h>
+
+#include <QStringList>
+
+class QIODevice;
+
+namespace batten {
+
+inline constexpr qint64 fileSizeLimit = qint64{1} << 30;
+inline constexpr int nestingLimit = 256;
+inline constexpr std::size_t sampleLimit = 100'000'000;
+
+struct Format;
+
+struct ReadOptions {
+    QString encoding{}; ///< Detected if empty.
+    TableOptions table{};
+    /// What the numbers mean in a file that does not say.
+    std::optional<Unit> unit{};
+    Progress progress{};
+};
+
+struct ReadResult {
+    Drawing drawing{};
+    /// What was skipped, merged or guessed.
+    QStringList notes{};
+    const Format* format = nullptr;
+    QString encoding{};
+};
+
+struct WriteOptions {
+    /// How far a curve that the format cannot hold exactly may be moved, in the drawing's units.
+    std::optional<double> tolerance{};
+    bool showsPoints = false;
+    bool showsPolygons = false;
+    Progress progress{};
+};
+
+/// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
+inline void reportWithin(const Progress& progress, std::size_t part, std::size_t parts, std::size_t index,
+                         std::size_t count)
+{
+    if (index % 4096 == 0) {
+        const double ofPart = static_cast<double>(index) / static_cast<double>(count);
+        report(progress, (static_cast<double>(part) + ofPart) / static_cast<double>(parts));
+    }
+}
+
+/// One row of the table of file formats.
+struct Format {
+    std::string_view name; ///< Also its usual extension.
+    const char* title;     ///< Untranslated; its context is "Format".
+    /// Whether text that begins so is of this format. Null if it cannot be read.
+    bool (*recognises)(QByteArrayView head);
+    ReadResult (*read)(const QByteArray& utf8, const ReadOptions& options);
+    /// Returns notes. Null if it cannot be written.
+    QStringList (*write)(const Drawing& drawing, const WriteOptions& options, QIODevice& device);
+};
+
+std::span<const Format> formats();
+const Format& projectFormat();
+const Format& tableFormat();
+
+/// The format that the extension of `path` asks to be written. Throws Error, listing those there are.
+const Format& formatToWrite(const QString& path);
+
+} // namespace batten

@@ -1,0 +1,198 @@
+#include "formats/project/project.h"
+
+#include "formats/project/json_fields.h"
+#include "formats/text/spelling.h"
+
+#include <array>
+
+namespace batten {
+namespace {
+
+class ProjectReader {
+    Q_DECLARE_TR_FUNCTIONS(ProjectReader)
+
+public:
+    explicit ProjectReader(const ReadOptions& options) : m_options(options) {}
+
+    ReadResult read(const QJsonObject& root)
+    {
+        JsonFields fields(root);
+        checkVersion(fields);
+        ReadResult result;
+        if (const std::optional<QString> unit = fields.text("units"))
+            result.drawing.unit = lookUp(units(), *unit, tr("unit")).id;
+        const QJsonArray curves = fields.list("curves");
+        m_curveCount = static_cast<std::size_t>(curves.size());
+        for (const QJsonValue curve : curves) {
+            try {
+                result.drawing.curves.push_back(readCurve(JsonFields(curve)));
+            } catch (const Error& error) {
+                const QString place = m_point ? tr("Curve %1, point %2").arg(m_curve + 1).arg(*m_point + 1)
+                                              : tr("Curve %1").arg(m_curve + 1);
+                fail(place + ": " + messageOf(error));
+            }
+            ++m_curve;
+        }
+        noteUnknown(fields);
+        if (!m_unknown.isEmpty())
+            result.notes.append(
+                tr("Ignored unknown keys, which will not be saved again: %1.").arg(m_unknown.join(", ")));
+        return result;
+    }
+
+private:
+    static void checkVersion(JsonFields& fields)
+    {
+        if (fields.take("format").toString().trimmed().toLower() != "batten")
+            fail(tr("This is not a Batten project: it lacks \"format\": \"batten\"."));
+        const int version = fields.wholeNumber("version").value_or(0);
+        if (version < 1)
+            fail(tr("The project has no \"version\" of 1 or more."));
+        if (version > projectVersion)
+            fail(tr("The project was saved by a newer Batten (format version %1; this one reads up to %2). Please "
+                    "update.")
+                     .arg(version)
+                     .arg(projectVersion));
+    }
+
+    void noteUnknown(const JsonFields& fields)
+    {
+        for (const QString& key : fields.untaken()) {
+            if (m_unknown.size() < 10 && !m_unknown.contains(key))
+                m_unknown.append(key);
+        }
+    }
+
+    DrawnCurve readCurve(JsonFields fields)
+    {
+        DrawnCurve curve{readAppearance(fields), {.settings = readSettings(fields)}};
+        const QJsonArray points = fields.list("points");
+        const auto count = static_cast<std::size_t>(points.size());
+        curve.spec.points.reserve(count);
+        for (const QJsonValue point : points) {
+            m_point = curve.spec.points.size();
+            reportWithin(m_options.progress, m_curve, m_curveCount, *m_point, count);
+            if (point.isObject())
+                readJoint(JsonFields(point), curve.spec);
+            else
+                readPoint(point, curve.spec);
+        }
+        m_point.reset();
+        noteUnknown(fields);
+        return curve;
+    }
+
+    Appearance readAppearance(JsonFields& fields) const
+    {
+        Appearance appearance{fields.text("name").value_or(tr("Curve %1").arg(m_curve + 1)), defaultColor(m_curve),
+                              fields.number("width"), fields.flag("visible").value_or(true),
+                              fields.flag("locked").value_or(false)};
+        if (const std::optional<QString> color = fields.text("color"))
+            appearance.color = QColor::fromString(color->trimmed());
+        if (!appearance.color.isValid())
+            fail(tr("\"color\" must be written like \"#2a78d6\"."));
+        appearance.color = QColor::fromRgb(appearance.color.rgb());
+        if (appearance.width && !(*appearance.width > 0 && *appearance.width <= largestCoordinate))
+            fail(tr("\"width\" must be more than 0, and within the limit of 1e100."));
+        return appearance;
+    }
+
+    static Settings readSettings(JsonFields& fields)
+    {
+        Settings settings;
+        if (const std::optional<QString> name = fields.text("method"))
+            settings.method = lookUp(methods(), *name, tr("method")).id;
+        if (const std::optional<QString> name = fields.text("parametrization"))
+            settings.parametrization = lookUp(parametrizations(), *name, tr("parametrization")).id;
+        settings.closed = fields.flag("closed").value_or(false);
+        for (const auto& [key, conditions] : {std::pair{"start", &settings.start}, {"end", &settings.end}}) {
+            for (const QJsonValue word : fields.has(key) ? fields.list(key) : QJsonArray())
+                conditions->push_back(readEndCondition(word.toString(), isGraph(settings)));
+        }
+        settings.degree = fields.wholeNumber("degree").value_or(settings.degree);
+        settings.sigma = fields.number("sigma").value_or(settings.sigma);
+        settings.ridge = fields.number("ridge").value_or(settings.ridge);
+        settings.closingStep = fields.number("closing_step");
+        return settings;
+    }
+
+    static double coordinate(const QJsonArray& numbers, qsizetype index)
+    {
+        const std::optional<double> number = numberFrom(numbers[index]);
+        if (!number)
+            fail(tr("Its value %1 is not a number.").arg(index + 1));
+        return *number;
+    }
+
+    static void readPoint(const QJsonValue& value, CurveSpec& spec)
+    {
+        const QJsonArray numbers = value.toArray();
+        if (numbers.size() != 2 && numbers.size() != 3)
+            fail(tr("A point must be [x, y] or [x, y, t]."));
+        if (numbers.size() == 3)
+            spec.parameters.push_back(coordinate(numbers, 2));
+        spec.points.push_back({coordinate(numbers, 0), coordinate(numbers, 1)});
+        if (!spec.parameters.empty() && spec.parameters.size() != spec.points.size())
+            fail(tr("Either all points of a curve have a t, or none has."));
+    }
+
+    static std::optional<Vec2> readHandle(JsonFields& fields, const QString& key)
+    {
+        if (!fields.has(key))
+            return std::nullopt;
+        const QJsonArray numbers = fields.list(key);
+        if (numbers.size() != 2)
+            fail(tr("\"%1\" must be [x, y].").arg(key));
+        return Vec2{coordinate(numbers, 0), coordinate(numbers, 1)};
+    }
+
+    void readJoint(JsonFields fields, CurveSpec& spec)
+    {
+        struct KindName {
+            std::string_view name;
+            Joint::Kind kind;
+        };
+        static constexpr std::array<KindName, 2> kinds{
+            {{"corner", Joint::Kind::Corner}, {"tangent", Joint::Kind::Tangent}}};
+
+        readPoint(fields.list("at"), spec);
+        const Joint joint{lookUp<KindName>(kinds, fields.text("kind").value_or(QString()), tr("kind of point")).kind,
+                          readHandle(fields, "before"), readHandle(fields, "after")};
+        if (joint.kind == Joint::Kind::Tangent && !(joint.before && joint.after))
+            fail(tr("A tangent point needs both \"before\" and \"after\"."));
+        spec.joints.emplace_hint(spec.joints.end(), spec.points.size() - 1, joint);
+        noteUnknown(fields);
+    }
+
+    const ReadOptions& m_options;
+    std::size_t m_curve = 0;
+    std::size_t m_curveCount = 0;
+    std::optional<std::size_t> m_point;
+    QStringList m_unknown;
+};
+
+} // namespace
+
+bool isProject(QByteArrayView head)
+{
+    const QByteArrayView text = head.trimmed();
+    const bool isObject = text.startsWith('{') && text.sliced(1).trimmed().startsWith('"');
+    return isObject || head.toByteArray().toLower().contains("\"format\": \"batten\"");
+}
+
+ReadResult readProject(const QByteArray& utf8, const ReadOptions& options)
+{
+    // A title line or a code fence may stand round the object. Blanking them keeps the line numbers.
+    QByteArray json = utf8;
+    const qsizetype first = json.indexOf('{');
+    const qsizetype fence = json.indexOf("```", json.lastIndexOf('}') + 1);
+    for (const auto& [from, to] : {std::pair<qsizetype, qsizetype>{0, first}, {fence, fence < 0 ? 0 : json.size()}}) {
+        for (qsizetype i = std::max<qsizetype>(from, 0); i < to; ++i) {
+            if (json.at(i) != '\n' && json.at(i) != '\r')
+                json[i] = ' ';
+        }
+    }
+    return ProjectReader(options).read(parseJsonObject(json));
+}
+
+} // namespace batten

@@ -1,0 +1,109 @@
+#include "formats/svg/svg_writer.h"
+
+#include "formats/figure/figure.h"
+#include "formats/text/text_sink.h"
+
+namespace batten {
+namespace {
+
+/// `text` as XML character data. What XML cannot hold at all becomes U+FFFD.
+QString xmlText(QString text)
+{
+    for (QChar& c : text) {
+        if ((c < u' ' && c != u'\t' && c != u'\n' && c != u'\r') || c >= QChar(0xfffe))
+            c = QChar::ReplacementCharacter;
+    }
+    return text.toHtmlEscaped().replace(u'\r', "&#13;");
+}
+
+class SvgWriter {
+public:
+    SvgWriter(const Figure& figure, QIODevice& device)
+        : m_figure(figure), m_origin{figure.page.min.x, figure.page.max.y}, m_out(device)
+    {
+    }
+
+    void write(const Progress& progress)
+    {
+        writeRoot();
+        for (std::size_t i = 0; i < m_figure.strokes.size(); ++i)
+            writeStroke(i, progress);
+        for (const Figure::Marks& marks : m_figure.marks)
+            writeMarks(marks);
+        m_out << "</svg>\n";
+        m_out.flush();
+    }
+
+private:
+    Vec2 onPage(Vec2 point) const { return {point.x - m_origin.x, m_origin.y - point.y}; }
+
+    void writePoint(Vec2 point) { m_out << ' ' << onPage(point).x << ',' << onPage(point).y; }
+
+    void writeRoot()
+    {
+        const Vec2 extent = m_figure.page.extent();
+        const Unit shown = m_figure.unit == Unit::Metre ? Unit::Millimetre : m_figure.unit; // SVG has no metres.
+        const Vec2 size = extent * conversionFactor(m_figure.unit, shown);
+        m_out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+              << size.x << infoOf(shown).name << "\" height=\"" << size.y << infoOf(shown).name << "\" viewBox=\"0 0 "
+              << extent.x << ' ' << extent.y << "\"\n     data-batten-origin=\"" << m_origin.x << ' ' << m_origin.y
+              << "\" data-batten-units=\"" << infoOf(m_figure.unit).name << "\">\n";
+    }
+
+    void writeStroke(std::size_t index, const Progress& progress)
+    {
+        const Figure::Stroke& stroke = m_figure.strokes[index];
+        m_out << R"(  <path fill="none" stroke=")" << stroke.color.name() << "\" stroke-width=\"" << stroke.width
+              << "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"\n        d=\"M";
+        writePoint(stroke.path.points()[0]);
+        for (std::size_t span = 0; span < stroke.path.spanCount(); ++span) {
+            const std::array<Vec2, 4> control = stroke.path.controlPoints(span);
+            m_out << "\n           C";
+            for (const Vec2 point : std::span(control).subspan(1))
+                writePoint(point);
+            reportWithin(progress, index, m_figure.strokes.size(), span, stroke.path.spanCount());
+        }
+        m_out << (stroke.closed ? " Z" : "") << "\"><title>" << xmlText(stroke.name) << "</title></path>\n";
+    }
+
+    void writeCircles(std::span<const Vec2> centers, double radius, const QString& fill)
+    {
+        for (const Vec2 center : centers)
+            m_out << "    <circle cx=\"" << onPage(center).x << "\" cy=\"" << onPage(center).y << "\" r=\"" << radius
+                  << "\" fill=\"" << fill << "\"/>\n";
+    }
+
+    void writeMarks(const Figure::Marks& marks)
+    {
+        m_out << R"(  <g data-batten-marks="" stroke=")" << marks.color.name() << "\" stroke-width=\""
+              << m_figure.lineWidth << "\">\n";
+        if (!marks.lines.empty()) {
+            m_out << R"(    <path fill="none" stroke-opacity="0.55" d=")";
+            for (const auto& [from, to] : marks.lines) {
+                m_out << "\n      M";
+                writePoint(from);
+                writePoint(to);
+            }
+            m_out << "\"/>\n";
+        }
+        writeCircles(marks.rings, m_figure.ringRadius, "#ffffff");
+        writeCircles(marks.dots, m_figure.dotRadius, marks.color.name());
+        m_out << "  </g>\n";
+    }
+
+    const Figure& m_figure;
+    Vec2 m_origin; ///< The model point at the top left of the page.
+    TextSink m_out;
+};
+
+} // namespace
+
+QStringList writeSvg(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
+{
+    QStringList notes;
+    const Figure figure = makeFigure(drawing, options, notes);
+    SvgWriter(figure, device).write(options.progress);
+    return notes;
+}
+
+} // namespace batten

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace batten {
+
+/// How the text of a table is cut into cells, and how its numbers are spelled.
+struct Dialect {
+    char separator = ','; ///< A space stands for any run of spaces and tabs.
+    char decimalMark = '.';
+    bool bracketed = false; ///< The rows are what stands in brackets, as in `[(1, 2), (3, 4)]`.
+};
+
+/// A line of a table. Its views are into the text that it was read from.
+struct Row {
+    std::size_t line = 0;
+    std::string_view text;
+    std::vector<std::string_view> cells; ///< Trimmed and unquoted, without the empty ones at the end.
+    bool isComment = false;              ///< Its cells are then those after the mark.
+
+    bool isBlank() const { return cells.empty() && !isComment; }
+    std::string_view cell(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
+};
+
+/// Cuts UTF-8 text into rows, whatever its line ends.
+class RowReader {
+public:
+    RowReader(std::string_view text, const Dialect& dialect) : m_text(text), m_dialect(dialect) {}
+
+    /// Fills `row`, or returns false at the end.
+    bool next(Row& row);
+    double fractionRead() const { return static_cast<double>(m_at) / static_cast<double>(m_text.size() + 1); }
+
+private:
+    bool nextBracketed(Row& row);
+    /// Adds the cells from `at` up to a line end or `limit`, and returns where they end.
+    std::size_t split(std::size_t at, std::size_t limit, Row& row) const;
+    std::optional<std::size_t> closingQuote(std::size_t opening, std::size_t limit) const;
+    bool separates(char c) const { return c == m_dialect.separator || (m_dialect.separator == ' ' && c == '\t'); }
+    void advanceTo(std::size_t position);
+
+    std::string_view m_text;
+    Dialect m_dialect;
+    std::size_t m_at = 0;
+    std::size_t m_line = 1;
+};
+
+/// The number in a cell, which may have a `# comment` after it.
+std::optional<double> numberIn(std::string_view cell, const Dialect& dialect, bool* grouped = nullptr);
+
+/// Whether a cell stands for a number that is missing or failed: NaN, n/a, #DIV/0! and the like.
+bool isMissingValue(std::string_view cell);
+
+} // namespace batten

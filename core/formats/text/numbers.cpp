@@ -1,0 +1,117 @@
+#include "formats/text/numbers.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace batten {
+namespace {
+
+std::optional<double> readPlain(std::string_view text)
+{
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+bool isDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/// The ASCII that was meant by typographic and full-width characters.
+std::string toAscii(std::string_view text)
+{
+    QString wide = QString::fromUtf8(text.data(), std::ssize(text));
+    for (QChar& c : wide) {
+        if (c == u'−' || c == u'–' || c == u'‒' || c == u'‐')
+            c = u'-';
+        else if (c == u'’')
+            c = u'\'';
+        else if (c.isSpace())
+            c = u' ';
+        else if (c >= u'！' && c <= u'～')
+            c = QChar(c.unicode() - u'！' + u'!');
+    }
+    return wide.trimmed().toStdString();
+}
+
+/// Takes the thousands separators out of the whole part of `text`, if they stand as they should.
+bool ungroup(std::string& text, char decimalMark)
+{
+    const std::size_t first = text.starts_with('-') ? 1 : 0;
+    std::size_t at = text.find_first_not_of("0123456789", first);
+    if (at == std::string::npos || at == first || at > first + 3 || text[first] == '0')
+        return false;
+    const char separator = text[at];
+    if (separator != (decimalMark == '.' ? ',' : '.') && separator != ' ' && separator != '\'')
+        return false;
+    std::string plain = text.substr(0, at);
+    for (; at < text.size() && text[at] == separator; at += 4) {
+        const std::string group = text.substr(at + 1, 3);
+        if (group.size() < 3 || !std::ranges::all_of(group, isDigit))
+            return false;
+        plain += group;
+    }
+    if (at < text.size() && text[at] != decimalMark)
+        return false;
+    text = plain + text.substr(at);
+    return true;
+}
+
+} // namespace
+
+void appendNumber(std::string& text, double value)
+{
+    std::array<char, 32> digits{};
+    const double size = std::abs(value);
+    const auto format =
+        size == 0 || (size >= 1e-5 && size < 1e15) ? std::chars_format::fixed : std::chars_format::scientific;
+    text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0, format).ptr);
+}
+
+QString numberText(double value)
+{
+    std::string text;
+    appendNumber(text, value);
+    return QString::fromStdString(text);
+}
+
+std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decimalMark)
+{
+    if (text.empty())
+        return std::nullopt;
+    if (decimalMark == '.') {
+        if (const std::optional<double> value = readPlain(text))
+            return SpelledNumber{*value, false};
+    }
+    const auto isAscii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
+    if (isAscii(text[0]) && text[0] > '9')
+        return std::nullopt;
+
+    std::string plain = std::ranges::all_of(text, isAscii) ? std::string(text) : toAscii(text);
+    if (plain.starts_with('+') && !plain.starts_with("+-"))
+        plain.erase(0, 1);
+    const bool grouped = ungroup(plain, decimalMark);
+    for (char& c : plain) {
+        if (c == decimalMark)
+            c = '.';
+        else if (c == '.')
+            return std::nullopt;
+        else if (c == 'D' || c == 'd')
+            c = 'e';
+    }
+    const std::optional<double> value = readPlain(plain);
+    return value ? std::optional(SpelledNumber{*value, grouped}) : std::nullopt;
+}
+
+std::optional<double> readNumber(const QString& text)
+{
+    const std::optional<SpelledNumber> number = readSpelledNumber(text.trimmed().toStdString(), '.');
+    return number && !number->grouped ? std::optional(number->value) : std::nullopt;
+}
+
+} // namespace batten

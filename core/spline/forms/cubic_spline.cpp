@@ -1,0 +1,86 @@
+#include <batten/cubic_spline.h>
+
+#include <batten/error.h>
+
+namespace batten {
+namespace {
+
+/// A cubic in powers of u.
+template <Value V>
+struct Powers {
+    V c0, c1, c2, c3;
+
+    Powers(V from, V to, V leaving, V arriving)
+        : c0(from), c1(3.0 * leaving), c2(3.0 * ((to - from) + arriving - 2.0 * leaving)),
+          c3(3.0 * (leaving - arriving) - 2.0 * (to - from))
+    {
+    }
+
+    V value(double u) const { return c0 + u * (c1 + u * (c2 + u * c3)); }
+
+    V derivative(double u, int order, double step) const
+    {
+        switch (order) {
+        case 0:
+            return value(u);
+        case 1:
+            return (c1 + u * (2.0 * c2 + (3 * u) * c3)) / step;
+        case 2:
+            return (2.0 * c2 + (6 * u) * c3) / step / step;
+        case 3:
+            return 6.0 * c3 / step / step / step;
+        default:
+            return V{};
+        }
+    }
+};
+
+} // namespace
+
+template <Value V>
+CubicSpline<V>::CubicSpline(Breaks breaks, std::vector<V> points, std::vector<Handles<V>> handles, int continuity)
+    : Spline<V>(std::move(breaks)), m_points(std::move(points)), m_handles(std::move(handles)),
+      m_continuity(m_points.size(), static_cast<std::uint8_t>(continuity))
+{
+    if (m_handles.empty() || m_handles.size() != this->spanCount() || m_points.size() != m_handles.size() + 1)
+        throw Error("A cubic spline needs a point for each break and a pair of handles for each span.");
+    m_continuity.front() = m_continuity.back() = 0;
+}
+
+template <Value V>
+V CubicSpline<V>::derivative(Place place, int order) const
+{
+    const auto [span, u] = place;
+    const auto [leaving, arriving] = m_handles[span];
+    const double step = this->breaks().step(span);
+    // Expanding about the nearer end makes both ends exact.
+    if (u <= 0.5)
+        return Powers<V>(m_points[span], m_points[span + 1], leaving, arriving).derivative(u, order, step);
+    return Powers<V>(m_points[span + 1], m_points[span], arriving, leaving).derivative(1 - u, order, -step);
+}
+
+template <Value V>
+void CubicSpline<V>::evaluate(std::span<const double> t, std::span<V> out, int order) const
+{
+    Spline<V>::evaluate(t, out, order);
+}
+
+template <Value V>
+void CubicSpline<V>::setContinuity(std::size_t breakIndex, int continuity)
+{
+    m_continuity.at(breakIndex) = static_cast<std::uint8_t>(continuity);
+}
+
+template <Value V>
+void CubicSpline<V>::replace(std::size_t first, const CubicSpline& source, std::size_t sourceFirst, std::size_t count)
+{
+    this->editableBreaks().replace(first, source.breaks(), sourceFirst, count);
+    std::copy_n(&source.m_handles[sourceFirst], count, &m_handles[first]);
+    std::copy_n(&source.m_points[sourceFirst], count + 1, &m_points[first]);
+    std::copy_n(&source.m_continuity[sourceFirst], count + 1, &m_continuity[first]);
+}
+
+template class CubicSpline<double>;
+template class CubicSpline<Vec2>;
+
+} // namespace batten

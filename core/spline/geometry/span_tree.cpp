@@ -1,0 +1,139 @@
+#include "span_tree.h"
+
+namespace batten {
+namespace {
+
+/// Calls `visit(first, count)` for the one or two pieces of a range that may run round the seam.
+template <class Visit>
+void forPieces(SpanRange range, std::size_t spanCount, Visit visit)
+{
+    const std::size_t beforeSeam = std::min(range.count, spanCount - range.first);
+    visit(range.first, beforeSeam);
+    visit(0, range.count - beforeSeam);
+}
+
+void flattenTo(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add, int depth)
+{
+    if (!bezier.hull().overlaps(view))
+        return;
+    if (depth == 0 || bezier.bulge() <= tolerance) {
+        add(bezier.p0, bezier.p3);
+        return;
+    }
+    const auto [first, second] = bezier.splitAt(0.5);
+    flattenTo(first, view, tolerance, add, depth - 1);
+    flattenTo(second, view, tolerance, add, depth - 1);
+}
+
+} // namespace
+
+void flatten(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add)
+{
+    // A tolerance below the rounding of the coordinates could never be met.
+    const double rounding = 4e-16 * std::max(norm(bezier.p0), norm(bezier.p3));
+    flattenTo(bezier, view, std::max(tolerance, rounding), add, 30);
+}
+
+SpanTree::SpanTree(const CubicPath& path)
+    : m_boxes(path.spanCount(), [&](std::size_t span) { return Bezier::of(path, span).hull(); }),
+      m_bulges(m_boxes.nodeCount())
+{
+    refitBulges(path, 0, path.spanCount());
+}
+
+void SpanTree::refit(const CubicPath& path, SpanRange changed)
+{
+    forPieces(changed, path.spanCount(), [&](std::size_t first, std::size_t count) {
+        m_boxes.refit(first, count, [&](std::size_t span) { return Bezier::of(path, span).hull(); });
+        refitBulges(path, first, count);
+    });
+}
+
+void SpanTree::refitBulges(const CubicPath& path, std::size_t first, std::size_t count)
+{
+    m_boxes.forAncestors(first, count, [&](BoxTree::Node node) {
+        const auto offChord = [from = path.points()[node.first], to = path.points()[node.end]](Vec2 p) {
+            return distanceToSegment(p, from, to);
+        };
+        double largest = 0;
+        if (m_boxes.isLeaf(node)) {
+            for (std::size_t span = node.first; span < node.end; ++span) {
+                const Bezier bezier = Bezier::of(path, span);
+                largest = std::max({largest, offChord(bezier.p1), offChord(bezier.p2), offChord(bezier.p3)});
+            }
+        } else {
+            const BoxTree::Node left = m_boxes.left(node);
+            largest = offChord(path.points()[left.end]) + std::max(bulge(left), bulge(m_boxes.right(node)));
+        }
+        m_bulges[node.id] = std::min(largest, m_boxes.box(node).size());
+    });
+}
+
+Box SpanTree::tightBounds(const CubicPath& path) const
+{
+    Box found;
+    const auto reachesOut = [&](BoxTree::Node node) {
+        const Box& box = m_boxes.box(node);
+        return !found.contains(box.min) || !found.contains(box.max);
+    };
+    const std::size_t stride = path.spanCount() / 1024 + 1; // A rough start spares most of the walk.
+    for (std::size_t i = 0; i < path.spanCount(); i += stride)
+        found.add(path.points()[i]);
+    m_boxes.walk(reachesOut, [&](std::size_t span) { found.add(Bezier::of(path, span).tightBounds()); });
+    return found;
+}
+
+Box SpanTree::boundsOf(SpanRange spans) const
+{
+    Box box;
+    forPieces(spans, m_boxes.root().count(), [&](std::size_t first, std::size_t count) {
+        m_boxes.forAncestors(first, count, [&](BoxTree::Node node) {
+            if (m_boxes.isLeaf(node))
+                box.add(m_boxes.box(node));
+        });
+    });
+    return box;
+}
+
+std::optional<NearestPoint> SpanTree::nearest(const CubicPath& path, Vec2 p, double reach) const
+{
+    std::optional<NearestPoint> best;
+    m_boxes.nearest(p, reach, [&](std::size_t span) {
+        const Bezier bezier = Bezier::of(path, span);
+        const double limit = best ? best->distance : reach;
+        if (distanceToSegment(p, bezier.p0, bezier.p3) - bezier.bulge() > limit)
+            return std::numeric_limits<double>::infinity();
+        const Place place{span, bezier.nearestTo(p)};
+        const Vec2 position = path.value(place);
+        const double found = distance(position, p);
+        if (found <= limit)
+            best = {place, position, found};
+        return found;
+    });
+    return best;
+}
+
+void SpanTree::flatten(const CubicPath& path, const Box& view, double tolerance, const AddSegment& add) const
+{
+    const auto needsDetail = [&](BoxTree::Node node) {
+        const Box& box = m_boxes.box(node);
+        if (!box.overlaps(view))
+            return false;
+        const Vec2 from = path.points()[node.first];
+        const Vec2 to = path.points()[node.end];
+        if (bulge(node) <= tolerance) {
+            add(from, to);
+            return false;
+        }
+        if (node.count() > 32 && std::min(box.extent().x, box.extent().y) <= tolerance) { // A dense zigzag.
+            add(from, box.min);
+            add(box.min, box.max);
+            add(box.max, to);
+            return false;
+        }
+        return true;
+    };
+    m_boxes.walk(needsDetail, [&](std::size_t span) { batten::flatten(Bezier::of(path, span), view, tolerance, add); });
+}
+
+} // namespace batten

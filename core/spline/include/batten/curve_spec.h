@@ -1,0 +1,42 @@
+#pragma once
+
+#include <batten/settings.h>
+
+#include <cstddef>
+#include <map>
+
+namespace batten {
+
+/// A point of a `cubic` that is not smooth. Handles are Bézier control points, relative to their point.
+struct Joint {
+    enum class Kind {
+        Tangent, ///< Both handles are given, and lie on one line.
+        Corner,  ///< Each side has its own handle, or is natural.
+    };
+
+    Kind kind = Kind::Corner;
+    std::optional<Vec2> before{};
+    std::optional<Vec2> after{};
+
+    friend bool operator==(const Joint&, const Joint&) = default;
+};
+
+/// Joints by the index of their point.
+using Joints = std::map<std::size_t, Joint>;
+
+/// All that defines a curve. Curve solves it.
+struct CurveSpec {
+    std::vector<Vec2> points{};
+    Settings settings{};
+    /// One t for each point, or none. Parametrization::Given needs them.
+    std::vector<double> parameters{};
+    /// The ends of an open curve follow the end conditions, so joints there have no effect.
+    Joints joints{};
+
+    friend bool operator==(const CurveSpec&, const CurveSpec&) = default;
+};
+
+/// Squares and cubes of larger numbers would overflow.
+inline constexpr double largestCoordinate = 1e100;
+
+} // namespace batten

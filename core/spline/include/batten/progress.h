@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+
+namespace batten {
+
+/// Long work calls this now and then with the fraction done, from 0 to 1. To cancel the work, throw from it.
+/// It may be empty.
+using Progress = std::function<void(double)>;
+
+inline void report(const Progress& progress, double fraction)
+{
+    if (progress)
+        progress(fraction);
+}
+
+/// The progress of a stage that takes the whole from `from` to `to`. It refers to `whole`, which must outlive it.
+inline Progress stageOf(const Progress& whole, double from, double to)
+{
+    return [&whole, from, to](double fraction) { report(whole, from + (to - from) * fraction); };
+}
+
+} // namespace batten

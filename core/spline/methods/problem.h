@@ -1,0 +1,62 @@
+#pragma once
+
+#include <batten/settings.h>
+#include <batten/spline.h>
+
+#include <memory>
+#include <string>
+
+namespace batten {
+
+using Notes = std::vector<std::string>;
+
+template <Value V>
+struct GivenDerivative {
+    int order = 0;
+    V value{};
+};
+
+/// The conditions at one end. With neither, the end is not-a-knot.
+template <Value V>
+struct End {
+    bool natural = false;
+    std::vector<GivenDerivative<V>> derivatives;
+};
+
+/// A site where a `cubic` is cut into independent runs. A side without a handle is natural.
+template <Value V>
+struct Cut {
+    std::size_t site = 0;
+    std::optional<V> before;
+    std::optional<V> after;
+};
+
+/// What a method has to fit, checked and freed of all that is particular to curves or to functions.
+template <Value V>
+struct Problem {
+    Breaks sites;
+    std::vector<V> values; ///< One for each site. In a periodic problem the last repeats the first.
+    bool periodic = false;
+    End<V> start;
+    End<V> end;
+    std::vector<Cut<V>> cuts; ///< In order, never at the last site, and at the first only if periodic.
+    int degree = 3;
+    double sigma = 1;
+    double ridge = 0;
+    Notes* notes = nullptr;
+
+    std::size_t spanCount() const { return sites.spanCount(); }
+    V chord(std::size_t span) const { return values[span + 1] - values[span]; }
+    V slope(std::size_t span) const { return chord(span) / sites.step(span); }
+
+    void noteLoweredDegree(int lowered) const
+    {
+        notes->push_back("With only " + std::to_string(values.size() - (periodic ? 1 : 0)) +
+                         " points the degree is lowered to " + std::to_string(lowered) + ".");
+    }
+};
+
+template <Value V>
+using SplinePointer = std::unique_ptr<Spline<V>>;
+
+} // namespace batten

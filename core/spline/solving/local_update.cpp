@@ -1,0 +1,139 @@
+// A change to a cubic spline shrinks by at least half at each knot. So the solver is run on a window round the
+// change, and the middle of the result, which the window's false ends cannot reach, replaces the old spans. If the
+// old and the new differ by more than rounding where they meet, the window is widened.
+
+#include "solve.h"
+
+namespace batten {
+namespace {
+
+using Index = std::ptrdiff_t;
+
+constexpr Index firstReach = 64;
+
+std::size_t wrapped(Index index, std::size_t count)
+{
+    const auto modulus = static_cast<Index>(count);
+    return static_cast<std::size_t>((index % modulus + modulus) % modulus);
+}
+
+/// Sites `first` to `last`. On a loop they may lie before the first site or past the last.
+struct Window {
+    Index first = 0;
+    Index last = 0;
+};
+
+/// Whether the points that were merged round `first` to `last` are sure to be merged in the same way now.
+bool keepsMerging(const Merging& merging, std::size_t first, std::size_t last, std::size_t pointCount)
+{
+    const auto next = std::ranges::lower_bound(merging.dropped, first);
+    const bool touchesDropped = next != merging.dropped.end() && *next <= last + 1;
+    return merging.onlyExact && !touchesDropped && !(first == 0 && merging.firstRepeat < pointCount);
+}
+
+/// The part of `spec` in `window`, as an open curve.
+CurveSpec cutOut(const CurveSpec& spec, const Merging& merging, Window window)
+{
+    CurveSpec part{.settings = spec.settings};
+    part.settings.closed = false;
+    if (spec.settings.closed || window.first > 0)
+        part.settings.start.clear();
+    if (spec.settings.closed || window.last + 1 < static_cast<Index>(merging.siteCount))
+        part.settings.end.clear();
+    for (Index site = window.first; site <= window.last; ++site) {
+        const std::size_t point = merging.pointOf(wrapped(site, merging.siteCount));
+        if (const auto joint = spec.joints.find(point); joint != spec.joints.end())
+            part.joints.emplace(part.points.size(), joint->second);
+        part.points.push_back(spec.points[point]);
+        if (!spec.parameters.empty())
+            part.parameters.push_back(spec.parameters[point]);
+    }
+    return part;
+}
+
+bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_t bSpan)
+{
+    const Handles<Vec2> first = a.handles()[aSpan];
+    const Handles<Vec2> second = b.handles()[bSpan];
+    const double scale =
+        distance(a.points()[aSpan], a.points()[aSpan + 1]) + norm(first.leaving) + norm(first.arriving);
+    return distance(first.leaving, second.leaving) + distance(first.arriving, second.arriving) <= 4e-15 * scale;
+}
+
+/// Copies `count` spans of `part` from `partFirst` over those of `whole` from `first`, round the seam if need be.
+void spliceRound(CubicPath& whole, std::size_t first, const CubicPath& part, std::size_t partFirst, std::size_t count)
+{
+    const std::size_t beforeSeam = std::min(count, whole.spanCount() - first);
+    whole.replace(first, part, partFirst, beforeSeam);
+    if (beforeSeam < count)
+        whole.replace(0, part, partFirst + beforeSeam, count - beforeSeam);
+}
+
+} // namespace
+
+std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first, std::size_t last)
+{
+    const Merging& merging = m_data->merging;
+    const bool jointsOnMerged =
+        std::ranges::any_of(merging.dropped, [&](std::size_t point) { return spec.joints.contains(point); });
+    if (!cubic() || jointsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
+        return std::nullopt;
+
+    const std::size_t spanCount = spline().spanCount();
+    const auto n = static_cast<Index>(spanCount);
+    const Window changed{static_cast<Index>(siteOf(first)), static_cast<Index>(siteOf(last))};
+    const bool closed = spec.settings.closed;
+    const auto widened = [&](Index reach) {
+        const Window window{changed.first - reach, changed.last + reach};
+        return closed ? window : Window{std::max<Index>(window.first, 0), std::min(window.last, n)};
+    };
+    // Values of t that are given do not go on past the seam, and the step that closes a loop may depend on them all.
+    const bool given = isGraph(spec.settings) || spec.settings.parametrization == Parametrization::Given;
+    if (closed && given && isLoop() && !spec.settings.closingStep)
+        return std::nullopt;
+
+    for (Index reach = firstReach; changed.last - changed.first + 4 * reach < n / 2; reach *= 2) {
+        const Window solved = widened(2 * reach);
+        const Window kept = widened(reach);
+        if (closed && given && (solved.first < 0 || solved.last >= n))
+            return std::nullopt;
+
+        Merging next = merging;
+        SplinePointer<Vec2> result;
+        try {
+            const CurveSpec part = cutOut(spec, merging, solved);
+            Notes notes;
+            Sites sites = chooseSites(part, notes);
+            next.bounds.add(sites.merging.bounds);
+            next.shortestChord = std::min(next.shortestChord, sites.merging.shortestChord);
+            if (!sites.merging.dropped.empty() || next.shortestChord <= next.threshold())
+                return std::nullopt;
+            Breaks t = parametrize(sites, part.settings, m_data->metric);
+            result = fitCurve(std::move(t), std::move(sites.points), sites.joints, part.settings, notes);
+        } catch (const Error&) {
+            return std::nullopt; // The full solve will name the right point.
+        }
+
+        const auto& part = dynamic_cast<const CubicPath&>(*result);
+        const auto meets = [&](Index span) {
+            return agree(*cubic(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
+        };
+        if ((kept.first > solved.first && !meets(kept.first)) || (kept.last < solved.last && !meets(kept.last - 1)))
+            continue;
+
+        if (m_data.use_count() > 1) {
+            const CubicPath& shared = *cubic();
+            auto own = std::make_shared<Data>(*m_data);
+            own->spline = std::make_shared<CubicPath>(shared);
+            m_data = std::move(own);
+        }
+        m_data->merging = std::move(next);
+        const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
+        spliceRound(dynamic_cast<CubicPath&>(*m_data->spline), range.first, part,
+                    static_cast<std::size_t>(kept.first - solved.first), range.count);
+        return range;
+    }
+    return std::nullopt;
+}
+
+} // namespace batten

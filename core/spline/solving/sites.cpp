@@ -1,0 +1,172 @@
+#include "sites.h"
+
+#include <batten/error.h>
+
+namespace batten {
+namespace {
+
+std::string pointName(std::size_t index)
+{
+    return "point " + std::to_string(index + 1);
+}
+
+bool isWithinLimit(Vec2 v)
+{
+    return std::abs(v.x) <= largestCoordinate && std::abs(v.y) <= largestCoordinate;
+}
+
+Box checkedBounds(std::span<const Vec2> points)
+{
+    Box bounds;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (!isWithinLimit(points[i]))
+            throw Error("A coordinate of " + pointName(i) + " is not a number, or is past the limit of 1e100.");
+        bounds.add(points[i]);
+    }
+    return bounds;
+}
+
+void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
+{
+    Merging& merging = sites.merging;
+    const double threshold = merging.threshold() * merging.threshold();
+    double shortest = std::numeric_limits<double>::infinity();
+    const auto joins = [&](Vec2 point, Vec2 kept) {
+        const double gap = dot(point - kept, point - kept);
+        if (gap > threshold)
+            shortest = std::min(shortest, gap);
+        else if (point != kept)
+            merging.onlyExact = false;
+        return gap <= threshold;
+    };
+
+    std::size_t end = points.size();
+    while (loop && end > 1 && joins(points[end - 1], points[0]))
+        --end;
+    merging.firstRepeat = end;
+    sites.points.reserve(end + 1);
+    sites.points.push_back(points[0]);
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        if (i >= end || joins(points[i], sites.points.back()))
+            merging.dropped.push_back(i);
+        else
+            sites.points.push_back(points[i]);
+    }
+    merging.siteCount = sites.points.size();
+    merging.shortestChord = std::sqrt(shortest);
+    if (loop)
+        sites.points.push_back(points[0]);
+}
+
+void noteMerging(const Merging& merging, std::size_t pointCount, std::vector<std::string>& notes)
+{
+    const std::size_t inner = merging.dropped.size() - (pointCount - merging.firstRepeat);
+    if (inner == 1)
+        notes.push_back("Merged " + pointName(merging.dropped[0]) + " with the one before, which it repeats.");
+    else if (inner > 1)
+        notes.push_back("Merged " + std::to_string(inner) + " points that repeat the one before; the first is " +
+                        pointName(merging.dropped[0]) + ".");
+    if (merging.firstRepeat < pointCount)
+        notes.emplace_back("Merged the last point with the first, which it repeats.");
+}
+
+double closingParameter(const CurveSpec& spec, const Sites& sites)
+{
+    const std::vector<double>& t = sites.parameters;
+    if (sites.merging.firstRepeat < spec.points.size())
+        return spec.parameters[sites.merging.firstRepeat];
+    if (spec.settings.closingStep)
+        return t.back() + *spec.settings.closingStep;
+    double length = 0;
+    for (std::size_t i = 1; i < t.size(); ++i)
+        length += distance(sites.points[i - 1], sites.points[i]);
+    return t.back() + (t.back() - t.front()) * distance(sites.points[t.size() - 1], sites.points[0]) / length;
+}
+
+void takeParameters(const CurveSpec& spec, Sites& sites)
+{
+    const bool graph = isGraph(spec.settings);
+    if (!graph && spec.parameters.size() != spec.points.size())
+        throw Error("The parametrization 'given' needs a value of t for each point.");
+    const std::string name = graph ? "x" : "t";
+    std::vector<double>& t = sites.parameters;
+    t.reserve(sites.points.size());
+    for (std::size_t site = 0; site < sites.merging.siteCount; ++site) {
+        const std::size_t point = sites.merging.pointOf(site);
+        const double value = graph ? spec.points[point].x : spec.parameters[point];
+        if (!(std::abs(value) <= largestCoordinate) || (site > 0 && value <= t.back()))
+            throw Error(name + " must increase strictly from point to point, but does not at " + pointName(point) +
+                        ". Sort the points, or choose another parametrization.");
+        t.push_back(value);
+    }
+    if (isLoop(spec.settings))
+        t.push_back(closingParameter(spec, sites));
+}
+
+void takeJoints(const CurveSpec& spec, Sites& sites)
+{
+    const Merging& merging = sites.merging;
+    for (const auto& [point, joint] : spec.joints) {
+        if (point >= spec.points.size())
+            throw Error("There is a corner or tangent at " + pointName(point) + ", but the curve has only " +
+                        std::to_string(spec.points.size()) + " points.");
+        if (!isWithinLimit(joint.before.value_or(Vec2{})) || !isWithinLimit(joint.after.value_or(Vec2{})))
+            throw Error("A handle of " + pointName(point) + " is not a number, or is past the limit of 1e100.");
+        std::size_t site = merging.siteOf(point);
+        const bool atLastSite = site + 1 == merging.siteCount;
+        if (!spec.settings.closed && (site == 0 || atLastSite))
+            continue;
+        const bool wraps = point >= merging.firstRepeat || (atLastSite && isGraph(spec.settings));
+        if (wraps)
+            site = 0;
+        // Of points that merge, the first decides how the curve arrives and the last how it leaves.
+        const auto [entry, isNew] = sites.joints.try_emplace(site, joint);
+        if (!isNew && wraps)
+            entry->second.before = joint.before;
+        else if (!isNew)
+            entry->second.after = joint.after;
+    }
+}
+
+} // namespace
+
+std::size_t Merging::siteOf(std::size_t point) const
+{
+    if (point >= firstRepeat)
+        return 0;
+    return point - static_cast<std::size_t>(std::ranges::upper_bound(dropped, point) - dropped.begin());
+}
+
+std::size_t Merging::pointOf(std::size_t site) const
+{
+    if (site >= siteCount)
+        return 0;
+    // dropped[k] - k sites come before the k-th dropped point.
+    const auto after = std::partition_point(dropped.begin(), dropped.end(), [&](const std::size_t& point) {
+        return point - static_cast<std::size_t>(&point - dropped.data()) <= site;
+    });
+    return site + static_cast<std::size_t>(after - dropped.begin());
+}
+
+Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
+{
+    if (spec.points.size() < 2)
+        throw Error("A curve needs at least two points.");
+    const Settings& settings = spec.settings;
+    Sites sites;
+    sites.merging.bounds = checkedBounds(spec.points);
+    mergeNeighbours(spec.points, isLoop(settings), sites);
+    if (sites.merging.siteCount < 2)
+        throw Error("A curve needs at least two different points, but these all coincide.");
+    noteMerging(sites.merging, spec.points.size(), notes);
+
+    const MethodInfo& method = infoOf(settings.method);
+    const bool given = method.takesParametrization && settings.parametrization == Parametrization::Given;
+    if (given || isGraph(settings))
+        takeParameters(spec, sites);
+    if (method.takesJoints)
+        takeJoints(spec, sites);
+    return sites;
+}
+
+} // namespace batten
