@@ -11,3 +11,9 @@ add_executable(batten-cli
 )
 batten_qt_target(batten-cli)
 target_link_libraries(batten-cli PRIVATE batten_formats CLI11::CLI11)
+
+add_executable(batten
+    editor/main.cpp
+)
+batten_qt_target(batten)
+target_link_libraries(batten PRIVATE batten_ui)

@@ -1,0 +1,50 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(test_main STATIC support/main.cpp)
+batten_qt_target(test_main)
+target_link_libraries(test_main PUBLIC batten_formats Qt6::Test Qt6::Widgets)
+target_compile_definitions(test_main PUBLIC BATTEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                            BATTEN_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_precompile_headers(test_main PRIVATE <QApplication> <QComboBox> <QGraphicsView> <QMainWindow> <QTest>
+                          <QUndoStack> <random>)
+
+# One program for many test classes, as each program costs a link. CTest runs each *_test.cpp as a test of its own.
+function(batten_tests program)
+    add_executable(${program} ${ARGN})
+    batten_qt_target(${program})
+    target_link_libraries(${program} PRIVATE test_main)
+    target_precompile_headers(${program} REUSE_FROM test_main)
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    list(FILTER ARGN INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source STEM name)
+        string(REPLACE "_test.cpp" "" title ${source})
+        add_test(NAME ${title} COMMAND ${program} ${name})
+        set_tests_properties(${title} PROPERTIES
+                             ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp")
+    endforeach()
+endfunction()
+
+batten_tests(core_tests
+    core/document/document_test.cpp
+    core/formats/project_test.cpp
+    core/formats/svg_writer_test.cpp
+    core/formats/table_test.cpp
+    core/spline/cubic_test.cpp
+    core/spline/local_update_test.cpp
+    core/spline/span_tree_test.cpp
+)
+
+batten_tests(ui_tests
+    ui/editor_driver.cpp
+    ui/files_test.cpp
+    ui/pen_test.cpp
+    ui/properties_test.cpp
+    ui/select_test.cpp
+)
+target_link_libraries(ui_tests PRIVATE batten_ui)
+
+batten_tests(app_tests
+    app/cli_test.cpp
+)
+add_dependencies(app_tests batten batten-cli)

@@ -4,6 +4,7 @@ add_library(batten_document STATIC
     document.cpp
     drawing.cpp
     edit.cpp
+    handles.cpp
     selection.cpp
     solved_curve.cpp
     transforms.cpp

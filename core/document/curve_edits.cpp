@@ -168,6 +168,23 @@ CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametriza
     return result;
 }
 
+CurveSpec withMethod(CurveSpec spec, Method method)
+{
+    const MethodInfo& info = infoOf(method);
+    Settings& settings = spec.settings;
+    settings.method = method;
+    if (info.highestDegree > 0)
+        settings.degree = std::clamp(settings.degree, info.lowestDegree, info.highestDegree);
+    for (const Side side : {Side::Start, Side::End}) {
+        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+        if (method == Method::Cubic) {
+            std::erase_if(conditions, [](const EndCondition& condition) { return condition.order > 3; });
+            conditions.resize(std::min<std::size_t>(conditions.size(), 1));
+        }
+    }
+    return spec;
+}
+
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
 {
     std::vector<EndCondition>& conditions = conditionsAt(settings, side);

@@ -45,6 +45,9 @@ CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indi
 /// unless the points already carry values of t.
 CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization);
 
+/// Brings the degree into the method's range, and drops end conditions that it has no room for.
+CurveSpec withMethod(CurveSpec spec, Method method);
+
 /// Rescales the derivatives given in `spec`, which were meant for the steps of `old`, to its own steps.
 void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
 

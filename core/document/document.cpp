@@ -89,14 +89,14 @@ std::size_t Document::pointCount() const
     return count;
 }
 
-QString Document::unusedName() const
+Appearance Document::newAppearance() const
 {
     QSet<QString> names;
     for (const auto& [id, entry] : m_entries)
         names.insert(entry.curve.appearance.name);
     for (int number = 1;; ++number) {
-        if (QString name = tr("Curve %1").arg(number); !names.contains(name))
-            return name;
+        if (const QString name = tr("Curve %1").arg(number); !names.contains(name))
+            return {name, defaultColor(m_order.size())};
     }
 }
 
@@ -117,6 +117,8 @@ void Document::edit(const QString& title, const Recipe& recipe)
 
 void Document::preview(const QString& title, const Recipe& recipe)
 {
+    if (title != m_previewTitle)
+        commitPreview();
     if (!std::exchange(m_previewing, true))
         m_idBeforePreview = m_nextId;
     dropPreview(); // So a curve that the recipe adds has the same id each time.

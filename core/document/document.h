@@ -54,8 +54,8 @@ public:
     const SolvedCurve& solved(CurveId id) const { return m_entries.at(id).solved; }
     bool isEditable(CurveId id) const { return appearance(id).visible && !appearance(id).locked; }
     std::size_t pointCount() const;
-    /// "Curve N" with the lowest N that is free.
-    QString unusedName() const;
+    /// For a new curve: the name "Curve N" with the lowest N that is free, and the next colour.
+    Appearance newAppearance() const;
 
     /// A copy of all that a project file holds, or of some curves only.
     Drawing drawing() const { return drawing(m_order); }
@@ -66,6 +66,7 @@ public:
 
     /// Shows what `recipe` does, in place of the last preview. The recipe sees the specs as they were before any
     /// preview; solved() still holds the last preview. A gesture previews at each move, then commits or cancels.
+    /// A preview with another title belongs to another gesture, and is committed first.
     void preview(const QString& title, const Recipe& recipe);
     /// Makes the preview, if there is one, an undo step.
     void commitPreview();

@@ -37,6 +37,17 @@ std::optional<Box> SolvedCurve::update(const CurveSpec& spec, PointRange changed
     return region;
 }
 
+QStringList SolvedCurve::remarks(const QString& name) const
+{
+    const QString prefix = name.isEmpty() ? name : name + ": ";
+    QStringList lines;
+    if (!m_problem.isEmpty())
+        lines.append(prefix + m_problem);
+    for (const std::string& note : m_curve ? m_curve->notes() : std::vector<std::string>())
+        lines.append(prefix + toQString(note));
+    return lines;
+}
+
 const CubicPath* SolvedCurve::path() const
 {
     return m_curve ? m_curve->cubic() : nullptr;

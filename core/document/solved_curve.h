@@ -2,7 +2,7 @@
 
 #include "spline/geometry/span_tree.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace batten {
 
@@ -29,6 +29,8 @@ public:
     const CubicPath* path() const;
     /// Why there is no curve. A lone point is no problem.
     const QString& problem() const { return m_problem; }
+    /// The problem or the solver's notes, each after `name` if that is given.
+    QStringList remarks(const QString& name = {}) const;
 
     const SpanTree& spanTree() const { return m_spanTree; }
     const BoxTree& pointTree() const { return m_pointTree; }

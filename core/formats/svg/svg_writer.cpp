@@ -2,6 +2,7 @@
 
 #include "formats/figure/figure.h"
 #include "formats/text/text_sink.h"
+#include "spline/geometry/bezier.h"
 
 namespace batten {
 namespace {
@@ -39,6 +40,18 @@ private:
 
     void writePoint(Vec2 point) { m_out << ' ' << onPage(point).x << ',' << onPage(point).y; }
 
+    static bool isStraight(const Bezier& bezier) { return bezier.bulge() <= 1e-14 * distance(bezier.p0, bezier.p3); }
+
+    void writeSegment(const Bezier& bezier)
+    {
+        m_out << (isStraight(bezier) ? "\n           L" : "\n           C");
+        if (!isStraight(bezier)) {
+            writePoint(bezier.p1);
+            writePoint(bezier.p2);
+        }
+        writePoint(bezier.p3);
+    }
+
     void writeRoot()
     {
         const Vec2 extent = m_figure.page.extent();
@@ -55,14 +68,22 @@ private:
         const Figure::Stroke& stroke = m_figure.strokes[index];
         m_out << R"(  <path fill="none" stroke=")" << stroke.color.name() << "\" stroke-width=\"" << stroke.width
               << "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"\n        d=\"M";
-        writePoint(stroke.path.points()[0]);
-        for (std::size_t span = 0; span < stroke.path.spanCount(); ++span) {
-            const std::array<Vec2, 4> control = stroke.path.controlPoints(span);
-            m_out << "\n           C";
-            for (const Vec2 point : std::span(control).subspan(1))
-                writePoint(point);
-            reportWithin(progress, index, m_figure.strokes.size(), span, stroke.path.spanCount());
+        const CubicPath& path = stroke.path;
+        const std::size_t whole = path.spanCount() - (stroke.closed ? 1 : 0);
+        const Bezier last = Bezier::of(path, path.spanCount() - 1);
+        // Z draws a straight closing span itself. After a curved one it adds a segment of no length, which misleads
+        // readers that sample each segment alike; starting midway along that span keeps both its neighbours short.
+        const bool startsMidway = stroke.closed && !isStraight(last);
+        const auto [firstHalf, secondHalf] = last.splitAt(0.5);
+        writePoint(startsMidway ? secondHalf.p0 : path.points()[0]);
+        if (startsMidway)
+            writeSegment(secondHalf);
+        for (std::size_t span = 0; span < whole; ++span) {
+            writeSegment(Bezier::of(path, span));
+            reportWithin(progress, index, m_figure.strokes.size(), span, whole);
         }
+        if (startsMidway)
+            writeSegment(firstHalf);
         m_out << (stroke.closed ? " Z" : "") << "\"><title>" << xmlText(stroke.name) << "</title></path>\n";
     }
 

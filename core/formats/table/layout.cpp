@@ -38,6 +38,8 @@ std::vector<Row> survey(std::string_view sample, TableLayout& layout)
             }
             continue;
         }
+        if (widths.empty())
+            layout.firstNumbersLine = row.line;
         ++dataInARow;
         ++widths[row.cells.size()];
         balance.resize(std::max(balance.size(), row.cells.size()));
@@ -208,7 +210,8 @@ TableLayout detectLayout(std::string_view text, const TableOptions& options)
         if (std::vector<ColumnSet> named = columnsNamedIn(row, layout); !named.empty()) {
             layout.curves = std::move(named);
             takeHeader(row, layout);
-        } else if (layout.headers.isEmpty() && layout.dialect.separator != ' ' && numbersIn(row, layout.dialect) == 0 &&
+        } else if (layout.headers.isEmpty() && layout.dialect.separator != ' ' && row.line < layout.firstNumbersLine &&
+                   numbersIn(row, layout.dialect) == 0 && !isMissingValue(row.cells[0]) &&
                    row.cells.size() >= layout.width) {
             takeHeader(row, layout);
         }

@@ -22,6 +22,7 @@ struct TableLayout {
     std::size_t width = 0;     ///< The usual number of cells in a row.
     QStringList headers;       ///< None if no line names the columns.
     std::size_t headerLine = 0;
+    std::size_t firstNumbersLine = 0;
     std::optional<Unit> headerUnit;
     QStringList notes;
 };

@@ -68,7 +68,7 @@ public:
         const bool hasCurve = std::ranges::any_of(m_sections, [](const Section& s) { return s.pointCount() > 1; });
         for (Section& section : m_sections) {
             if (hasCurve && section.pointCount() == 1) {
-                if (section.line > m_layout.headerLine)
+                if (section.line > m_layout.headerLine || m_layout.curves.size() == 1)
                     skip(section.line, tr("its numbers stand alone between titles"));
                 continue;
             }
@@ -136,9 +136,12 @@ private:
             skip(row.line, tr("its four numbers are not a point")); // The grid bounds of an MSES airfoil.
             return false;
         }
+        const auto lacksPoint = [&](std::size_t column) {
+            return row.cell(column).find('.') == std::string_view::npos;
+        };
         if (m_layout.dialect.separator == ',' && !m_layout.headers.isEmpty() && row.line > m_layout.headerLine &&
-            width > static_cast<std::size_t>(m_layout.headers.size()) && width != m_layout.width &&
-            number(row, width - 1))
+            width > static_cast<std::size_t>(m_layout.headers.size()) && number(row, width - 1) &&
+            (lacksPoint(m_columns.x) || lacksPoint(m_columns.y)))
             fail(tr("Line %1 has more cells than the header, so its commas are ambiguous: some may be decimal marks or "
                     "thousands separators. Put the numbers in quotes, or separate them with semicolons.")
                      .arg(row.line));

@@ -1,0 +1,95 @@
+#include "tests/app/run_cli.h"
+#include "tests/support/testing.h"
+
+#include <QTemporaryDir>
+
+namespace batten::test {
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* arch = "0 0\n1 2\n3 0\n";
+
+private slots:
+    void pointsPrintsEveryDigit()
+    {
+        const CliResult result = runCli({"points", "-", "--scale", "3"}, "Title\nx,y\n0.1,1e-9\n1,-0\n");
+        QCOMPARE(result.output, "x,y\n0.30000000000000004,3.0000000000000004e-09\n3,0\n");
+        QCOMPARE(result.errors, "");
+    }
+
+    void sampleGivesValuesAndDerivatives()
+    {
+        QCOMPARE(runCli({"sample", "-", "--param", "x", "--count", "4"}, arch).output,
+                 "t,x,y\n0,0,0\n1,1,2\n2,2,1.75\n3,3,0\n");
+        QVERIFY(runCli({"sample", "-", "--param", "x", "--start", "d1=-3", "--derivative", "1"}, arch)
+                    .output.startsWith("t,x,y\n0,1,-3\n"));
+        QCOMPARE(runCli({"sample", "-"}, arch).output.count('\n'), 201);
+    }
+
+    void infoDescribesEachCurve()
+    {
+        const CliResult result =
+            runCli({"info", "-", "--json", "--units", "cm"}, "A \"1\"\n0 0\n3 4\n\nB\n0 0\n1 1\n2 0\n");
+        QCOMPARE(result.json().value("units"), "cm");
+        QCOMPARE(result.json().value("curves").toArray().size(), 2);
+        QCOMPARE(result.firstCurve().value("name"), "A \"1\"");
+        QCOMPARE(result.firstCurve().value("length").toDouble(), 5.0);
+        QCOMPARE(result.firstCurve().value("bounds").toArray(), (QJsonArray{0, 0, 3, 4}));
+        QVERIFY(runCli({"info", "-"}, arch).output.contains("segments            2\n"));
+    }
+
+    void aProjectKeepsItsSettingsUnlessOverridden()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.batten");
+        const QStringList flags{"--param", "foley", "--closed", "--corner", "2"};
+        QCOMPARE(runCli(QStringList{"export", "-", "-o", path} + flags, arch).status, 0);
+        QCOMPARE(runCli({"sample", path}).output, runCli(QStringList{"sample", "-"} + flags, arch).output);
+        QCOMPARE(runCli({"info", path, "--json", "--open"}).firstCurve().value("segments"), 2);
+    }
+
+    void mistakesGetTheRightStatusAndHelp_data()
+    {
+        QTest::addColumn<QString>("words");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("mention");
+        QTest::newRow("no command") << "" << 2 << "sample";
+        QTest::newRow("wrong command") << "smaple -" << 2 << "sample";
+        QTest::newRow("wrong option") << "sample - --cuont 3" << 2 << "--count";
+        QTest::newRow("wrong name") << "sample - --param chrodal" << 2 << "chordal";
+        QTest::newRow("half a derivative") << "sample - --start d1=2" << 2 << "two numbers";
+        QTest::newRow("both closed and open") << "sample - --closed --open" << 2 << "--open";
+        QTest::newRow("too many samples") << "sample - --count 100000001" << 2 << "limit";
+        QTest::newRow("wrong extension") << "export - -o a.doc" << 2 << ".svg";
+        QTest::newRow("missing file") << "info nothing.csv" << 1 << "nothing.csv";
+        QTest::newRow("missing curve") << "info - --curve 2" << 1 << "no curve 2";
+        QTest::newRow("missing point") << "info - --corner 4" << 1 << "no point 4";
+        QTest::newRow("missing folder") << "export - -o /no/such/a.svg" << 1 << "/no/such/a.svg";
+        QTest::newRow("an idle option") << "info - --closed --end natural" << 0 << "no effect";
+    }
+
+    void mistakesGetTheRightStatusAndHelp()
+    {
+        QFETCH(QString, words);
+        QFETCH(int, status);
+        QFETCH(QString, mention);
+        const CliResult result = runCli(words.split(u' ', Qt::SkipEmptyParts), arch);
+        QCOMPARE(result.status, status);
+        QVERIFY2(result.errors.contains(mention), qPrintable(result.errors));
+        QVERIFY(status == 0 || result.output.isEmpty());
+    }
+
+    void helpHasExamples()
+    {
+        const CliResult result = runCli({"--help"});
+        QCOMPARE(result.status, 0);
+        QVERIFY(result.output.contains("batten-cli sample points.csv"));
+    }
+};
+
+BATTEN_TEST(CliTest)
+
+} // namespace batten::test
+
+#include "cli_test.moc"

@@ -1,0 +1,103 @@
+#include "tests/support/testing.h"
+
+namespace batten::test {
+
+class LocalUpdateTest : public QObject {
+    Q_OBJECT
+
+    /// Changes one point of `spec` in some way, and returns which.
+    static std::size_t disturb(CurveSpec& spec, Random& random)
+    {
+        const std::size_t count = spec.points.size();
+        const std::size_t point = random.below(3) == 0 ? (count - 3 + random.below(6)) % count : random.below(count);
+        if (isGraph(spec.settings))
+            spec.points[point].y += point == 0 || point + 1 == count ? 0 : random.between(-50, 50);
+        else if (random.below(5) == 0)
+            spec.joints[point] = {Joint::Kind::Corner, random.vector(9), {}};
+        else
+            spec.points[point] += random.vector(50);
+        if (point == 0)
+            spec.settings.start = {EndCondition::derivative(2, random.vector(1))};
+        return point;
+    }
+
+    static CurveSpec longCurve(Random& random, const Settings& settings)
+    {
+        CurveSpec spec{random.walk(1500), settings};
+        double t = 0;
+        for (Vec2& point : spec.points) {
+            spec.parameters.push_back(t += std::exp(random.between(-2, 2)));
+            point.x = isGraph(settings) ? t : point.x;
+        }
+        spec.settings.closingStep = 2;
+        if (isGraph(settings))
+            spec.points.back().y = spec.points.front().y;
+        return spec;
+    }
+
+private slots:
+    void anySequenceOfUpdatesEqualsTheFullSolve()
+    {
+        Random random(1);
+        for (const ParametrizationInfo& parametrization : parametrizations()) {
+            if (parametrization.id == Parametrization::FoleyNielson)
+                continue; // It holds its metric.
+            for (const bool closed : {false, true}) {
+                CurveSpec spec = longCurve(random, {.parametrization = parametrization.id, .closed = closed});
+                Curve curve(spec);
+                int local = 0;
+                for (int round = 0; round < 60; ++round) {
+                    const std::size_t point = disturb(spec, random);
+                    if (curve.update(spec, point, point))
+                        ++local;
+                    else
+                        curve = Curve(spec);
+                }
+                const Curve full(spec);
+                QVERIFY(local >= 20);
+                COMPARE_NEAR(gapBetween(curve.spline(), full.spline()), 0.0, 1e-12 * Box::around(spec.points).size());
+                QVERIFY(curve.sites().values() == full.sites().values());
+            }
+        }
+    }
+
+    void theWorkDoesNotGrowWithTheCurve()
+    {
+        CurveSpec spec{Random(2).walk(50'000), {.closed = true}};
+        spec.points.push_back(spec.points[0]);
+        spec.points[100] = spec.points[99];
+        Curve curve(spec);
+        spec.points[20'000] += {30, 40};
+        const SpanRange changed = curve.update(spec, 20'000, 20'000).value_or(SpanRange{});
+        QVERIFY(changed.count > 0 && changed.count <= 256);
+        COMPARE_NEAR(gapBetween(curve.spline(), Curve(spec).spline()), 0.0, 1e-10);
+    }
+
+    void aCopyIsLeftAlone()
+    {
+        CurveSpec spec{Random(3).walk(1000)};
+        Curve curve(spec);
+        const Curve copy = curve;
+        const Vec2 old = std::exchange(spec.points[500], {});
+        QVERIFY(curve.update(spec, 500, 500));
+        QCOMPARE(copy.cubic()->points()[500], old);
+        QCOMPARE(curve.cubic()->points()[500], Vec2{});
+    }
+
+    void mergingOrPartingPointsNeedsAFullSolve()
+    {
+        CurveSpec spec{Random(4).walk(1000)};
+        Curve curve(spec);
+        spec.points[500] = spec.points[501];
+        QVERIFY(!curve.update(spec, 500, 500));
+        curve = Curve(spec);
+        spec.points[500] += {1, 1};
+        QVERIFY(!curve.update(spec, 500, 500));
+    }
+};
+
+BATTEN_TEST(LocalUpdateTest)
+
+} // namespace batten::test
+
+#include "local_update_test.moc"

@@ -1,0 +1,89 @@
+#include "ui/canvas/canvas_scene.h"
+
+#include "ui/canvas/grid.h"
+
+#include <QPainter>
+
+namespace batten {
+
+CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
+    : QGraphicsScene(parent), m_state{workspace, {}, CanvasColors(palette())}
+{
+    setItemIndexMethod(NoIndex); // Every item moves with the camera, and picking has its own trees.
+    const Document* document = &workspace.document();
+    connect(document, &Document::curveListChanged, this, &CanvasScene::followCurveList);
+    connect(document, &Document::unitChanged, this, &CanvasScene::refreshAll);
+    connect(document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
+        refreshCurve(id, event.appearance ? std::nullopt : event.region);
+    });
+    connect(&workspace.selection(), &Selection::changed, this, &CanvasScene::followSelection);
+    connect(&workspace, &Workspace::viewChanged, this, &CanvasScene::refreshAll);
+    followCurveList();
+}
+
+void CanvasScene::setCamera(const Camera& camera)
+{
+    m_state.camera = camera;
+    setSceneRect(camera.viewport());
+    refreshAll();
+    emit cameraChanged();
+}
+
+void CanvasScene::setColors(const CanvasColors& colors)
+{
+    m_state.colors = colors;
+    update();
+}
+
+void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
+{
+    painter->setRenderHint(QPainter::Antialiasing, false);
+    painter->fillRect(rect, colors().background);
+    if (m_state.workspace.view().grid)
+        paintGrid(*painter, camera(), colors());
+}
+
+void CanvasScene::followCurveList()
+{
+    const Document& document = m_state.workspace.document();
+    std::erase_if(m_items, [&](const auto& entry) { return !document.contains(entry.first); });
+    double height = 0;
+    for (const CurveId id : document.curveIds()) {
+        auto& layers = m_items[id];
+        if (layers.empty()) {
+            layers = makeLayers(m_state, id);
+            for (const auto& item : layers)
+                addItem(item.get());
+        }
+        height += 1 / static_cast<double>(document.curveIds().size() + 1);
+        for (std::size_t layer = 0; layer < layers.size(); ++layer)
+            layers[layer]->setZValue(static_cast<double>(layer) + height);
+    }
+    refreshAll();
+}
+
+void CanvasScene::followSelection()
+{
+    for (const CurveId id : std::exchange(m_selected, m_state.workspace.selection().curves()))
+        refreshCurve(id);
+    for (const CurveId id : m_selected)
+        refreshCurve(id);
+}
+
+void CanvasScene::refreshCurve(CurveId id, const std::optional<Box>& region)
+{
+    const auto found = m_items.find(id);
+    if (found == m_items.end() || !m_state.workspace.document().contains(id))
+        return;
+    for (const auto& item : found->second)
+        item->refresh(region);
+}
+
+void CanvasScene::refreshAll()
+{
+    update();
+    for (const CurveId id : m_state.workspace.document().curveIds())
+        refreshCurve(id);
+}
+
+} // namespace batten

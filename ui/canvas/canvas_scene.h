@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/canvas/curve_item.h"
+
+#include <QGraphicsScene>
+
+namespace batten {
+
+/// Keeps a few items for each curve in step with the document, and draws the grid behind them.
+class CanvasScene : public QGraphicsScene {
+    Q_OBJECT
+
+public:
+    explicit CanvasScene(const Workspace& workspace, QObject* parent = nullptr);
+
+    const Camera& camera() const { return m_state.camera; }
+    void setCamera(const Camera& camera);
+    const CanvasColors& colors() const { return m_state.colors; }
+    void setColors(const CanvasColors& colors);
+
+signals:
+    void cameraChanged();
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& rect) override;
+
+private:
+    void followCurveList();
+    void followSelection();
+    void refreshCurve(CurveId id, const std::optional<Box>& region = {});
+    void refreshAll();
+
+    SceneState m_state;
+    std::map<CurveId, std::vector<std::unique_ptr<CurveItem>>> m_items;
+    std::vector<CurveId> m_selected;
+};
+
+} // namespace batten

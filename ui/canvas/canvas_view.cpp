@@ -1,0 +1,273 @@
+#include "ui/canvas/canvas_view.h"
+
+#include "ui/tools/tool.h"
+
+#include <QMouseEvent>
+
+namespace batten {
+namespace {
+
+PointerEvent pointerEvent(const Camera& camera, const QMouseEvent& event)
+{
+    return {event.position(), camera.toModel(event.position()), event.modifiers()};
+}
+
+Box boundsOfCurves(const Document& document, std::span<const CurveId> ids)
+{
+    Box box;
+    for (const CurveId id : ids) {
+        if (document.appearance(id).visible)
+            box.add(document.solved(id).tightBounds());
+    }
+    return box;
+}
+
+} // namespace
+
+CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
+    : QGraphicsView(parent), m_workspace(workspace), m_scene(workspace)
+{
+    setAccessibleName(tr("Canvas"));
+    setScene(&m_scene);
+    setFrameShape(NoFrame);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setViewportUpdateMode(BoundingRectViewportUpdate);
+    setInteractive(false);
+    setAcceptDrops(false); // Files go to the window.
+    setMinimumSize(240, 160);
+    viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    viewport()->setAutoFillBackground(false);
+    connect(&workspace.document(), &Document::wasReset, this, &CanvasView::fitAll);
+    connect(&workspace.document(), &Document::curveChanged, this, [this] { m_fitted.reset(); });
+}
+
+void CanvasView::setTool(Tool* tool)
+{
+    if (tool == m_tool)
+        return;
+    if (m_tool)
+        m_tool->leave();
+    m_tool = tool;
+    if (m_tool)
+        m_tool->enter();
+    updateCursorShape();
+    trackCursor({});
+    viewport()->update();
+    emit toolChanged();
+}
+
+void CanvasView::fit(const batten::Box& box)
+{
+    Camera next = camera();
+    next.fit(box);
+    moveCamera(next);
+    m_fitted = box;
+}
+
+void CanvasView::fitAll()
+{
+    fit(boundsOfCurves(m_workspace.document(), m_workspace.document().curveIds()));
+}
+
+void CanvasView::fitSelection()
+{
+    const Document& document = m_workspace.document();
+    batten::Box box; // QFrame has a Box of its own.
+    for (const auto& [id, points] : m_workspace.selection().points()) {
+        for (const std::size_t point : points)
+            box.add(document.spec(id).points[point]);
+    }
+    if (box.size() == 0)
+        box = boundsOfCurves(document, m_workspace.selection().curves());
+    if (box.isEmpty())
+        fitAll();
+    else
+        fit(box);
+}
+
+void CanvasView::zoom(double factor)
+{
+    zoomAt(factor, camera().viewport().center());
+}
+
+void CanvasView::zoomAt(double factor, QPointF anchor)
+{
+    Camera next = camera();
+    next.zoom(factor, anchor);
+    moveCamera(next);
+}
+
+void CanvasView::moveCamera(const Camera& camera)
+{
+    m_fitted.reset();
+    m_scene.setCamera(camera);
+}
+
+void CanvasView::trackCursor(Qt::KeyboardModifiers modifiers)
+{
+    if (!m_cursor)
+        return;
+    if (m_tool && m_panButton == Qt::NoButton)
+        m_tool->move({*m_cursor, camera().toModel(*m_cursor), modifiers});
+    emit cursorMoved(camera().toModel(*m_cursor));
+}
+
+void CanvasView::updateCursorShape()
+{
+    const Qt::CursorShape ofTool = m_tool ? m_tool->cursorShape() : Qt::ArrowCursor;
+    viewport()->setCursor(m_panButton != Qt::NoButton ? Qt::ClosedHandCursor
+                          : m_spaceHeld               ? Qt::OpenHandCursor
+                                                      : ofTool);
+}
+
+bool CanvasView::event(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        m_scene.setColors(CanvasColors(palette()));
+    if (event->type() == QEvent::ShortcutOverride && m_tool && m_tool->wantsKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return QGraphicsView::event(event);
+}
+
+bool CanvasView::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::Leave) {
+        m_cursor.reset();
+        if (m_tool)
+            m_tool->cursorLeft();
+        emit cursorMoved(std::nullopt);
+    } else if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            zoomAt(1 + gesture->value(), gesture->position());
+    }
+    return QGraphicsView::viewportEvent(event);
+}
+
+void CanvasView::resizeEvent(QResizeEvent* event)
+{
+    Camera next = camera();
+    next.resize(viewport()->size());
+    if (m_fitted)
+        next.fit(*m_fitted);
+    m_scene.setCamera(next);
+    QGraphicsView::resizeEvent(event);
+}
+
+void CanvasView::mousePressEvent(QMouseEvent* event)
+{
+    m_cursor = event->position();
+    if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && m_spaceHeld)) {
+        m_panButton = event->button();
+        updateCursorShape();
+    } else if (m_tool && event->button() == Qt::LeftButton) {
+        m_tool->press(pointerEvent(camera(), *event));
+    } else if (m_tool && event->button() == Qt::RightButton && m_tool->rightClick(pointerEvent(camera(), *event))) {
+        emit menuRequested(event->globalPosition().toPoint());
+    }
+}
+
+void CanvasView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_panButton != Qt::NoButton && m_cursor) {
+        Camera next = camera();
+        next.pan(event->position() - *m_cursor);
+        moveCamera(next);
+    }
+    m_cursor = event->position();
+    trackCursor(event->modifiers());
+}
+
+void CanvasView::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() == m_panButton) {
+        m_panButton = Qt::NoButton;
+        updateCursorShape();
+    } else if (m_tool && event->button() == Qt::LeftButton) {
+        m_tool->release(pointerEvent(camera(), *event));
+    }
+}
+
+void CanvasView::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (m_tool && event->button() == Qt::LeftButton && !m_spaceHeld)
+        m_tool->doubleClick(pointerEvent(camera(), *event));
+    else
+        mousePressEvent(event);
+}
+
+void CanvasView::contextMenuEvent(QContextMenuEvent* event)
+{
+    if (event->reason() != QContextMenuEvent::Mouse) // The tool has had its say on the press.
+        emit menuRequested(event->globalPos());
+}
+
+void CanvasView::wheelEvent(QWheelEvent* event)
+{
+    zoomAt(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+    m_cursor = event->position();
+    trackCursor(event->modifiers());
+}
+
+bool CanvasView::takesModifier(const QKeyEvent& event)
+{
+    const int key = event.key();
+    if (key != Qt::Key_Shift && key != Qt::Key_Control && key != Qt::Key_Alt)
+        return false;
+    const Qt::KeyboardModifier flag = key == Qt::Key_Shift ? Qt::ShiftModifier
+                                      : key == Qt::Key_Alt ? Qt::AltModifier
+                                                           : Qt::ControlModifier;
+    trackCursor(Qt::KeyboardModifiers(event.modifiers()).setFlag(flag, event.type() == QEvent::KeyPress));
+    return true;
+}
+
+void CanvasView::keyPressEvent(QKeyEvent* event)
+{
+    if (takesModifier(*event))
+        return;
+    if (m_tool && m_tool->wantsKey(*event)) {
+        m_tool->key(*event);
+    } else if (event->key() == Qt::Key_Space) {
+        m_spaceHeld = true;
+        updateCursorShape();
+    } else {
+        event->ignore();
+    }
+}
+
+void CanvasView::keyReleaseEvent(QKeyEvent* event)
+{
+    if (takesModifier(*event) || event->isAutoRepeat())
+        return;
+    if (event->key() == Qt::Key_Space) {
+        m_spaceHeld = false;
+        updateCursorShape();
+    } else if (m_tool) {
+        m_tool->keyReleased();
+    }
+}
+
+void CanvasView::focusOutEvent(QFocusEvent* event)
+{
+    m_spaceHeld = false;
+    updateCursorShape();
+    QGraphicsView::focusOutEvent(event);
+}
+
+void CanvasView::drawForeground(QPainter* painter, const QRectF& rect)
+{
+    if (m_workspace.document().curveIds().empty()) {
+        painter->setPen(colors().muted);
+        painter->drawText(camera().viewport().adjusted(20, 0, -20, -90), Qt::AlignCenter | Qt::TextWordWrap,
+                          tr("Press P and click to draw a curve,\nor drop a file of points here."));
+    }
+    if (m_tool)
+        m_tool->paint(*painter, rect);
+}
+
+} // namespace batten

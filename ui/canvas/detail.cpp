@@ -1,0 +1,90 @@
+#include "ui/canvas/detail.h"
+
+namespace batten {
+namespace {
+
+constexpr double closestMarkers = 8; // Pixels, as are the next two.
+constexpr double shortestSpan = 22;
+constexpr double shortestHandle = 7;
+constexpr std::size_t mostShown = 2500;
+
+/// The items in view that pass `hasRoom`, not looking where they average less than half of `spacing` pixels.
+template <class HasRoom>
+std::vector<std::size_t> itemsWithRoom(const BoxTree& tree, const Camera& camera, double spacing, HasRoom hasRoom)
+{
+    const Box view = camera.visible(10);
+    const double least = spacing / camera.scale();
+    std::vector<std::size_t> items;
+    tree.walk(
+        [&](BoxTree::Node node) {
+            const Box& box = tree.box(node);
+            return items.size() <= mostShown && box.overlaps(view) && (node.count() < 8 || box.size() >= 2 * least);
+        },
+        [&](std::size_t index) {
+            if (hasRoom(index, least, view))
+                items.push_back(index);
+        });
+    if (items.size() > mostShown)
+        items.clear();
+    return items;
+}
+
+} // namespace
+
+std::vector<std::size_t> shownPoints(const CurveSpec& spec, const SolvedCurve& solved, const Camera& camera)
+{
+    const std::vector<Vec2>& points = spec.points;
+    return itemsWithRoom(solved.pointTree(), camera, closestMarkers, [&](std::size_t i, double least, const Box& view) {
+        const double before = i > 0 ? distance(points[i - 1], points[i]) : 0;
+        const double after = i + 1 < points.size() ? distance(points[i], points[i + 1]) : 0;
+        return view.contains(points[i]) && (std::max(before, after) >= least || points.size() == 1);
+    });
+}
+
+std::vector<std::size_t> shownSpans(const SolvedCurve& solved, const Camera& camera)
+{
+    if (!solved.path())
+        return {};
+    return itemsWithRoom(solved.spanTree().boxes(), camera, shortestSpan,
+                         [&](std::size_t span, double least, const Box& view) {
+                             const Box hull = Bezier::of(*solved.path(), span).hull();
+                             return hull.overlaps(view) && hull.size() >= least;
+                         });
+}
+
+std::vector<ShownHandle> shownHandles(const Workspace& workspace, CurveId id, const Camera& camera)
+{
+    const Document& document = workspace.document();
+    const CurveSpec& spec = document.spec(id);
+    const Curve* curve = document.solved(id).curve();
+    if (!curve || !document.isEditable(id) || !workspace.selection().contains(id))
+        return {};
+
+    std::vector<std::pair<std::size_t, HandleSide>> wanted{{0, HandleSide::After},
+                                                           {spec.points.size() - 1, HandleSide::Before}};
+    if (spec.settings.closed)
+        wanted.clear();
+    const std::span<const std::size_t> selected = workspace.selection().pointsOf(id);
+    for (const std::size_t point : selected.first(selected.size() <= 50 ? selected.size() : 0))
+        wanted.insert(wanted.end(), {{point, HandleSide::Before}, {point, HandleSide::After}});
+    if (workspace.view().polygons && infoOf(spec.settings.method).takesJoints) {
+        for (const std::size_t span : shownSpans(document.solved(id), camera))
+            wanted.insert(wanted.end(),
+                          {{curve->pointOf(span), HandleSide::After}, {curve->pointOf(span + 1), HandleSide::Before}});
+    }
+    std::ranges::sort(wanted);
+    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
+
+    std::vector<ShownHandle> handles;
+    for (const auto& [point, side] : wanted) {
+        const HandleId handle{point, side};
+        const std::optional<Vec2> offset = solvedHandle(spec, *curve, handle);
+        if (!offset || norm(*offset) * camera.scale() < shortestHandle)
+            continue;
+        handles.push_back({handle, spec.points[point], spec.points[point] + *offset, isGiven(spec, *curve, handle),
+                           endAt(spec, *curve, point).has_value()});
+    }
+    return handles;
+}
+
+} // namespace batten

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/canvas/curve_item.h"
+
+namespace batten {
+
+/// The points of a curve, and the handles that can be dragged.
+///
+/// Smooth points are circles, tangent points diamonds and corners squares; selected ones are larger and ringed.
+/// Handles are smaller: hollow when solved and filled when given, with an arrowhead at the ends of the curve.
+class MarkerItem final : public CurveItem {
+public:
+    using CurveItem::CurveItem;
+
+private:
+    Box modelBounds() const override;
+    double margin() const override { return 12; }
+    void draw(QPainter& painter, const QRectF& exposed) const override;
+    bool changesLocally() override;
+
+    void drawHandles(QPainter& painter, const QRectF& exposed) const;
+    void drawPoints(QPainter& painter, std::span<const std::size_t> points, double radius, const QColor& edge,
+                    const QColor& fill) const;
+    void drawSelectedPoints(QPainter& painter) const;
+
+    bool m_wasCrowded = false;
+};
+
+} // namespace batten

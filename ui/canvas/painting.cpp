@@ -1,0 +1,126 @@
+#include "ui/canvas/painting.h"
+
+#include <QPainter>
+#include <QPixmapCache>
+
+namespace batten {
+namespace {
+
+void drawShape(QPainter& painter, MarkerShape shape, double r)
+{
+    switch (shape) {
+    case MarkerShape::Circle:
+        painter.drawEllipse(QPointF(), r, r);
+        break;
+    case MarkerShape::Square:
+        painter.drawRect(QRectF(-r, -r, 2 * r, 2 * r));
+        break;
+    case MarkerShape::Diamond:
+        r *= 1.3;
+        painter.drawPolygon(QPolygonF{{{0, -r}, {r, 0}, {0, r}, {-r, 0}}});
+        break;
+    case MarkerShape::Cross:
+        painter.drawLine(QPointF(-r, -r), QPointF(r, r));
+        painter.drawLine(QPointF(-r, r), QPointF(r, -r));
+        break;
+    }
+}
+
+} // namespace
+
+LinePainter::LinePainter(QPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color,
+                         double width)
+    : m_painter(painter), m_camera(camera), m_view(camera.toModel(exposed, width + 2))
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(color, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+LinePainter::~LinePainter()
+{
+    flush();
+}
+
+void LinePainter::add(Vec2 from, Vec2 to)
+{
+    const auto clipped = clipSegment(from, to, m_view);
+    if (!clipped)
+        return;
+    if (m_run.empty() || clipped->first != m_runEnd || m_run.size() == 16) { // Long polylines are slow to fill.
+        flush();
+        m_run.push_back(m_camera.toScreen(clipped->first));
+    }
+    m_run.push_back(m_camera.toScreen(m_runEnd = clipped->second));
+}
+
+void LinePainter::add(const CubicPath& path, const SpanTree& tree)
+{
+    tree.flatten(path, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
+}
+
+void LinePainter::addPolyline(std::span<const Vec2> vertices)
+{
+    for (std::size_t i = 1; i < vertices.size(); ++i)
+        add(vertices[i - 1], vertices[i]);
+}
+
+void LinePainter::flush()
+{
+    if (!m_run.empty())
+        m_painter.drawPolyline(m_run.data(), static_cast<int>(m_run.size()));
+    m_run.clear();
+}
+
+Marker::Marker(const QPainter& painter, MarkerShape shape, double radius, const QColor& edge, const QColor& fill)
+{
+    const double ratio = painter.device()->devicePixelRatio();
+    const QString key =
+        QString::asprintf("marker %d %g %g %x %x", static_cast<int>(shape), radius, ratio, edge.rgba(), fill.rgba());
+    if (QPixmapCache::find(key, &m_sprite))
+        return;
+    const int side = static_cast<int>((1.3 * radius + 2) * ratio) * 2 + 1;
+    m_sprite = QPixmap(side, side);
+    m_sprite.setDevicePixelRatio(ratio);
+    m_sprite.fill(Qt::transparent);
+    QPainter sprite(&m_sprite);
+    sprite.setRenderHint(QPainter::Antialiasing);
+    sprite.translate(QPointF(side, side) / ratio / 2);
+    sprite.setPen(QPen(edge,
+                       shape == MarkerShape::Cross ? 2
+                       : radius < 3                ? 1
+                                                   : 1.4,
+                       Qt::SolidLine, Qt::RoundCap, Qt::MiterJoin));
+    sprite.setBrush(fill);
+    drawShape(sprite, shape, radius);
+    sprite.end();
+    QPixmapCache::insert(key, m_sprite);
+}
+
+void Marker::stamp(QPainter& painter, const Camera& camera, Vec2 position) const
+{
+    const QPointF center = camera.toScreen(position);
+    if (!camera.viewport().adjusted(-20, -20, 20, 20).contains(center))
+        return;
+    const double ratio = m_sprite.devicePixelRatio();
+    const auto corner = [&](double pixel) { return std::round(pixel * ratio - m_sprite.width() / 2.0) / ratio; };
+    painter.drawPixmap(QPointF(corner(center.x()), corner(center.y())), m_sprite);
+}
+
+QRectF paintLabel(QPainter& painter, const Camera& camera, const CanvasColors& colors, QPointF anchor,
+                  const QString& text)
+{
+    QRectF plate(anchor + QPointF(14, 14), painter.fontMetrics().size(0, text) + QSize(14, 8));
+    const QRectF room = camera.viewport().adjusted(4, 4, -4, -4);
+    plate.moveRight(std::min(plate.right(), room.right()));
+    plate.moveBottom(std::min(plate.bottom(), room.bottom()));
+    plate.moveTopLeft({std::max(plate.left(), room.left()), std::max(plate.top(), room.top())});
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(colors.axis);
+    painter.setBrush(withAlpha(colors.background, 235));
+    painter.drawRoundedRect(plate, 4, 4);
+    painter.setPen(colors.ink);
+    painter.drawText(plate.adjusted(7, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, text);
+    return plate;
+}
+
+} // namespace batten

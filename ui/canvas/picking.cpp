@@ -1,0 +1,87 @@
+#include "ui/canvas/picking.h"
+
+namespace batten {
+
+std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double reach, const CurveFilter& filter,
+                                const std::function<bool(CurveId, std::size_t)>& skips)
+{
+    std::optional<Hit> best;
+    for (const CurveId id : document.curveIds()) { // Of equals, the topmost wins.
+        if (!filter(id))
+            continue;
+        const std::vector<Vec2>& points = document.spec(id).points;
+        const auto index = document.solved(id).pointTree().nearest(position, reach, [&](std::size_t i) {
+            return skips && skips(id, i) ? std::numeric_limits<double>::infinity() : distance(points[i], position);
+        });
+        if (index) {
+            best = Hit{Hit::Kind::Point, id, points[*index], {*index}};
+            reach = distance(points[*index], position);
+        }
+    }
+    return best;
+}
+
+std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, double reach, const CurveFilter& filter)
+{
+    std::optional<Hit> best;
+    for (const CurveId id : document.curveIds()) {
+        const SolvedCurve& solved = document.solved(id);
+        if (!solved.path() || !filter(id))
+            continue;
+        if (const std::optional<NearestPoint> found = solved.spanTree().nearest(*solved.path(), position, reach)) {
+            best = Hit{Hit::Kind::Curve, id, found->position, {}, solved.path()->breaks().parameterAt(found->place)};
+            reach = found->distance;
+        }
+    }
+    return best;
+}
+
+bool hasMarker(const Document& document, const Camera& camera, CurveId id, std::size_t point)
+{
+    return std::ranges::binary_search(shownPoints(document.spec(id), document.solved(id), camera), point);
+}
+
+std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 position)
+{
+    const Document& document = workspace.document();
+    const Selection& selection = workspace.selection();
+    const double reach = grabRadius / camera.scale();
+    const auto editable = [&](CurveId id) { return document.isEditable(id); };
+
+    std::optional<Hit> best =
+        nearestPoint(document, position, reach, [&](CurveId id) { return editable(id) && selection.contains(id); });
+    if (!best && workspace.view().points) {
+        best = nearestPoint(document, position, reach, editable);
+        if (best && !hasMarker(document, camera, best->curve, best->handle.point))
+            best.reset();
+    }
+    for (const CurveId id : selection.curves()) {
+        for (const ShownHandle& handle : shownHandles(workspace, id, camera)) {
+            if (distance(handle.tip, position) < (best ? distance(best->position, position) : reach))
+                best = Hit{Hit::Kind::Handle, id, handle.tip, handle.id};
+        }
+    }
+    return best ? best : nearestOnCurve(document, position, reach, editable);
+}
+
+Selection::Points pointsIn(const Document& document, const Box& box)
+{
+    Selection::Points found;
+    for (const CurveId id : document.curveIds()) {
+        if (!document.isEditable(id))
+            continue;
+        const BoxTree& tree = document.solved(id).pointTree();
+        const std::vector<Vec2>& points = document.spec(id).points;
+        std::vector<std::size_t> inside;
+        tree.walk([&](BoxTree::Node node) { return tree.box(node).overlaps(box); },
+                  [&](std::size_t index) {
+                      if (box.contains(points[index]))
+                          inside.push_back(index);
+                  });
+        if (!inside.empty())
+            found.emplace(id, std::move(inside));
+    }
+    return found;
+}
+
+} // namespace batten

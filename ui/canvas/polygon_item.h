@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/canvas/curve_item.h"
+
+namespace batten {
+
+/// The control polygons of a curve, where there is room for them.
+class PolygonItem final : public CurveItem {
+public:
+    using CurveItem::CurveItem;
+
+private:
+    Box modelBounds() const override;
+    double margin() const override { return 5; }
+    void draw(QPainter& painter, const QRectF& exposed) const override;
+    bool changesLocally() override { return false; } // One more span in view may be too many for all.
+};
+
+} // namespace batten

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/canvas/curve_item.h"
+
+namespace batten {
+
+/// The curve itself; or, if it cannot be solved, thin lines that show the order of its points.
+class StrokeItem final : public CurveItem {
+public:
+    using CurveItem::CurveItem;
+
+private:
+    double margin() const override { return width() / 2 + 5; }
+    void draw(QPainter& painter, const QRectF& exposed) const override;
+
+    double width() const;
+    void drawChords(QPainter& painter, const QRectF& exposed) const;
+};
+
+} // namespace batten

@@ -1,0 +1,142 @@
+#include "ui/commands/point_commands.h"
+
+#include "ui/canvas/picking.h"
+
+#include <QCoreApplication>
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+struct PointCommands {
+    Q_DECLARE_TR_FUNCTIONS(PointCommands)
+};
+
+std::vector<std::size_t> allIndices(const CurveSpec& spec)
+{
+    std::vector<std::size_t> indices(spec.points.size());
+    std::iota(indices.begin(), indices.end(), std::size_t{0});
+    return indices;
+}
+
+/// The current curve, or the only one.
+std::optional<CurveId> curveToExtend(const Workspace& workspace)
+{
+    const Document& document = workspace.document();
+    const std::optional<CurveId> id =
+        document.curveIds().size() == 1 ? document.curveIds()[0] : workspace.selection().current();
+    return id && document.isEditable(*id) ? id : std::nullopt;
+}
+
+std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 position)
+{
+    const CurveSpec& spec = document.spec(id);
+    const std::vector<Vec2>& points = spec.points;
+    if (isGraph(spec.settings))
+        return static_cast<std::size_t>(std::ranges::find_if(points, [&](Vec2 p) { return p.x > position.x; }) -
+                                        points.begin());
+    const auto isThis = [id](CurveId other) { return other == id; };
+    if (const auto hit = spec.settings.closed ? nearestOnCurve(document, position, HUGE_VAL, isThis) : std::nullopt) {
+        const Curve& curve = *document.solved(id).curve();
+        return curve.pointOf(curve.sites().locate(hit->t).span) + 1;
+    }
+    const bool nearerStart =
+        points.size() > 1 && distance(position, points.front()) < distance(position, points.back());
+    return nearerStart ? 0 : points.size();
+}
+
+} // namespace
+
+void previewMove(Workspace& workspace, Vec2 from, Vec2 to)
+{
+    const Selection& selection = workspace.selection();
+    const bool whole = selection.points().empty();
+    workspace.preview(whole ? PointCommands::tr("Move Curves") : PointCommands::tr("Move Points"), [&](Edit& edit) {
+        for (const CurveId id : selection.editableCurves()) {
+            const CurveSpec& spec = edit.document().spec(id);
+            const std::span<const std::size_t> selected = selection.pointsOf(id);
+            std::vector<std::size_t> indices = whole ? allIndices(spec) : std::vector(selected.begin(), selected.end());
+            std::vector<Vec2> positions;
+            positions.reserve(indices.size());
+            for (const std::size_t index : indices)
+                positions.push_back(spec.points[index] == from ? to : spec.points[index] + (to - from));
+            edit.movePoints(id, std::move(indices), std::move(positions));
+        }
+    });
+}
+
+void addPoint(Workspace& workspace, Vec2 position, double reach)
+{
+    const Document& document = workspace.document();
+    const auto hit = nearestOnCurve(document, position, reach, [&](CurveId id) { return document.isEditable(id); });
+    std::optional<CurveId> id = hit ? hit->curve : curveToExtend(workspace);
+    std::size_t index = 0;
+    const bool added = workspace.edit(PointCommands::tr("Add Point"), [&](Edit& edit) {
+        if (hit) {
+            edit.setSpec(*id, withPointOnCurve(document.spec(*id), *document.solved(*id).curve(), hit->t, index));
+        } else if (id) {
+            index = indexForLoosePoint(document, *id, position);
+            edit.setSpec(*id, withPointInserted(document.spec(*id), index, position));
+        } else {
+            id = edit.addCurve({document.newAppearance(), {{position}}});
+        }
+    });
+    if (added)
+        workspace.selection().selectPoint(*id, index);
+}
+
+void deleteSelection(Workspace& workspace)
+{
+    const Selection& selection = workspace.selection();
+    const bool whole = selection.points().empty();
+    workspace.edit(whole ? PointCommands::tr("Delete Curves") : PointCommands::tr("Delete Points"), [&](Edit& edit) {
+        for (const CurveId id : selection.curves()) {
+            const CurveSpec& spec = edit.document().spec(id);
+            if (edit.document().appearance(id).locked)
+                continue;
+            if (whole || selection.pointsOf(id).size() == spec.points.size())
+                edit.removeCurve(id);
+            else
+                edit.setSpec(id, withoutPoints(spec, selection.pointsOf(id)));
+        }
+    });
+}
+
+void selectAll(Workspace& workspace)
+{
+    const Document& document = workspace.document();
+    Selection& selection = workspace.selection();
+    if (selection.points().empty()) {
+        std::vector<CurveId> all = document.curveIds();
+        std::erase_if(all, [&](CurveId id) { return !document.isEditable(id); });
+        selection.selectCurves(std::move(all));
+        return;
+    }
+    Selection::Points points;
+    for (const CurveId id : selection.editableCurves())
+        points[id] = allIndices(document.spec(id));
+    selection.selectPoints(std::move(points));
+}
+
+void selectNeighbour(Workspace& workspace, int step)
+{
+    const std::optional<CurveId> id = workspace.selection().current();
+    const std::size_t count = id ? workspace.document().spec(*id).points.size() : 0;
+    if (!id || count == 0)
+        return;
+    const std::span<const std::size_t> selected = workspace.selection().pointsOf(*id);
+    const std::size_t next = selected.empty() ? 0 : (selected.back() + 1) % count;
+    const std::size_t previous = ((selected.empty() ? 0 : selected.front()) + count - 1) % count;
+    workspace.selection().selectPoint(*id, step > 0 ? next : previous);
+}
+
+void setKindOfSelection(Workspace& workspace, PointKind kind)
+{
+    workspace.edit(PointCommands::tr("Change Kind of Point"), [&](Edit& edit) {
+        for (const CurveId id : workspace.selection().editableCurves())
+            setPointKind(edit, id, workspace.selection().pointsOf(id), kind);
+    });
+}
+
+} // namespace batten

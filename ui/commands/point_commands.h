@@ -1,0 +1,28 @@
+#pragma once
+
+// Commands on the selected points; with none selected, most act on the selected curves.
+
+#include "document/handles.h"
+#include "ui/workspace.h"
+
+namespace batten {
+
+/// Previews moving the selection by the way from `from` to `to`. A point that is at `from` lands exactly on `to`.
+void previewMove(Workspace& workspace, Vec2 from, Vec2 to);
+
+/// Adds a point into the span within `reach` of `position`; else to the current curve, at its nearer end if it has
+/// ends; else as a new curve.
+void addPoint(Workspace& workspace, Vec2 position, double reach);
+
+/// A curve that loses all its points goes too.
+void deleteSelection(Workspace& workspace);
+
+/// All points of the selected curves if any point is selected, else all curves.
+void selectAll(Workspace& workspace);
+
+/// Selects the point after (`step` 1) or before (-1) the selected one.
+void selectNeighbour(Workspace& workspace, int step);
+
+void setKindOfSelection(Workspace& workspace, PointKind kind);
+
+} // namespace batten

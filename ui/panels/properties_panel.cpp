@@ -1,0 +1,59 @@
+#include "ui/panels/properties_panel.h"
+
+#include "ui/panels/end_section.h"
+#include "ui/panels/point_section.h"
+#include "ui/panels/spline_section.h"
+#include "ui/panels/stroke_section.h"
+#include "ui/widgets/forms.h"
+
+#include <QLabel>
+#include <QScrollBar>
+#include <QVBoxLayout>
+
+namespace batten {
+
+PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
+    : QScrollArea(parent), m_workspace(workspace),
+      m_hint(makeHint()), m_sections{new SplineSection(workspace), new PointSection(workspace),
+                                     new EndSection(workspace, Side::Start), new EndSection(workspace, Side::End),
+                                     new StrokeSection(workspace)}
+{
+    setAccessibleName(tr("Properties"));
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(8, 8, 10, 8);
+    layout->setSpacing(12);
+    layout->addWidget(m_hint);
+    for (Section* section : m_sections)
+        layout->addWidget(section);
+    layout->addStretch();
+    setWidget(content);
+    setMinimumWidth(content->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
+
+    connect(&workspace.document(), &Document::changed, this, &PropertiesPanel::refresh);
+    connect(&workspace.document(), &Document::previewEnded, this, &PropertiesPanel::refresh, Qt::QueuedConnection);
+    connect(&workspace.selection(), &Selection::changed, this, &PropertiesPanel::refresh);
+    refresh();
+}
+
+void PropertiesPanel::refresh()
+{
+    const std::optional<CurveId> id = m_workspace.selection().current();
+    const bool locked = id && m_workspace.document().appearance(*id).locked;
+    m_hint->setText(locked ? tr("This curve is locked. Unlock it in the list to edit it.")
+                           : tr("Select a curve to see its settings."));
+    m_hint->setVisible(!id || locked);
+    for (Section* section : m_sections) {
+        section->setEnabled(!locked);
+        if (id)
+            section->present(*id);
+        else
+            section->hide();
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,74 @@
+#include "ui/panels/section.h"
+
+#include "ui/widgets/forms.h"
+
+#include <QFormLayout>
+#include <QLabel>
+
+namespace batten {
+
+Section::Section(Workspace& workspace, const QString& title, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_title(makeHeading(title)), m_form(new QFormLayout(this))
+{
+    m_form->setContentsMargins({});
+    m_form->setHorizontalSpacing(6);
+    m_form->setVerticalSpacing(4);
+    m_form->addRow(m_title);
+    m_form->setRowVisible(m_title, !title.isEmpty());
+}
+
+void Section::present(CurveId id)
+{
+    m_id = id;
+    setVisible(refresh());
+}
+
+void Section::setTitle(const QString& title)
+{
+    m_title->setText(title);
+    showRow(m_title, true);
+}
+
+void Section::addRow(const QString& label, QWidget* field)
+{
+    auto* text = new QLabel(label);
+    text->setBuddy(field);
+    text->setToolTip(field->toolTip());
+    text->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Parameter")) + 4); // The same in every section.
+    m_form->addRow(text, field);
+}
+
+void Section::addRow(QWidget* wide)
+{
+    m_form->addRow(wide);
+}
+
+void Section::showRow(QWidget* field, bool visible)
+{
+    int row = -1;
+    QFormLayout::ItemRole role{};
+    m_form->getWidgetPosition(field, &row, &role);
+    if (m_form->isRowVisible(row) != visible) // Setting it lays the panel out again.
+        m_form->setRowVisible(row, visible);
+}
+
+void Section::bind(NumberField* field, const QString& title, const Document::Recipe& recipe)
+{
+    Document* document = &m_workspace.document();
+    connect(field, &NumberField::editStarted, document, &Document::commitPreview);
+    connect(field, &NumberField::edited, this, [this, title, recipe] { m_workspace.preview(title, recipe); });
+    connect(field, &NumberField::committed, document, &Document::commitPreview);
+    connect(field, &NumberField::cancelled, document, &Document::cancelPreview);
+    connect(document, &Document::previewEnded, field, &NumberField::stopEditing);
+}
+
+void Section::editSettings(const QString& title, const std::function<void(Settings&)>& change)
+{
+    m_workspace.edit(title, [&](Edit& edit) {
+        Settings settings = spec().settings;
+        change(settings);
+        edit.setSettings(id(), std::move(settings));
+    });
+}
+
+} // namespace batten

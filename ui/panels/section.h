@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/widgets/number_field.h"
+#include "ui/workspace.h"
+
+#include <QWidget>
+
+class QFormLayout;
+class QLabel;
+
+namespace batten {
+
+/// A titled group of rows in the Properties panel, which shows and edits one aspect of the current curve.
+class Section : public QWidget {
+    Q_OBJECT
+
+public:
+    Section(Workspace& workspace, const QString& title, QWidget* parent = nullptr);
+
+    /// Shows the curve, or hides the section if nothing in it applies.
+    void present(CurveId id);
+
+protected:
+    /// Returns whether the section applies.
+    virtual bool refresh() = 0;
+
+    Workspace& workspace() const { return m_workspace; }
+    CurveId id() const { return m_id; }
+    const CurveSpec& spec() const { return m_workspace.document().spec(m_id); }
+    /// Null if there is no curve.
+    const Curve* curve() const { return m_workspace.document().solved(m_id).curve(); }
+
+    void setTitle(const QString& title);
+    void addRow(const QString& label, QWidget* field);
+    void addRow(QWidget* wide);
+    void showRow(QWidget* field, bool visible);
+
+    /// Makes typing in `field` preview `recipe`, and the end of the edit one undo step.
+    void bind(NumberField* field, const QString& title, const Document::Recipe& recipe);
+    /// One undo step that changes the settings of the curve.
+    void editSettings(const QString& title, const std::function<void(Settings&)>& change);
+
+private:
+    Workspace& m_workspace;
+    CurveId m_id{};
+    QLabel* m_title;
+    QFormLayout* m_form;
+};
+
+} // namespace batten

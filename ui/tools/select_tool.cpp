@@ -1,0 +1,116 @@
+#include "ui/tools/select_tool.h"
+
+#include "ui/commands/point_commands.h"
+
+namespace batten {
+
+SelectTool::SelectTool(CanvasView& view) : DraggingTool(view)
+{
+    connect(&document(), &Document::changed, this, [this] { setHover({}); });
+}
+
+QString SelectTool::idleHint() const
+{
+    if (!m_hover)
+        return tr("Click or drag a box to select · Ctrl+click adds a point · Wheel zooms · Space+drag pans");
+    if (m_hover->kind == Hit::Kind::Point)
+        return tr("Point %1: drag to move · Shift+click adds to the selection · Delete removes")
+            .arg(m_hover->handle.point + 1);
+    if (m_hover->kind == Hit::Kind::Handle)
+        return tr("Drag the handle to set the tangent here");
+    return tr("Drag to move the whole curve · Ctrl+click or double-click adds a point here");
+}
+
+bool SelectTool::pressed(const PointerEvent& event)
+{
+    m_pressed = pick(workspace(), camera(), event.position);
+    if (event.control() && (!m_pressed || m_pressed->kind != Hit::Kind::Point)) {
+        addPoint(workspace(), snapper().resolve(event, event.position), grabRadius / camera().scale());
+        return false;
+    }
+    if (m_pressed && !event.shift())
+        include(*m_pressed);
+    return true;
+}
+
+void SelectTool::include(const Hit& hit)
+{
+    if (hit.kind == Hit::Kind::Curve)
+        selection().selectCurves(selection().contains(hit.curve) ? selection().curves() : std::vector{hit.curve});
+    else if (hit.kind == Hit::Kind::Handle || !selection().contains(hit.curve, hit.handle.point))
+        selection().selectPoint(hit.curve, hit.handle.point);
+}
+
+std::unique_ptr<Drag> SelectTool::startDrag(const PointerEvent& press)
+{
+    setHover({});
+    if (!m_pressed)
+        return dragBand(view(), press);
+    include(*m_pressed);
+    if (m_pressed->kind == Hit::Kind::Handle)
+        return dragHandle(workspace(), snapper(), press, *m_pressed);
+    return dragSelection(workspace(), snapper(), press, m_pressed->position);
+}
+
+void SelectTool::clicked(const PointerEvent& press)
+{
+    if (!m_pressed) {
+        if (!press.shift())
+            escape();
+    } else if (m_pressed->kind == Hit::Kind::Curve) {
+        if (press.shift())
+            selection().toggleCurve(m_pressed->curve);
+        else
+            selection().selectCurves({m_pressed->curve});
+    } else if (press.shift()) {
+        selection().togglePoint(m_pressed->curve, m_pressed->handle.point);
+    } else {
+        selection().selectPoint(m_pressed->curve, m_pressed->handle.point);
+    }
+}
+
+void SelectTool::doubleClick(const PointerEvent& event)
+{
+    const std::optional<Hit> hit = pick(workspace(), camera(), event.position);
+    if (hit && hit->kind == Hit::Kind::Curve && !event.shift())
+        addPoint(workspace(), event.position, grabRadius / camera().scale());
+    else
+        press(event);
+}
+
+bool SelectTool::rightClick(const PointerEvent& event)
+{
+    if (!DraggingTool::rightClick(event))
+        return false;
+    if (const std::optional<Hit> hit = pick(workspace(), camera(), event.position))
+        include(*hit);
+    return true;
+}
+
+void SelectTool::escape()
+{
+    selection().selectCurves(selection().points().empty() ? std::vector<CurveId>() : selection().curves());
+}
+
+void SelectTool::setHover(const std::optional<Hit>& hit)
+{
+    const std::optional<Hit> old = std::exchange(m_hover, hit);
+    for (const std::optional<Hit>& touched : {old, hit}) {
+        if (touched)
+            refreshAround(touched->position);
+    }
+    if (old || hit)
+        emit hintChanged();
+}
+
+void SelectTool::paint(QPainter& painter, const QRectF& exposed) const
+{
+    DraggingTool::paint(painter, exposed);
+    if (m_hover) {
+        const double radius = m_hover->kind == Hit::Kind::Curve ? 3 : 8;
+        Marker(painter, MarkerShape::Circle, radius, colors().accent, withAlpha(colors().accent, 45))
+            .stamp(painter, camera(), m_hover->position);
+    }
+}
+
+} // namespace batten

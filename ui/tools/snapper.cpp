@@ -1,0 +1,109 @@
+#include "ui/tools/snapper.h"
+
+#include "ui/canvas/picking.h"
+#include "ui/widgets/number_text.h"
+
+#include <QPainter>
+
+namespace batten {
+namespace {
+
+constexpr double snapRadius = 9;
+
+/// `step` is a round number. Dividing by its inverse gives 0.3 where multiplying would give 0.30000000000000004.
+double roundedTo(double value, double step)
+{
+    const double count = std::round(value / step);
+    return step < 1 ? count / std::round(1 / step) : count * step;
+}
+
+Vec2 roundedTo(Vec2 point, double step)
+{
+    return {roundedTo(point.x, step), roundedTo(point.y, step)};
+}
+
+} // namespace
+
+Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2> origin)
+{
+    const Workspace& workspace = m_view.workspace();
+    const Camera& camera = m_view.camera();
+    const ViewOptions& options = workspace.view();
+    const double fineStep = roundNumberAbove(0.02 / camera.scale()); // The mouse has no more digits to give.
+    if (event.shift() && origin) {
+        const Vec2 direction = directionAt(15 * std::round(degreesOf(wanted - *origin) / 15));
+        const double step = options.snapsToGrid && !event.control() ? camera.gridStep() : fineStep;
+        m_origin = *origin;
+        return show(Catch::Angle, *origin + direction * roundedTo(dot(wanted - *origin, direction), step));
+    }
+    if (event.control())
+        return show(Catch::Nothing, roundedTo(wanted, fineStep));
+
+    const double reach = snapRadius / camera.scale();
+    if (const std::optional<Vec2> point = options.snapsToPoints ? nearbyPoint(wanted, reach) : std::nullopt)
+        return show(Catch::Point, *point);
+    const auto standsStill = [&](CurveId id) {
+        return workspace.document().appearance(id).visible &&
+               !(m_ignoresSelection && workspace.selection().contains(id));
+    };
+    if (const auto hit =
+            options.snapsToCurves ? nearestOnCurve(workspace.document(), wanted, reach, standsStill) : std::nullopt)
+        return show(Catch::Curve, hit->position);
+    if (options.snapsToGrid)
+        return show(Catch::Grid, roundedTo(wanted, camera.gridStep()));
+    return show(Catch::Nothing, roundedTo(wanted, fineStep));
+}
+
+std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
+{
+    const Document& document = m_view.workspace().document();
+    const Selection& selection = m_view.workspace().selection();
+    const auto offersPoints = [&](CurveId id) {
+        return document.appearance(id).visible &&
+               !(m_ignoresSelection && selection.points().empty() && selection.contains(id));
+    };
+    // A point that landed on its neighbour would merge with it, which is hardly ever meant.
+    const auto movesOrAdjoins = [&](CurveId id, std::size_t point) {
+        return m_ignoresSelection && (selection.contains(id, point) || selection.contains(id, point + 1) ||
+                                      selection.contains(id, point - 1));
+    };
+    const std::optional<Hit> hit = nearestPoint(document, wanted, reach, offersPoints, movesOrAdjoins);
+    if (!hit)
+        return std::nullopt;
+    const std::size_t point = hit->handle.point;
+    const bool isEnd = point == 0 || point + 1 == document.spec(hit->curve).points.size();
+    return isEnd || hasMarker(document, m_view.camera(), hit->curve, point) ? std::optional(hit->position)
+                                                                            : std::nullopt;
+}
+
+Vec2 Snapper::show(Catch caught, Vec2 position)
+{
+    if (caught != m_caught || (caught != Catch::Nothing && position != m_position))
+        m_view.viewport()->update();
+    m_caught = caught;
+    return m_position = position;
+}
+
+void Snapper::paint(QPainter& painter) const
+{
+    const Camera& camera = m_view.camera();
+    const CanvasColors& colors = m_view.colors();
+    if (m_caught == Catch::Nothing)
+        return;
+    QString label = m_caught == Catch::Grid ? tr("Grid") : m_caught == Catch::Point ? tr("Point") : tr("On curve");
+    if (m_caught == Catch::Angle) {
+        const Vec2 ray = normalized(m_position - m_origin) * camera.visible(0).size();
+        LinePainter(painter, camera, camera.viewport(), withAlpha(colors.accent, 110), 1)
+            .add(m_origin, m_position + ray);
+        label = shownNumber(std::round(degreesOf(m_position - m_origin))) + u'°';
+    } else {
+        const MarkerShape shape = m_caught == Catch::Point   ? MarkerShape::Square
+                                  : m_caught == Catch::Curve ? MarkerShape::Diamond
+                                                             : MarkerShape::Cross;
+        Marker(painter, shape, m_caught == Catch::Grid ? 5 : 8, colors.accent, Qt::transparent)
+            .stamp(painter, camera, m_position);
+    }
+    paintLabel(painter, camera, colors, camera.toScreen(m_position), label);
+}
+
+} // namespace batten

@@ -1,0 +1,94 @@
+#include "ui/widgets/forms.h"
+
+#include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace batten {
+
+QComboBox* makeCombo(const QString& name, const QString& tip)
+{
+    auto* combo = new QComboBox;
+    combo->setAccessibleName(name);
+    combo->setToolTip(tip);
+    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    combo->setMinimumContentsLength(8);
+    combo->setMaxVisibleItems(16);
+    combo->setFocusPolicy(Qt::StrongFocus);
+    return combo;
+}
+
+QComboBox* makeUnitCombo(const QString& name)
+{
+    QComboBox* combo = makeCombo(name);
+    for (const UnitInfo& unit : units())
+        combo->addItem(QCoreApplication::translate("Unit", unit.title));
+    return combo;
+}
+
+QWidget* makeRow(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, qobject_cast<QToolButton*>(widget) || qobject_cast<QLabel*>(widget) ? 0 : 1);
+    row->setFocusProxy(*widgets.begin());
+    return row;
+}
+
+QLabel* makeText(const QString& text)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QLabel* makeHint(const QString& text)
+{
+    QLabel* label = makeText(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* makeHeading(const QString& text)
+{
+    QLabel* label = makeText(text);
+    label->setWordWrap(false);
+    QFont font = label->font();
+    font.setWeight(QFont::DemiBold);
+    label->setFont(font);
+    return label;
+}
+
+void showMessage(QLabel& label, const QString& text, bool isWarning)
+{
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+    if (text.isEmpty())
+        return;
+    QPalette own;
+    own.setColor(QPalette::BrightText, CanvasColors(QApplication::palette()).warning);
+    label.setPalette(own);
+    label.setForegroundRole(isWarning ? QPalette::BrightText : QPalette::PlaceholderText);
+}
+
+QToolButton* makeIconButton(const QString& icon, const QString& name)
+{
+    auto* button = new QToolButton;
+    button->setIcon(themedIcon(icon));
+    button->setAutoRaise(true);
+    button->setToolTip(name);
+    button->setAccessibleName(name);
+    return button;
+}
+
+} // namespace batten

@@ -1,0 +1,53 @@
+#pragma once
+
+// The parts that panels and dialogs are put together from.
+
+#include "document/text.h"
+#include "document/units.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+
+class QAction;
+class QHBoxLayout;
+class QLabel;
+class QToolButton;
+
+namespace batten {
+
+/// A combo box that does not grow with its longest item.
+QComboBox* makeCombo(const QString& name, const QString& tip = {});
+
+/// Fills `combo` from a table such as methods(); the index of an item is then the value of its id.
+template <class Info>
+QComboBox* filledFrom(QComboBox* combo, std::span<const Info> table)
+{
+    const auto translated = [](std::string_view text) {
+        return QCoreApplication::translate("Spline", std::string(text).c_str());
+    };
+    for (const Info& info : table) {
+        combo->addItem(translated(info.title));
+        combo->setItemData(combo->count() - 1, translated(info.summary), Qt::ToolTipRole);
+    }
+    QObject::connect(combo, &QComboBox::currentIndexChanged, combo,
+                     [combo] { combo->setToolTip(combo->currentData(Qt::ToolTipRole).toString()); });
+    combo->setToolTip(combo->currentData(Qt::ToolTipRole).toString());
+    return combo;
+}
+
+QComboBox* makeUnitCombo(const QString& name);
+
+/// The widgets side by side, sharing the width.
+QWidget* makeRow(std::initializer_list<QWidget*> widgets);
+
+/// Plain text that wraps.
+QLabel* makeText(const QString& text = {});
+/// The same, in a quieter colour.
+QLabel* makeHint(const QString& text = {});
+QLabel* makeHeading(const QString& text);
+/// Shows `text` in `label` as a warning or as a hint, or hides the label if there is none.
+void showMessage(QLabel& label, const QString& text, bool isWarning);
+
+QToolButton* makeIconButton(const QString& icon, const QString& name);
+
+} // namespace batten

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QIcon>
+
+namespace batten {
+
+/// resources/icons/`name`.svg, sharp at any scale and in the text colour of the palette at the time it is drawn.
+QIcon themedIcon(const QString& name);
+
+/// A small square of `color`.
+QIcon swatchIcon(const QColor& color);
+
+} // namespace batten

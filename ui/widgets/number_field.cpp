@@ -1,0 +1,156 @@
+#include "ui/widgets/number_field.h"
+
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/theme.h"
+
+#include <batten/curve_spec.h>
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace batten {
+
+NumberField::NumberField(const QString& name, QString symbol, QWidget* parent)
+    : QLineEdit(parent), m_symbol(std::move(symbol))
+{
+    setAccessibleName(name);
+    if (!m_symbol.isEmpty())
+        setTextMargins(fontMetrics().horizontalAdvance(u'M') + 3, 0, 0, 0);
+    connect(this, &QLineEdit::textEdited, this, &NumberField::takeText);
+}
+
+void NumberField::setValue(std::optional<double> value)
+{
+    if (m_editing)
+        return;
+    m_value = value;
+    const QString shown = value ? shownNumber(*value) : QString();
+    if (shown != text()) {
+        setText(shown);
+        setCursorPosition(0);
+    }
+}
+
+void NumberField::setGreyed(bool greyed)
+{
+    if (std::exchange(m_greyed, greyed) != greyed)
+        updateLook();
+}
+
+void NumberField::stopEditing()
+{
+    if (!std::exchange(m_editing, false))
+        return;
+    m_wrong = false;
+    updateLook();
+    setValue(m_value);
+}
+
+QSize NumberField::sizeHint() const
+{
+    return {fontMetrics().horizontalAdvance("-0.000000") + textMargins().left() + 10,
+            QLineEdit::sizeHint().height() + 2};
+}
+
+void NumberField::takeText()
+{
+    if (!std::exchange(m_editing, true)) {
+        m_valueBeforeEdit = m_value;
+        emit editStarted();
+        m_editing = true; // Even if that ended another edit.
+    }
+    const std::optional<double> typed = typedNumber(text());
+    const bool blank = text().trimmed().isEmpty() && !placeholderText().isEmpty();
+    m_wrong = !blank && !(typed && std::abs(*typed) <= largestCoordinate && m_accepts(*typed));
+    updateLook();
+    if (!m_wrong) {
+        m_value = typed;
+        emit edited();
+    }
+}
+
+void NumberField::finish(bool keep)
+{
+    if (!m_editing)
+        return;
+    keep = keep && !m_wrong;
+    if (!keep)
+        m_value = m_valueBeforeEdit;
+    stopEditing();
+    if (keep)
+        emit committed();
+    else
+        emit cancelled();
+}
+
+void NumberField::updateLook()
+{
+    QPalette own;
+    if (m_wrong || (m_greyed && !m_editing)) {
+        const CanvasColors colors(QApplication::palette());
+        own.setColor(QPalette::Text, m_wrong ? colors.warning : colors.muted);
+    }
+    setPalette(own);
+}
+
+bool NumberField::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false; // The document's history covers the field.
+        if (m_editing && key->key() == Qt::Key_Escape) {
+            event->accept();
+            return true;
+        }
+    } else if (event->type() == QEvent::PaletteChange && m_greyed && !m_editing &&
+               palette().text().color() != CanvasColors(QApplication::palette()).muted) {
+        updateLook();
+    }
+    return QLineEdit::event(event);
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    if (key == Qt::Key_Escape && m_editing) {
+        finish(false);
+    } else if ((key == Qt::Key_Up || key == Qt::Key_Down) && m_value && !m_wrong) {
+        const double size = std::abs(*m_value);
+        const double step = m_step.value_or(size >= 10  ? 1
+                                            : size == 0 ? 0.1
+                                                        : std::pow(10.0, std::floor(std::log10(size)) - 1));
+        const double factor = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
+        const double next = *m_value + (key == Qt::Key_Up ? step : -step) * factor;
+        if (m_accepts(next)) {
+            setText(shownNumber(next, 12));
+            takeText();
+        }
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        if (m_wrong)
+            return; // It stays marked, to be corrected.
+        finish(true);
+        selectAll();
+        QLineEdit::keyPressEvent(event);
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void NumberField::focusOutEvent(QFocusEvent* event)
+{
+    if (event->reason() != Qt::PopupFocusReason)
+        finish(true);
+    QLineEdit::focusOutEvent(event);
+}
+
+void NumberField::paintEvent(QPaintEvent* event)
+{
+    QLineEdit::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(QRect(3, 0, textMargins().left(), height()), Qt::AlignCenter, m_symbol);
+}
+
+} // namespace batten

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QLineEdit>
+
+#include <functional>
+#include <optional>
+
+namespace batten {
+
+/// A field for one number. It shows the value rounded but holds it exactly, and reports only what the user types.
+/// Enter or leaving the field ends an edit, Esc takes it back, and the arrow keys step.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `name` is the accessible name, and `symbol` a letter or two shown inside the field before the number.
+    explicit NumberField(const QString& name, QString symbol = {}, QWidget* parent = nullptr);
+
+    /// Nothing if the field is blank.
+    std::optional<double> value() const { return m_value; }
+    double number() const { return m_value.value_or(0); }
+    /// Has no effect while the user is editing.
+    void setValue(std::optional<double> value);
+    /// Shows the value as one that was worked out rather than set.
+    void setGreyed(bool greyed);
+    /// Values that fail the test are marked as wrong, and not reported.
+    void setAccepted(std::function<bool(double)> accepts) { m_accepts = std::move(accepts); }
+    /// What an arrow key adds. Without it, about a hundredth of the value.
+    void setStep(double step) { m_step = step; }
+    /// Lets the user leave the field blank, which then shows `placeholder`.
+    void allowBlank(const QString& placeholder) { setPlaceholderText(placeholder); }
+    bool isEditing() const { return m_editing; }
+    bool isWrong() const { return m_wrong; }
+    /// Ends the edit without a signal.
+    void stopEditing();
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+signals:
+    void editStarted();
+    /// At each key that leaves a good value in the field.
+    void edited();
+    void committed();
+    void cancelled();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void takeText();
+    void finish(bool keep);
+    void updateLook();
+
+    QString m_symbol;
+    std::optional<double> m_value;
+    std::optional<double> m_valueBeforeEdit;
+    std::optional<double> m_step;
+    std::function<bool(double)> m_accepts = [](double) { return true; };
+    bool m_editing = false;
+    bool m_greyed = false;
+    bool m_wrong = false;
+};
+
+inline bool isPositive(double value)
+{
+    return value > 0;
+}
+inline bool isNotNegative(double value)
+{
+    return value >= 0;
+}
+inline bool isNotZero(double value)
+{
+    return value != 0;
+}
+
+} // namespace batten

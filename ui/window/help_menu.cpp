@@ -1,0 +1,30 @@
+#include "ui/window/actions.h"
+#include "ui/window/window_parts.h"
+
+#include <QCoreApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace batten {
+namespace {
+
+struct HelpMenu {
+    Q_DECLARE_TR_FUNCTIONS(HelpMenu)
+};
+
+} // namespace
+
+void addHelpMenu(const WindowParts& parts)
+{
+    QMenu* menu = parts.window.menuBar()->addMenu(HelpMenu::tr("&Help"));
+    addCommand(menu, {HelpMenu::tr("&About Batten")}, [parts] {
+        QMessageBox::about(
+            &parts.window, HelpMenu::tr("About Batten"),
+            HelpMenu::tr("<h3>Batten %1</h3><p>Smooth curves through points, named after the strip that "
+                         "boat builders bend through their marks.</p><p>Made with Qt %2, Eigen and muParser.</p>")
+                .arg(BATTEN_VERSION, qVersion()));
+    });
+}
+
+} // namespace batten

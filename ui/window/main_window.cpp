@@ -1,0 +1,164 @@
+#include "ui/window/main_window.h"
+
+#include "ui/canvas/canvas_frame.h"
+#include "ui/canvas/canvas_view.h"
+#include "ui/panels/curve_list.h"
+#include "ui/panels/properties_panel.h"
+#include "ui/window/actions.h"
+#include "ui/window/exchange.h"
+#include "ui/window/status_line.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenu>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QTimer>
+#include <QToolBar>
+
+namespace batten {
+namespace {
+
+constexpr const char* geometryKey = "window/geometry";
+constexpr const char* layoutKey = "window/layout";
+
+QStringList localFilesIn(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_file(m_workspace, this), m_parts(makeParts())
+{
+    setAcceptDrops(true);
+    setStatusBar(new StatusLine(canvas()));
+    addFileMenu(m_parts);
+    addEditMenu(m_parts);
+    addToolsMenu(m_parts);
+    addPanels(addViewMenu(m_parts));
+    addHelpMenu(m_parts);
+
+    const QSettings settings;
+    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    restoreGeometry(settings.value(geometryKey).toByteArray());
+    m_defaultLayout = saveState();
+    restoreState(settings.value(layoutKey).toByteArray());
+
+    Document& document = m_workspace.document();
+    connect(&document, &Document::changed, this, [this] { setWindowModified(m_workspace.document().isModified()); });
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    connect(&m_file, &ProjectFile::pathChanged, this, &MainWindow::updateTitle);
+    connect(&canvas(), &CanvasView::menuRequested, this, [this](const QPoint& at) { m_parts.contextMenu.popup(at); });
+    updateTitle();
+    canvas().setFocus();
+}
+
+MainWindow::~MainWindow()
+{
+    // The children refer to the workspace, which would otherwise go first.
+    m_workspace.document().blockSignals(true);
+    m_workspace.document().undoStack().blockSignals(true);
+    m_workspace.selection().blockSignals(true);
+    while (QWidget* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+WindowParts MainWindow::makeParts()
+{
+    auto* frame = new CanvasFrame(m_workspace);
+    setCentralWidget(frame);
+    return {*this,
+            m_workspace,
+            m_file,
+            frame->view(),
+            *new CurveList(m_workspace, this),
+            addBar(tr("Main Bar"), "mainBar", Qt::TopToolBarArea),
+            addBar(tr("Tool Bar"), "toolBar", Qt::LeftToolBarArea),
+            *new QMenu(this)};
+}
+
+QToolBar& MainWindow::addBar(const QString& title, const char* name, Qt::ToolBarArea area)
+{
+    auto* bar = new QToolBar(title);
+    bar->setObjectName(name);
+    bar->setMovable(false);
+    addToolBar(area, bar);
+    return *bar;
+}
+
+QDockWidget* MainWindow::addPanel(const QString& title, const char* name, QWidget* content, Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    return dock;
+}
+
+void MainWindow::addPanels(QMenu* viewMenu)
+{
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    QDockWidget* curves = addPanel(tr("Curves"), "curves", &m_parts.curveList, Qt::RightDockWidgetArea);
+    QDockWidget* properties =
+        addPanel(tr("Properties"), "properties", new PropertiesPanel(m_workspace), Qt::RightDockWidgetArea);
+    resizeDocks({curves, properties}, {130, 600}, Qt::Vertical);
+    resizeDocks({properties}, {properties->minimumSizeHint().width() + 24}, Qt::Horizontal);
+
+    QMenu* menu = viewMenu->addMenu(tr("P&anels"));
+    for (const QDockWidget* dock : findChildren<QDockWidget*>())
+        menu->addAction(dock->toggleViewAction());
+    addCommand(viewMenu, {tr("Reset Layout")}, [this] { restoreState(m_defaultLayout); });
+}
+
+void MainWindow::updateTitle()
+{
+    setWindowTitle(tr("%1[*] – Batten").arg(m_file.displayName().replace("[*]", "[*][*]")));
+    setWindowModified(m_workspace.document().isModified());
+}
+
+void MainWindow::openFiles(const QStringList& paths)
+{
+    for (qsizetype i = 0; i < paths.size(); ++i) {
+        const bool isBlank = m_workspace.document().curveIds().empty() || m_file.isUntouchedExample();
+        if (i == 0 && (isBlank || paths[i].endsWith(".batten", Qt::CaseInsensitive)))
+            m_file.open(paths[i]);
+        else
+            importFile(m_parts, paths[i]);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_file.mayDiscard());
+    if (!event->isAccepted())
+        return;
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(layoutKey, saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!localFilesIn(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // Later, so that the file manager does not wait on a dialog.
+    QTimer::singleShot(0, this, [this, paths = localFilesIn(*event->mimeData())] { openFiles(paths); });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace batten

@@ -1,0 +1,188 @@
+#include "ui/window/project_file.h"
+
+#include "document/text.h"
+#include "formats/files.h"
+#include "ui/dialogs/file_dialogs.h"
+#include "ui/dialogs/progress.h"
+
+#include <QDir>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace batten {
+namespace {
+
+constexpr const char* recentKey = "recentFiles";
+
+void rememberFile(const QString& path, bool keep)
+{
+    QStringList paths = ProjectFile::recentFiles();
+    paths.removeAll(path);
+    if (keep)
+        paths.prepend(path);
+    QSettings().setValue(recentKey, paths.mid(0, 10));
+}
+
+} // namespace
+
+ProjectFile::ProjectFile(Workspace& workspace, QWidget* window) : m_workspace(workspace), m_window(window) {}
+
+QString ProjectFile::displayName() const
+{
+    if (m_source.isEmpty())
+        return tr("Untitled");
+    return m_source.startsWith(u':') ? tr("%1 (example)").arg(baseName()) : QFileInfo(m_source).fileName();
+}
+
+QString ProjectFile::baseName() const
+{
+    return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).completeBaseName();
+}
+
+QStringList ProjectFile::recentFiles()
+{
+    return QSettings().value(recentKey).toStringList();
+}
+
+void ProjectFile::clearRecentFiles()
+{
+    QSettings().remove(recentKey);
+}
+
+void ProjectFile::adopt(SolvedDrawing contents, const QString& path, const QString& source)
+{
+    m_path = path;
+    m_source = source;
+    Document& document = m_workspace.document();
+    document.reset(std::move(contents));
+    if (!document.curveIds().empty())
+        m_workspace.selection().selectCurves({document.curveIds().back()});
+    emit pathChanged();
+}
+
+bool ProjectFile::startNew()
+{
+    if (!mayDiscard())
+        return false;
+    adopt({}, {}, {});
+    return true;
+}
+
+bool ProjectFile::open(const QString& path)
+{
+    if (!mayDiscard())
+        return false;
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    ReadResult result;
+    SolvedDrawing contents;
+    std::size_t fingerprint = 0;
+    try {
+        const bool done =
+            runWithProgress(m_window, tr("Opening %1…").arg(QFileInfo(path).fileName()), [&](const Progress& progress) {
+                QByteArray bytes = readBytes(absolute);
+                fingerprint = qHash(bytes);
+                result = readDrawing(std::move(bytes), absolute, {.progress = stageOf(progress, 0, 0.8)});
+                contents = SolvedDrawing(std::move(result.drawing));
+                report(progress, 1);
+            });
+        if (!done)
+            return false;
+    } catch (const Error& error) {
+        if (!QFileInfo::exists(absolute))
+            rememberFile(absolute, false);
+        showError(m_window, tr("The file could not be opened."), messageOf(error));
+        return false;
+    }
+
+    for (std::size_t i = 0; i < contents.solved.size(); ++i)
+        result.notes += contents.solved[i].remarks(contents.drawing.curves[i].appearance.name);
+    const bool builtIn = absolute.startsWith(u':');
+    m_fingerprint = fingerprint;
+    adopt(std::move(contents), result.format == &projectFormat() && !builtIn ? absolute : QString(), absolute);
+    if (!builtIn)
+        rememberFile(absolute, true);
+    m_workspace.notify(result.notes);
+    return true;
+}
+
+bool ProjectFile::save()
+{
+    if (m_path.isEmpty())
+        return saveAs();
+    return mayOverwrite() && saveTo(m_path);
+}
+
+bool ProjectFile::saveAs()
+{
+    const bool hasFolder = !m_source.isEmpty() && !m_source.startsWith(u':');
+    const QString suggestion = hasFolder ? QFileInfo(m_source).dir().filePath(baseName()) : baseName();
+    const QString path = askFileToSave(m_window, tr("Save As"), FilePurpose::Project, projectFormat(), suggestion);
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool ProjectFile::mayOverwrite()
+{
+    try {
+        if (qHash(readBytes(m_path)) == m_fingerprint)
+            return true;
+    } catch (const Error&) {
+        return true; // It is gone, or out of reach; saving will say which.
+    }
+    QMessageBox box(
+        QMessageBox::Warning, tr("File Changed on Disk"),
+        tr("%1 has been changed by another program since it was opened. Saving would replace those changes.")
+            .arg(displayName()),
+        QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    QPushButton* elsewhere = box.addButton(tr("Save As…"), QMessageBox::AcceptRole);
+    box.setDefaultButton(elsewhere);
+    box.exec();
+    if (box.clickedButton() == elsewhere)
+        saveAs();
+    return box.clickedButton() == overwrite;
+}
+
+bool ProjectFile::saveTo(const QString& path)
+{
+    Document& document = m_workspace.document();
+    document.commitPreview();
+    const Drawing drawing = document.drawing();
+    try {
+        const bool done =
+            runWithProgress(m_window, tr("Saving %1…").arg(QFileInfo(path).fileName()), [&](const Progress& progress) {
+                writeFile(path, projectFormat(), drawing, {.progress = progress});
+                m_fingerprint = qHash(readBytes(path));
+            });
+        if (!done)
+            return false;
+    } catch (const Error& error) {
+        showError(m_window, tr("The project was not saved."), messageOf(error));
+        return false;
+    }
+    m_path = m_source = QFileInfo(path).absoluteFilePath();
+    rememberFile(m_path, true);
+    document.undoStack().setClean();
+    emit pathChanged();
+    return true;
+}
+
+bool ProjectFile::mayDiscard()
+{
+    Document& document = m_workspace.document();
+    document.commitPreview();
+    if (!document.isModified())
+        return true;
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to %1?").arg(displayName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(tr("They will be lost otherwise."));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        save();
+    return answer == QMessageBox::Discard || !document.isModified();
+}
+
+} // namespace batten

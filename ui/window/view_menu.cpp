@@ -1,0 +1,116 @@
+#include "ui/canvas/canvas_view.h"
+#include "ui/window/actions.h"
+#include "ui/window/window_parts.h"
+
+#include <QActionGroup>
+#include <QCoreApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QSettings>
+#include <QToolBar>
+
+namespace batten {
+namespace {
+
+struct ViewMenu {
+    Q_DECLARE_TR_FUNCTIONS(ViewMenu)
+};
+
+/// A switch for one of the view options, remembered under `key` if there is one.
+QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
+                   const ActionLook& look)
+{
+    const auto set = [&workspace, option](bool on) {
+        ViewOptions view = workspace.view();
+        view.*option = on;
+        workspace.setView(view);
+    };
+    QAction* action = addCommand(menu, look, [&workspace, option, set] { set(!(workspace.view().*option)); });
+    action->setCheckable(true);
+    QObject::connect(&workspace, &Workspace::viewChanged, action,
+                     [&workspace, option, action] { action->setChecked(workspace.view().*option); });
+    if (key) {
+        set(QSettings().value(key, workspace.view().*option).toBool());
+        QObject::connect(action, &QAction::toggled, action, [key](bool on) { QSettings().setValue(key, on); });
+    }
+    action->setChecked(workspace.view().*option);
+    return action;
+}
+
+void addCameraCommands(QMenu* menu, const WindowParts& parts)
+{
+    CanvasView& canvas = parts.canvas;
+    parts.mainBar.addSeparator();
+    parts.mainBar.addAction(
+        addCommand(menu, {ViewMenu::tr("&Fit All"), "fit", Qt::Key_F}, [&canvas] { canvas.fitAll(); }));
+    addCommand(menu, {ViewMenu::tr("Fit Se&lection"), nullptr, Qt::SHIFT | Qt::Key_F},
+               [&canvas] { canvas.fitSelection(); });
+    addCommand(menu, {ViewMenu::tr("Zoom &In"), nullptr, Qt::CTRL | Qt::Key_Plus}, [&canvas] {
+        canvas.zoom(1.5);
+    })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    addCommand(menu, {ViewMenu::tr("Zoom &Out"), nullptr, Qt::CTRL | Qt::Key_Minus},
+               [&canvas] { canvas.zoom(1 / 1.5); });
+}
+
+void addLayers(QMenu* menu, const WindowParts& parts)
+{
+    const auto add = [&](bool ViewOptions::*option, const char* key, const ActionLook& look) {
+        QAction* action = addSwitch(menu, parts.workspace, option, key, look);
+        if (look.icon)
+            parts.mainBar.addAction(action);
+    };
+    add(&ViewOptions::grid, "view/grid", {ViewMenu::tr("&Grid"), "grid", Qt::Key_G});
+    add(&ViewOptions::points, "view/points",
+        {ViewMenu::tr("&Points"), "points", Qt::Key_O,
+         ViewMenu::tr("Marks the points that each curve is solved from.")});
+    add(&ViewOptions::polygons, "view/polygons",
+        {ViewMenu::tr("&Control Polygons"), "polygon", Qt::Key_B,
+         ViewMenu::tr("Shows the Bézier control points of each span.")});
+}
+
+void addSnapping(QMenu* menu, const WindowParts& parts)
+{
+    const QString tip = ViewMenu::tr("Hold Ctrl to suspend snapping.");
+    parts.mainBar.addSeparator();
+    parts.mainBar.addActions({
+        addSwitch(menu, parts.workspace, &ViewOptions::snapsToGrid, "snap/grid",
+                  {ViewMenu::tr("Snap to G&rid"), "snap-grid", Qt::SHIFT | Qt::Key_G, tip}),
+        addSwitch(menu, parts.workspace, &ViewOptions::snapsToPoints, "snap/points",
+                  {ViewMenu::tr("Snap to Poi&nts"), "snap-point", Qt::SHIFT | Qt::Key_P, tip}),
+        addSwitch(menu, parts.workspace, &ViewOptions::snapsToCurves, "snap/curves",
+                  {ViewMenu::tr("Snap to C&urves"), "snap-curve", Qt::SHIFT | Qt::Key_C, tip}),
+    });
+}
+
+void addThemes(QMenu* parent)
+{
+    QMenu* menu = parent->addMenu(ViewMenu::tr("&Theme"));
+    auto* group = new QActionGroup(menu);
+    const QStringList titles{ViewMenu::tr("&System"), ViewMenu::tr("&Light"), ViewMenu::tr("&Dark")};
+    for (const Theme theme : {Theme::System, Theme::Light, Theme::Dark}) {
+        QAction* action = addCommand(menu, {titles[static_cast<int>(theme)]}, [theme] {
+            rememberTheme(theme);
+            applyTheme(theme);
+        });
+        action->setCheckable(true);
+        action->setChecked(theme == rememberedTheme());
+        group->addAction(action);
+    }
+}
+
+} // namespace
+
+QMenu* addViewMenu(const WindowParts& parts)
+{
+    QMenu* menu = parts.window.menuBar()->addMenu(ViewMenu::tr("&View"));
+    addCameraCommands(menu, parts);
+    menu->addSeparator();
+    addLayers(menu, parts);
+    menu->addSeparator();
+    addSnapping(menu, parts);
+    menu->addSeparator();
+    addThemes(menu);
+    return menu;
+}
+
+} // namespace batten

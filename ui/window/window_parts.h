@@ -1,0 +1,34 @@
+#pragma once
+
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace batten {
+
+class CanvasView;
+class CurveList;
+class ProjectFile;
+class Workspace;
+
+/// What the menus act on. It all lives as long as the window.
+struct WindowParts {
+    QMainWindow& window;
+    Workspace& workspace;
+    ProjectFile& file;
+    CanvasView& canvas;
+    CurveList& curveList;
+    QToolBar& mainBar;
+    QToolBar& toolBar;
+    QMenu& contextMenu;
+};
+
+// Each adds its menu to the menu bar, and its chief commands to the tool bars and the context menu.
+void addFileMenu(const WindowParts& parts);
+void addEditMenu(const WindowParts& parts);
+void addToolsMenu(const WindowParts& parts);
+/// Returns the menu, to which the window adds its panels.
+QMenu* addViewMenu(const WindowParts& parts);
+void addHelpMenu(const WindowParts& parts);
+
+} // namespace batten
