@@ -4,7 +4,7 @@ namespace batten {
 namespace {
 
 constexpr double closestMarkers = 8; // Pixels, as are the next two.
-constexpr double shortestSpan = 22;
+constexpr double shortestSpan = 44;
 constexpr double shortestHandle = 7;
 constexpr std::size_t mostShown = 2500;
 

@@ -7,7 +7,7 @@ namespace batten {
 std::vector<GridLine> gridLines(const Camera& camera, Qt::Orientation axis)
 {
     const bool alongX = axis == Qt::Horizontal;
-    const Box view = camera.visible(100); // A label may begin before the edge.
+    const Box view = camera.visible(0);
     const double step = camera.gridStep();
     const double first = std::ceil((alongX ? view.min.x : view.min.y) / step);
     const double count = std::min((alongX ? view.extent().x : view.extent().y) / step, 2000.0);

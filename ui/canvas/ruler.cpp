@@ -56,7 +56,9 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
 
     for (const GridLine& line : gridLines(m_camera, m_axis)) {
         fillHairline(painter, m_axis, line.pixel, line.major ? depth * 0.35 : depth - 4, depth, colors.axis);
-        if (!line.major || std::fmod(std::round(line.value / step), every) != 0)
+        const bool fits = horizontal ? line.pixel >= 0 && line.pixel + labelWidth < width()
+                                     : line.pixel >= labelWidth && line.pixel < height();
+        if (!line.major || !fits || std::fmod(std::round(line.value / step), every) != 0)
             continue;
         painter.save();
         painter.translate(horizontal ? QPointF(line.pixel, 0) : QPointF(0, line.pixel));

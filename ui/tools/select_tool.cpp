@@ -7,10 +7,16 @@ namespace batten {
 SelectTool::SelectTool(CanvasView& view) : DraggingTool(view)
 {
     connect(&document(), &Document::changed, this, [this] { setHover({}); });
+    connect(&selection(), &Selection::changed, this, &Tool::hintChanged);
+    connect(&view.canvasScene(), &CanvasScene::cameraChanged, this, &Tool::hintChanged);
 }
 
 QString SelectTool::idleHint() const
 {
+    const std::optional<CurveId> id = selection().current();
+    if (!m_hover && id && document().spec(*id).points.size() > 100 &&
+        shownPoints(document().spec(*id), document().solved(*id), camera()).empty())
+        return tr("Zoom in to see this curve's points, or hover to pick one · Wheel zooms · Space+drag pans");
     if (!m_hover)
         return tr("Click or drag a box to select · Ctrl+click adds a point · Wheel zooms · Space+drag pans");
     if (m_hover->kind == Hit::Kind::Point)

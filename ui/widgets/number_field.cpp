@@ -16,7 +16,7 @@ NumberField::NumberField(const QString& name, QString symbol, QWidget* parent)
 {
     setAccessibleName(name);
     if (!m_symbol.isEmpty())
-        setTextMargins(fontMetrics().horizontalAdvance(u'M') + 3, 0, 0, 0);
+        setTextMargins(fontMetrics().horizontalAdvance(u'M') + 5, 0, 0, 0);
     connect(this, &QLineEdit::textEdited, this, &NumberField::takeText);
 }
 
@@ -150,7 +150,7 @@ void NumberField::paintEvent(QPaintEvent* event)
     QLineEdit::paintEvent(event);
     QPainter painter(this);
     painter.setPen(palette().placeholderText().color());
-    painter.drawText(QRect(3, 0, textMargins().left(), height()), Qt::AlignCenter, m_symbol);
+    painter.drawText(QRect(3, 0, textMargins().left() - 2, height()), Qt::AlignCenter, m_symbol);
 }
 
 } // namespace batten

@@ -1,5 +1,7 @@
 #include "ui/widgets/theme.h"
 
+#include "ui/widgets/icons.h"
+
 #include <QApplication>
 #include <QFontDatabase>
 #include <QFontInfo>
@@ -31,6 +33,12 @@ public:
             hint == SH_ComboBox_AllowWheelScrolling || hint == SH_UnderlineShortcut)
             return 0;
         return QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override
+    {
+        const bool closes = icon == SP_TitleBarCloseButton || icon == SP_DockWidgetCloseButton;
+        return closes ? themedIcon("close") : QProxyStyle::standardIcon(icon, option, widget);
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override
@@ -101,6 +109,15 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         painter->fillRect(horizontal ? QRect(rect.bottomLeft(), rect.bottomRight())
                                      : QRect(rect.topRight(), rect.bottomRight()),
                           option->palette.mid());
+    } else if (const auto* item = qstyleoption_cast<const QStyleOptionViewItem*>(option);
+               item && element == CE_ItemViewItem) {
+        QStyleOptionViewItem plain = *item; // A tint in place of the full highlight keeps swatches and icons legible.
+        plain.state &= ~(State_Selected | State_HasFocus | State_MouseOver);
+        if (item->state.testFlag(State_Selected))
+            painter->fillRect(rect, mixed(item->palette.base().color(), item->palette.highlight().color(), 0.22));
+        QProxyStyle::drawControl(element, &plain, painter, widget);
+        if (item->state.testFlag(State_HasFocus) && item->state.testFlag(State_KeyboardFocusChange))
+            drawPlate(*painter, rect, Qt::transparent, item->palette.highlight().color());
     } else if (element == CE_TabBarTabShape) {
         const bool selected = option->state.testFlag(State_Selected);
         const int height = selected ? 2 : 1;

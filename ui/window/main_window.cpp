@@ -46,7 +46,7 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_file(m_workspac
     addHelpMenu(m_parts);
 
     const QSettings settings;
-    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(4, 30)));
     restoreGeometry(settings.value(geometryKey).toByteArray());
     m_defaultLayout = saveState();
     restoreState(settings.value(layoutKey).toByteArray());
@@ -109,7 +109,7 @@ void MainWindow::addPanels(QMenu* viewMenu)
     QDockWidget* curves = addPanel(tr("Curves"), "curves", &m_parts.curveList, Qt::RightDockWidgetArea);
     QDockWidget* properties =
         addPanel(tr("Properties"), "properties", new PropertiesPanel(m_workspace), Qt::RightDockWidgetArea);
-    resizeDocks({curves, properties}, {130, 600}, Qt::Vertical);
+    resizeDocks({curves, properties}, {160, 600}, Qt::Vertical);
     resizeDocks({properties}, {properties->minimumSizeHint().width() + 24}, Qt::Horizontal);
 
     QMenu* menu = viewMenu->addMenu(tr("P&anels"));
