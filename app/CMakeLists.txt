@@ -8,9 +8,10 @@ add_executable(batten-cli
     cli/input.cpp
     cli/main.cpp
     cli/report.cpp
+    cli/study.cpp
 )
 batten_qt_target(batten-cli)
-target_link_libraries(batten-cli PRIVATE batten_formats CLI11::CLI11)
+target_link_libraries(batten-cli PRIVATE batten_formats batten_study CLI11::CLI11)
 
 add_executable(batten
     editor/main.cpp

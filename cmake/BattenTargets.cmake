@@ -12,7 +12,7 @@ endfunction()
 # The same for a target that uses Qt. Its headers are included as "<folder>/<file>.h".
 function(batten_qt_target target)
     batten_target(${target})
-    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core)
     target_compile_definitions(${target} PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 endfunction()

@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(test_main STATIC support/main.cpp)
 batten_qt_target(test_main)
-target_link_libraries(test_main PUBLIC batten_formats Qt6::Test Qt6::Widgets)
+target_link_libraries(test_main PUBLIC batten_formats batten_study Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_main PUBLIC BATTEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                             BATTEN_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(test_main PRIVATE <QApplication> <QComboBox> <QGraphicsView> <QMainWindow> <QTest>
@@ -27,15 +27,20 @@ endfunction()
 
 batten_tests(core_tests
     core/document/document_test.cpp
+    core/document/guides_test.cpp
     core/formats/project_test.cpp
     core/formats/svg_writer_test.cpp
     core/formats/table_test.cpp
     core/spline/cubic_test.cpp
     core/spline/local_update_test.cpp
+    core/spline/measures_test.cpp
+    core/spline/methods_test.cpp
     core/spline/span_tree_test.cpp
+    core/study/study_test.cpp
 )
 
 batten_tests(ui_tests
+    ui/analysis_test.cpp
     ui/editor_driver.cpp
     ui/files_test.cpp
     ui/pen_test.cpp

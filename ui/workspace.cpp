@@ -4,10 +4,9 @@
 
 namespace batten {
 
-void Workspace::setView(const ViewOptions& view)
+Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document), m_analysis(m_document, m_selection)
 {
-    if (std::exchange(m_view, view) != view)
-        emit viewChanged();
+    connect(this, &Workspace::viewChanged, this, [this] { m_analysis.setComparing(m_view.compares); });
 }
 
 bool Workspace::edit(const QString& title, const Document::Recipe& recipe)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "document/guides.h"
 #include "document/selection.h"
+#include "ui/analysis/analysis.h"
 
 #include <QStringList>
 
@@ -10,12 +12,18 @@ namespace batten {
 struct ViewOptions {
     bool points = true;
     bool polygons = true;
+    bool deBoor = false; ///< Rather than Bézier polygons.
     bool grid = true;
+    bool comb = false;
+    double combScale = 1;
+    bool marks = false;
+    bool residuals = true;
+    bool compares = false;
     bool snapsToGrid = false;
     bool snapsToPoints = true;
     bool snapsToCurves = false;
 
-    friend bool operator==(const ViewOptions&, const ViewOptions&) = default;
+    PolygonKind polygonKind() const { return deBoor ? PolygonKind::DeBoor : PolygonKind::Bezier; }
 };
 
 /// All that the views and tools of one window share.
@@ -23,14 +31,21 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    explicit Workspace(QObject* parent = nullptr) : QObject(parent), m_selection(m_document) {}
+    explicit Workspace(QObject* parent = nullptr);
 
     Document& document() { return m_document; }
     const Document& document() const { return m_document; }
     Selection& selection() { return m_selection; }
     const Selection& selection() const { return m_selection; }
+    Analysis& analysis() { return m_analysis; }
+    const Analysis& analysis() const { return m_analysis; }
     const ViewOptions& view() const { return m_view; }
-    void setView(const ViewOptions& view);
+    template <class T>
+    void setOption(T ViewOptions::*option, T value)
+    {
+        if (std::exchange(m_view.*option, value) != value)
+            emit viewChanged();
+    }
 
     /// As Document::edit() and Document::preview(), but an Error becomes a notice. They return whether all went well.
     bool edit(const QString& title, const Document::Recipe& recipe);
@@ -48,6 +63,7 @@ signals:
 private:
     Document m_document;
     Selection m_selection;
+    Analysis m_analysis;
     ViewOptions m_view;
 };
 

@@ -11,6 +11,7 @@ constexpr const char* examples = R"(Examples:
   batten-cli sample points.csv --param chordal --start d1=1,0 --count 50
   batten-cli info track.csv --closed --json
   batten-cli export wing.dat --scale 180 -o wing.svg
+  batten-cli study 'sin(x)' --from 0 --to pi --counts 5,9,17
   printf '0 0\n1 2\n3 1\n' | batten-cli sample - --derivative 1
 
 Results go to standard output; notes and errors to standard error.
@@ -139,6 +140,16 @@ void addMethod(Options& options, Overrides& overrides)
     options.startGroup("Spline (these override a project's own settings)");
     options.add("--method", "NAME", listed(methods()) + " (default cubic)",
                 [&](const QString& word) { overrides.method = lookUp(methods(), word, "method").id; });
+    options.add("--degree", "K", "For bspline and least-squares (default 3)",
+                [&](const QString& word) { overrides.degree = static_cast<int>(whole(word, 1, 30)); });
+    options.add("--sigma", "S", "For gaussian: the width, in mean steps (default 1)",
+                [&](const QString& word) { overrides.sigma = positive(word); });
+    options.add("--ridge", "R", "For least-squares: the penalty on large coefficients (default 0)",
+                [&](const QString& word) {
+                    overrides.ridge = number(word);
+                    if (overrides.ridge < 0)
+                        fail("It must not be negative.");
+                });
     options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ... or angle=DEG",
                          [&](const QString& word) { overrides.start.append(word); });
     options.addRepeating("--end", "COND", "The same for the other end",
@@ -191,9 +202,39 @@ void describeExport(Options& options, Request& request)
                  request.output = word;
              })
         ->required();
+    options.add("--tolerance", "T",
+                "How far a curve that the format cannot hold exactly may move (default: 1e-6 of its size)",
+                [&](const QString& word) { writing.tolerance = positive(word); });
     options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
     options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
+    options.addFlag("--show-comb", "Draw the curvature combs too", [&] { writing.showsComb = true; });
     addInput(options, request.input);
+}
+
+void describeStudy(Options& options, Request& request)
+{
+    Study& study = request.study;
+    options
+        .add("FORMULA", "", "A function of x; put -- before one that starts with a minus",
+             [&](const QString& word) { study.formula = word; })
+        ->required();
+    options
+        .add("--from", "A", "The start of the interval, such as -1 or -pi",
+             [&](const QString& word) { study.from = evaluateConstant(word); })
+        ->required();
+    options.add("--to", "B", "Its end", [&](const QString& word) { study.to = evaluateConstant(word); })->required();
+    options
+        .add("--counts", "N,N,...", "The numbers of nodes, one for each row",
+             [&](const QString& word) { study.counts = readCounts(word); })
+        ->required();
+    options.add("--nodes", "KIND", "even (default) or chebyshev", [&](const QString& word) {
+        study.nodes = choose<Nodes>(word, "kind of nodes", {{"even", Nodes::Even}, {"chebyshev", Nodes::Chebyshev}});
+    });
+    options.addFlag("--json", "Print JSON, not CSV", [&] { request.json = true; });
+    addMethod(options, request.input.overrides);
+    options.command().footer(
+        "Here a derivative is one number, as in d1=0.5; d1 or d2 alone takes the formula's own.\n"
+        "Example: batten-cli study '1/(1+25*x^2)' --from -1 --to 1 --counts 6,11,21 --start d1 --end d1");
 }
 
 struct Subcommand {
@@ -208,6 +249,8 @@ constexpr std::array subcommands{
     Subcommand{"sample", "Print values along the curve: CSV with the header t,x,y", describeSample, printSamples},
     Subcommand{"info", "Print each curve's settings and measures", describeInfo, printInfo},
     Subcommand{"export", "Write the curves to a file", describeExport, exportFile},
+    Subcommand{"study", "Print the errors of interpolating a formula on more and more nodes", describeStudy,
+               printStudy},
 };
 
 [[noreturn]] void refuse(const CLI::App& program, const CLI::ParseError& error, const QString& firstWord)

@@ -16,16 +16,29 @@ Record describe(const DrawnCurve& drawn, QStringList& notes)
 {
     const Settings& settings = drawn.spec.settings;
     const Curve curve = solveNamed(drawn, notes);
-    const Box bounds = boundsOf(curve.spline());
+    const Measures measures = measure(curve, approximatedPoints(drawn.spec));
+    const Box& bounds = measures.bounds;
+    const Spot& tightest = measures.tightestBend.spot;
+    if (measures.selfIntersections.size() == crossingLimit)
+        notes.append(drawn.appearance.name + ": Stopped counting self-intersections at the limit of a million.");
     Record record;
     record.add("name", drawn.appearance.name);
     record.add("method", toQString(infoOf(settings.method).name));
     record.add("parametrization", toQString(infoOf(settings.parametrization).name));
-    record.add("points", drawn.spec.points.size());
-    record.add("segments", curve.spline().spanCount());
+    record.addCount("points", drawn.spec.points.size());
+    record.addCount("segments", curve.spline().spanCount());
     record.addFlag("closed", settings.closed);
-    record.add("length", lengthOf(curve.spline()));
+    record.add("length", measures.length);
     record.addList("bounds", {bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y});
+    record.add("area", measures.area);
+    record.add("max_curvature", std::abs(measures.tightestBend.curvature));
+    record.add("max_curvature_t", tightest.t);
+    record.addList("max_curvature_at", {tightest.position.x, tightest.position.y});
+    record.add("min_radius", measures.smallestRadius());
+    record.add("bending_energy", measures.bendingEnergy);
+    record.addCount("inflections", measures.inflections.size());
+    record.addCount("self_intersections", measures.selfIntersections.size());
+    record.add("max_distance", measures.largestDistance.value_or(0));
     return record;
 }
 

@@ -71,8 +71,8 @@ void applyOverrides(const Overrides& overrides, Settings& settings, QStringList&
     settings.degree = overrides.degree.value_or(settings.degree);
     settings.sigma = overrides.sigma.value_or(settings.sigma);
     settings.ridge = overrides.ridge.value_or(settings.ridge);
-    overrideConditions(overrides.start, "--start", isGraph(settings), settings.start);
-    overrideConditions(overrides.end, "--end", isGraph(settings), settings.end);
+    overrideConditions(overrides.start, "--start", settings.parametrization == Parametrization::X, settings.start);
+    overrideConditions(overrides.end, "--end", settings.parametrization == Parametrization::X, settings.end);
 
     const MethodInfo& method = infoOf(settings.method);
     const auto noteIf = [&](bool idle, const char* option) {

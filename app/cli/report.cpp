@@ -12,12 +12,10 @@ void Record::add(const char* key, const QString& text)
     m_fields.push_back({key, jsonString(text), text});
 }
 
-void Record::add(const char* key, double number)
+void Record::add(const char* key, std::optional<double> number)
 {
-    if (std::isfinite(number))
-        m_fields.push_back({key, numberText(number), numberText(number)});
-    else
-        addNothing(key);
+    const QString text = number && std::isfinite(*number) ? numberText(*number) : QString();
+    m_fields.push_back({key, text.isEmpty() ? "null" : text, text});
 }
 
 void Record::addFlag(const char* key, bool flag)
@@ -31,11 +29,6 @@ void Record::addList(const char* key, const std::vector<double>& numbers)
     for (const double number : numbers)
         words.append(numberText(number));
     m_fields.push_back({key, u'[' + words.join(", ") + u']', words.join(", ")});
-}
-
-void Record::addNothing(const char* key)
-{
-    m_fields.push_back({key, "null", {}});
 }
 
 QString Record::json(int indent) const

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <optional>
 #include <vector>
 
 namespace batten::cli {
@@ -10,11 +11,11 @@ namespace batten::cli {
 class Record {
 public:
     void add(const char* key, const QString& text);
-    void add(const char* key, double number);
-    void add(const char* key, std::size_t count) { add(key, static_cast<double>(count)); }
+    /// Without a finite number, it is null in JSON and left out of text.
+    void add(const char* key, std::optional<double> number);
+    void addCount(const char* key, std::size_t count) { add(key, static_cast<double>(count)); }
     void addFlag(const char* key, bool flag);
     void addList(const char* key, const std::vector<double>& numbers);
-    void addNothing(const char* key);
 
     /// A JSON object with one member a line, each line indented by `indent` spaces.
     QString json(int indent) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/format.h"
+#include "study/study.h"
 
 #include <stdexcept>
 
@@ -44,6 +45,7 @@ struct Request {
     int derivative = 0;
     QString output;
     WriteOptions writing;
+    Study study;
 };
 
 /// Throws UsageError. A request without a command has been answered already, as --help is.

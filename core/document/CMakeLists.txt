@@ -1,9 +1,11 @@
 add_library(batten_document STATIC
     changes.cpp
+    comparison.cpp
     curve_edits.cpp
     document.cpp
     drawing.cpp
     edit.cpp
+    guides.cpp
     handles.cpp
     selection.cpp
     solved_curve.cpp

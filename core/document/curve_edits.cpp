@@ -51,6 +51,21 @@ bool isDerivative(const EndCondition& condition)
     return condition.kind == EndCondition::Kind::Derivative;
 }
 
+/// The orders of the derivatives that the conditions at one end of a B-spline give.
+std::vector<int> givenOrders(const Settings& settings, Side side)
+{
+    std::vector<int> orders;
+    for (const EndCondition& condition : conditionsAt(settings, side)) {
+        if (condition.kind == EndCondition::Kind::Natural) {
+            for (int order = (settings.degree + 1) / 2; order < std::min(settings.degree, 100); ++order)
+                orders.push_back(order);
+        } else if (condition.kind != EndCondition::Kind::NotAKnot) {
+            orders.push_back(std::max(condition.order, 1));
+        }
+    }
+    return orders;
+}
+
 /// Restates derivatives as those of a function y(x). A direction that no graph can have is dropped.
 void restateForGraph(std::vector<EndCondition>& conditions)
 {
@@ -183,6 +198,21 @@ CurveSpec withMethod(CurveSpec spec, Method method)
         }
     }
     return spec;
+}
+
+int conditionsLeft(const Settings& settings)
+{
+    return settings.degree - 1 -
+           static_cast<int>(givenOrders(settings, Side::Start).size() + givenOrders(settings, Side::End).size());
+}
+
+int lowestFreeOrder(const Settings& settings, Side side)
+{
+    const std::vector<int> given = givenOrders(settings, side);
+    int order = 1;
+    while (std::ranges::count(given, order) > 0)
+        ++order;
+    return order;
 }
 
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)

@@ -51,6 +51,12 @@ CurveSpec withMethod(CurveSpec spec, Method method);
 /// Rescales the derivatives given in `spec`, which were meant for the steps of `old`, to its own steps.
 void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
 
+/// How many more end conditions a B-spline with these settings takes; negative if it has too many.
+int conditionsLeft(const Settings& settings);
+
+/// The lowest derivative that no condition at that end of a B-spline gives.
+int lowestFreeOrder(const Settings& settings, Side side);
+
 /// Sets the first derivative at one end, in place of any condition that it contradicts.
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative);
 

@@ -2,6 +2,8 @@
 
 #include "document/text.h"
 
+#include <batten/forms.h>
+
 namespace batten {
 namespace {
 
@@ -18,6 +20,8 @@ SolvedCurve::SolvedCurve(const CurveSpec& spec) : m_pointTree(spec.points.size()
         return;
     try {
         m_curve.emplace(spec);
+        if (!m_curve->cubic())
+            m_converted = toCubicPath(m_curve->spline());
         m_spanTree = SpanTree(*path());
     } catch (const Error& error) {
         m_curve.reset();
@@ -50,7 +54,7 @@ QStringList SolvedCurve::remarks(const QString& name) const
 
 const CubicPath* SolvedCurve::path() const
 {
-    return m_curve ? m_curve->cubic() : nullptr;
+    return m_converted ? &*m_converted : m_curve ? m_curve->cubic() : nullptr;
 }
 
 Box SolvedCurve::looseBounds() const

@@ -41,6 +41,7 @@ public:
 
 private:
     std::optional<Curve> m_curve;
+    std::optional<CubicPath> m_converted; ///< Unless the curve is a path itself.
     QString m_problem;
     SpanTree m_spanTree;
     BoxTree m_pointTree;

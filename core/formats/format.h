@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/drawing.h"
+#include "document/guides.h"
 #include "formats/table/table_options.h"
 
 #include <batten/progress.h>
@@ -38,6 +39,9 @@ struct WriteOptions {
     std::optional<double> tolerance{};
     bool showsPoints = false;
     bool showsPolygons = false;
+    bool showsComb = false;
+    PolygonKind polygonKind = PolygonKind::Bezier;
+    double combScale = 1;
     Progress progress{};
 };
 

@@ -1,11 +1,27 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+
 add_library(batten_spline STATIC
+    algebra/banded.cpp
     forms/breaks.cpp
+    forms/bspline.cpp
+    forms/conversions.cpp
+    forms/cubic_approximation.cpp
     forms/cubic_spline.cpp
+    forms/pieces.cpp
     geometry/bezier.cpp
+    geometry/crossings.cpp
     geometry/span_tree.cpp
     geometry/vec2.cpp
+    measures/curvature.cpp
     measures/extent.cpp
+    measures/interpolation_error.cpp
+    methods/bspline.cpp
     methods/cubic.cpp
+    methods/four_point.cpp
+    methods/gaussian.cpp
+    methods/hermite.cpp
+    methods/lagrange.cpp
+    methods/least_squares.cpp
     methods/methods.cpp
     solving/curve.cpp
     solving/graph.cpp
@@ -17,3 +33,5 @@ add_library(batten_spline STATIC
 add_library(Batten::spline ALIAS batten_spline)
 batten_target(batten_spline)
 target_include_directories(batten_spline PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+# Eigen is only headers, and none of ours includes it, so users of the installed library do not need it.
+target_link_libraries(batten_spline PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)

@@ -80,6 +80,15 @@ private slots:
         QVERIFY(status == 0 || result.output.isEmpty());
     }
 
+    void studyPrintsARowForEachCount()
+    {
+        const CliResult result = runCli({"study", "sin(x)", "--from", "-pi", "--to", "pi", "--counts", "17,33",
+                                         "--start", "d1", "--end", "d2", "--json"});
+        const QJsonArray rows = result.json().value("rows").toArray();
+        QVERIFY(rows[0].toObject().value("order").isNull());
+        COMPARE_NEAR(rows[1].toObject().value("order").toDouble(), 4.0, 0.05);
+    }
+
     void helpHasExamples()
     {
         const CliResult result = runCli({"--help"});

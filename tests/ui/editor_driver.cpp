@@ -3,7 +3,6 @@
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -187,14 +186,6 @@ void EditorDriver::command(const QString& text)
         qFatal("No enabled command is called '%s'", qPrintable(text));
     (*found)->trigger();
     QCoreApplication::processEvents();
-}
-
-void EditorDriver::showPanel(const char* name)
-{
-    auto* dock = m_window.findChild<QDockWidget*>(name);
-    dock->show();
-    dock->raise();
-    QTest::qWait(1);
 }
 
 void EditorDriver::answer(const std::function<void(QWidget&)>& act)

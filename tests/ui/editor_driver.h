@@ -62,8 +62,6 @@ public:
     static void clickButton(const QString& name) { clickOn(&widget(name)); }
     /// Triggers the menu item with that text, less its & and its ellipsis.
     void command(const QString& text);
-    /// Brings a panel to the front.
-    void showPanel(const char* name);
 
     /// Has `act` run on the next modal dialog to open, once those answered before have closed.
     void answer(const std::function<void(QWidget& dialog)>& act);

@@ -7,7 +7,7 @@
 namespace batten {
 
 CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
-    : QGraphicsScene(parent), m_state{workspace, {}, CanvasColors(palette())}
+    : QGraphicsScene(parent), m_state{workspace, {}, CanvasColors(palette())}, m_analysisItem(m_state)
 {
     setItemIndexMethod(NoIndex); // Every item moves with the camera, and picking has its own trees.
     const Document* document = &workspace.document();
@@ -19,12 +19,23 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     connect(&workspace.selection(), &Selection::changed, this, &CanvasScene::followSelection);
     connect(&workspace, &Workspace::viewChanged, this, &CanvasScene::refreshAll);
     followCurveList();
+
+    addItem(&m_analysisItem);
+    m_analysisItem.setZValue(3); // Over the strokes and under the markers.
+    const Analysis* analysis = &workspace.analysis();
+    connect(analysis, &Analysis::alternativesChanged, this, [this] { m_analysisItem.update(); });
+    connect(analysis, &Analysis::probeChanged, this, [this] { m_analysisItem.followProbe(); });
+    connect(analysis, &Analysis::measuresChanged, this, [this] {
+        if (m_state.workspace.view().marks)
+            m_analysisItem.update();
+    });
 }
 
 void CanvasScene::setCamera(const Camera& camera)
 {
     m_state.camera = camera;
     setSceneRect(camera.viewport());
+    m_analysisItem.followCamera();
     refreshAll();
     emit cameraChanged();
 }

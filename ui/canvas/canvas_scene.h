@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/curve_item.h"
+#include "ui/canvas/analysis_item.h"
 
 #include <QGraphicsScene>
 
@@ -31,6 +31,7 @@ private:
     void refreshAll();
 
     SceneState m_state;
+    AnalysisItem m_analysisItem;
     std::map<CurveId, std::vector<std::unique_ptr<CurveItem>>> m_items;
     std::vector<CurveId> m_selected;
 };

@@ -1,5 +1,6 @@
 #include "ui/canvas/curve_item.h"
 
+#include "ui/canvas/guide_item.h"
 #include "ui/canvas/marker_item.h"
 #include "ui/canvas/polygon_item.h"
 #include "ui/canvas/stroke_item.h"
@@ -36,6 +37,7 @@ void CurveItem::refresh(const std::optional<Box>& region)
 std::vector<std::unique_ptr<CurveItem>> makeLayers(const SceneState& state, CurveId id)
 {
     std::vector<std::unique_ptr<CurveItem>> layers;
+    layers.push_back(std::make_unique<GuideItem>(state, id));
     layers.push_back(std::make_unique<PolygonItem>(state, id));
     layers.push_back(std::make_unique<StrokeItem>(state, id));
     layers.push_back(std::make_unique<MarkerItem>(state, id));

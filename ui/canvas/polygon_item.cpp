@@ -4,25 +4,55 @@
 
 namespace batten {
 
+std::vector<ControlPolygon> PolygonItem::shownPolygons() const
+{
+    const Curve* curve = solved().curve();
+    if (!view().polygons || !curve || !hasForms(*curve))
+        return {};
+    const Breaks& breaks = curve->spline().breaks();
+    std::vector<SpanRange> runs;
+    if (!curve->cubic() && breaks.spanCount() <= 200) { // The path's spans may be far shorter than the spline's.
+        if (solved().looseBounds().size() * camera().scale() > 15.0 * static_cast<double>(breaks.spanCount()))
+            runs.push_back({0, breaks.spanCount()});
+    } else {
+        for (const std::size_t shown : shownSpans(solved(), camera())) {
+            const std::size_t span =
+                curve->cubic() ? shown : breaks.locate(solved().path()->breaks().parameterAt({shown, 0.5})).span;
+            if (runs.empty() || span > runs.back().first + runs.back().count)
+                runs.push_back({span, 0});
+            runs.back().count = span - runs.back().first + 1;
+        }
+    }
+    std::vector<ControlPolygon> polygons(runs.size());
+    std::ranges::transform(runs, polygons.begin(),
+                           [&](SpanRange run) { return controlPolygon(*curve, view().polygonKind(), run); });
+    return polygons;
+}
+
 Box PolygonItem::modelBounds() const
 {
-    return view().polygons && !shownSpans(solved(), camera()).empty() ? solved().looseBounds() : Box{};
+    Box bounds;
+    for (const ControlPolygon& polygon : shownPolygons())
+        bounds.add(Box::around(polygon.vertices));
+    return bounds;
 }
 
 void PolygonItem::draw(QPainter& painter, const QRectF& exposed) const
 {
-    const std::vector<std::size_t> spans = shownSpans(solved(), camera());
-    const QColor ink = mixed(colors().background, color(), isChosen() ? 0.5 : 0.3);
+    const std::vector<ControlPolygon> polygons = shownPolygons();
+    const QColor ink = mixed(colors().background, color(), isChosen() ? 0.6 : 0.3);
     {
         LinePainter lines(painter, camera(), exposed, ink, 1);
-        for (const std::size_t span : spans)
-            lines.addPolyline(solved().path()->controlPoints(span));
+        for (const ControlPolygon& polygon : polygons)
+            lines.addPolyline(polygon.vertices);
     }
-    const Marker dot(painter, MarkerShape::Circle, 1.3, ink, ink);
-    for (const std::size_t span : spans) {
-        const Bezier bezier = Bezier::of(*solved().path(), span);
-        dot.stamp(painter, camera(), bezier.p1);
-        dot.stamp(painter, camera(), bezier.p2);
+    const Marker dot(painter, view().deBoor ? MarkerShape::Square : MarkerShape::Circle, isChosen() ? 2 : 1.2, ink,
+                     ink);
+    for (const ControlPolygon& polygon : polygons) {
+        for (std::size_t i = 0; i < polygon.vertices.size(); ++i) {
+            if (!polygon.isOnCurve(i))
+                dot.stamp(painter, camera(), polygon.vertices[i]);
+        }
     }
 }
 

@@ -14,6 +14,8 @@ private:
     double margin() const override { return 5; }
     void draw(QPainter& painter, const QRectF& exposed) const override;
     bool changesLocally() override { return false; } // One more span in view may be too many for all.
+
+    std::vector<ControlPolygon> shownPolygons() const;
 };
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #include "ui/dialogs/progress.h"
 
 #include "document/text.h"
+#include "ui/analysis/catch_up.h"
 #include "ui/widgets/forms.h"
 
 #include <QEventLoop>
@@ -69,6 +70,17 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
     if (failure)
         std::rethrow_exception(failure);
     return !stopped;
+}
+
+bool runReporting(QWidget* parent, const QString& label, const QString& failure,
+                  const std::function<void(const Progress&)>& work)
+{
+    try {
+        return runWithProgress(parent, label, work);
+    } catch (const Error& error) {
+        showError(parent, failure, messageOf(error));
+        return false;
+    }
 }
 
 void showError(QWidget* parent, const QString& what, const QString& why)

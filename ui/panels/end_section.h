@@ -2,9 +2,12 @@
 
 #include "ui/panels/condition_editor.h"
 
+class QPushButton;
+class QVBoxLayout;
+
 namespace batten {
 
-/// The conditions at one end of an open curve.
+/// The conditions at one end of an open curve: one for a cubic, a list for a B-spline.
 class EndSection final : public Section {
     Q_OBJECT
 
@@ -13,9 +16,14 @@ public:
 
 private:
     bool refresh() override;
+    void addCondition();
 
     Side m_side;
-    ConditionEditor* m_editor;
+    QVBoxLayout* m_list;
+    std::vector<ConditionEditor*> m_editors;
+    QPushButton* m_add;
+    QLabel* m_left;
+    QWidget* m_addRow;
 };
 
 } // namespace batten

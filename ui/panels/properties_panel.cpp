@@ -2,6 +2,7 @@
 
 #include "ui/panels/end_section.h"
 #include "ui/panels/point_section.h"
+#include "ui/panels/quality_section.h"
 #include "ui/panels/spline_section.h"
 #include "ui/panels/stroke_section.h"
 #include "ui/widgets/forms.h"
@@ -14,9 +15,9 @@ namespace batten {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent), m_workspace(workspace),
-      m_hint(makeHint()), m_sections{new SplineSection(workspace), new PointSection(workspace),
+      m_hint(makeHint()), m_sections{new SplineSection(workspace),           new PointSection(workspace),
                                      new EndSection(workspace, Side::Start), new EndSection(workspace, Side::End),
-                                     new StrokeSection(workspace)}
+                                     new QualitySection(workspace),          new StrokeSection(workspace)}
 {
     setAccessibleName(tr("Properties"));
     setFrameShape(NoFrame);

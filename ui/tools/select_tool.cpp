@@ -105,8 +105,15 @@ void SelectTool::setHover(const std::optional<Hit>& hit)
         if (touched)
             refreshAround(touched->position);
     }
-    if (old || hit)
-        emit hintChanged();
+    if (!old && !hit)
+        return;
+    const Curve* probed = hit && hit->curve == selection().current() ? workspace().analysis().curve() : nullptr;
+    if (probed && hit->kind != Hit::Kind::Handle)
+        workspace().analysis().setProbe(hit->kind == Hit::Kind::Point ? probed->parameterOf(hit->handle.point)
+                                                                      : hit->t);
+    else
+        workspace().analysis().setProbe({});
+    emit hintChanged();
 }
 
 void SelectTool::paint(QPainter& painter, const QRectF& exposed) const

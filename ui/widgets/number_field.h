@@ -65,6 +65,13 @@ private:
     bool m_wrong = false;
 };
 
+/// Calls `follow` whenever the user changes the field's value, or changes it back.
+inline void onValueChange(const NumberField* field, QObject* context, const std::function<void()>& follow)
+{
+    QObject::connect(field, &NumberField::edited, context, follow);
+    QObject::connect(field, &NumberField::cancelled, context, follow);
+}
+
 inline bool isPositive(double value)
 {
     return value > 0;

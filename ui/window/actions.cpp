@@ -1,9 +1,9 @@
 #include "ui/window/actions.h"
 
 #include "ui/widgets/icons.h"
-#include "ui/workspace.h"
 
 #include <QMenu>
+#include <QSettings>
 
 namespace batten {
 
@@ -21,6 +21,22 @@ QAction* addCommand(QMenu* menu, const ActionLook& look, const std::function<voi
     action->setToolTip(look.tip.isEmpty() ? tip : tip + u'\n' + look.tip);
     action->setStatusTip(look.tip);
     QObject::connect(action, &QAction::triggered, action, run);
+    return action;
+}
+
+QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
+                   const ActionLook& look)
+{
+    QAction* action =
+        addCommand(menu, look, [&workspace, option] { workspace.setOption(option, !(workspace.view().*option)); });
+    action->setCheckable(true);
+    if (key)
+        workspace.setOption(option, QSettings().value(key, workspace.view().*option).toBool());
+    action->setChecked(workspace.view().*option);
+    QObject::connect(&workspace, &Workspace::viewChanged, action,
+                     [&workspace, option, action] { action->setChecked(workspace.view().*option); });
+    if (key)
+        QObject::connect(action, &QAction::toggled, action, [key](bool on) { QSettings().setValue(key, on); });
     return action;
 }
 

@@ -1,15 +1,16 @@
 #pragma once
 
+#include "ui/workspace.h"
+
 #include <QAction>
 #include <QKeySequence>
+#include <QWidget>
 
 #include <functional>
 
 class QMenu;
 
 namespace batten {
-
-class Workspace;
 
 /// What a menu item looks like.
 struct ActionLook {
@@ -20,6 +21,21 @@ struct ActionLook {
 };
 
 QAction* addCommand(QMenu* menu, const ActionLook& look, const std::function<void()>& run);
+
+/// A switch for one of the view options, remembered under `key` if there is one.
+QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
+                   const ActionLook& look);
+
+/// Brings up the one `Window` of `parent`, making it the first time.
+template <class Window>
+void showOnce(QWidget& parent)
+{
+    auto* window = parent.findChild<Window*>();
+    window = window ? window : new Window(&parent);
+    window->show();
+    window->raise();
+    window->activateWindow();
+}
 
 /// Keeps `action` enabled for just as long as `applies` holds, asking whenever the document or the selection changes.
 QAction* enabledWhen(QAction* action, Workspace& workspace, const std::function<bool()>& applies);

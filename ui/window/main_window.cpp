@@ -3,13 +3,12 @@
 #include "ui/canvas/canvas_frame.h"
 #include "ui/canvas/canvas_view.h"
 #include "ui/panels/curve_list.h"
-#include "ui/panels/properties_panel.h"
 #include "ui/window/actions.h"
 #include "ui/window/exchange.h"
+#include "ui/window/panels.h"
 #include "ui/window/status_line.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QMenu>
 #include <QMimeData>
 #include <QScreen>
@@ -41,8 +40,12 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_file(m_workspac
     setStatusBar(new StatusLine(canvas()));
     addFileMenu(m_parts);
     addEditMenu(m_parts);
+    addCurveMenu(m_parts);
     addToolsMenu(m_parts);
-    addPanels(addViewMenu(m_parts));
+    QMenu* viewMenu = addViewMenu(m_parts);
+    addPanels(m_parts, viewMenu);
+    addCommand(viewMenu, {tr("Reset Layout")}, [this] { restoreState(m_defaultLayout); });
+    addAnalysisMenu(m_parts);
     addHelpMenu(m_parts);
 
     const QSettings settings;
@@ -66,6 +69,7 @@ MainWindow::~MainWindow()
     m_workspace.document().blockSignals(true);
     m_workspace.document().undoStack().blockSignals(true);
     m_workspace.selection().blockSignals(true);
+    m_workspace.analysis().blockSignals(true);
     while (QWidget* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
         delete child;
 }
@@ -91,31 +95,6 @@ QToolBar& MainWindow::addBar(const QString& title, const char* name, Qt::ToolBar
     bar->setMovable(false);
     addToolBar(area, bar);
     return *bar;
-}
-
-QDockWidget* MainWindow::addPanel(const QString& title, const char* name, QWidget* content, Qt::DockWidgetArea area)
-{
-    auto* dock = new QDockWidget(title);
-    dock->setObjectName(name);
-    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-    dock->setWidget(content);
-    addDockWidget(area, dock);
-    return dock;
-}
-
-void MainWindow::addPanels(QMenu* viewMenu)
-{
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    QDockWidget* curves = addPanel(tr("Curves"), "curves", &m_parts.curveList, Qt::RightDockWidgetArea);
-    QDockWidget* properties =
-        addPanel(tr("Properties"), "properties", new PropertiesPanel(m_workspace), Qt::RightDockWidgetArea);
-    resizeDocks({curves, properties}, {160, 600}, Qt::Vertical);
-    resizeDocks({properties}, {properties->minimumSizeHint().width() + 24}, Qt::Horizontal);
-
-    QMenu* menu = viewMenu->addMenu(tr("P&anels"));
-    for (const QDockWidget* dock : findChildren<QDockWidget*>())
-        menu->addAction(dock->toggleViewAction());
-    addCommand(viewMenu, {tr("Reset Layout")}, [this] { restoreState(m_defaultLayout); });
 }
 
 void MainWindow::updateTitle()

@@ -30,8 +30,6 @@ protected:
 private:
     WindowParts makeParts();
     QToolBar& addBar(const QString& title, const char* name, Qt::ToolBarArea area);
-    QDockWidget* addPanel(const QString& title, const char* name, QWidget* content, Qt::DockWidgetArea area);
-    void addPanels(QMenu* viewMenu);
     void updateTitle();
 
     Workspace m_workspace;

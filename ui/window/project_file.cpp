@@ -149,18 +149,13 @@ bool ProjectFile::saveTo(const QString& path)
     Document& document = m_workspace.document();
     document.commitPreview();
     const Drawing drawing = document.drawing();
-    try {
-        const bool done =
-            runWithProgress(m_window, tr("Saving %1…").arg(QFileInfo(path).fileName()), [&](const Progress& progress) {
-                writeFile(path, projectFormat(), drawing, {.progress = progress});
-                m_fingerprint = qHash(readBytes(path));
-            });
-        if (!done)
-            return false;
-    } catch (const Error& error) {
-        showError(m_window, tr("The project was not saved."), messageOf(error));
+    const auto write = [&](const Progress& progress) {
+        writeFile(path, projectFormat(), drawing, {.progress = progress});
+        m_fingerprint = qHash(readBytes(path));
+    };
+    if (!runReporting(m_window, tr("Saving %1…").arg(QFileInfo(path).fileName()), tr("The project was not saved."),
+                      write))
         return false;
-    }
     m_path = m_source = QFileInfo(path).absoluteFilePath();
     rememberFile(m_path, true);
     document.undoStack().setClean();

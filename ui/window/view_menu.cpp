@@ -6,7 +6,6 @@
 #include <QCoreApplication>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QSettings>
 #include <QToolBar>
 
 namespace batten {
@@ -15,27 +14,6 @@ namespace {
 struct ViewMenu {
     Q_DECLARE_TR_FUNCTIONS(ViewMenu)
 };
-
-/// A switch for one of the view options, remembered under `key` if there is one.
-QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
-                   const ActionLook& look)
-{
-    const auto set = [&workspace, option](bool on) {
-        ViewOptions view = workspace.view();
-        view.*option = on;
-        workspace.setView(view);
-    };
-    QAction* action = addCommand(menu, look, [&workspace, option, set] { set(!(workspace.view().*option)); });
-    action->setCheckable(true);
-    QObject::connect(&workspace, &Workspace::viewChanged, action,
-                     [&workspace, option, action] { action->setChecked(workspace.view().*option); });
-    if (key) {
-        set(QSettings().value(key, workspace.view().*option).toBool());
-        QObject::connect(action, &QAction::toggled, action, [key](bool on) { QSettings().setValue(key, on); });
-    }
-    action->setChecked(workspace.view().*option);
-    return action;
-}
 
 void addCameraCommands(QMenu* menu, const WindowParts& parts)
 {
@@ -66,6 +44,9 @@ void addLayers(QMenu* menu, const WindowParts& parts)
     add(&ViewOptions::polygons, "view/polygons",
         {ViewMenu::tr("&Control Polygons"), "polygon", Qt::Key_B,
          ViewMenu::tr("Shows the Bézier control points of each span.")});
+    add(&ViewOptions::deBoor, "view/deBoor",
+        {ViewMenu::tr("&de Boor Polygon Instead"), nullptr, Qt::SHIFT | Qt::Key_B,
+         ViewMenu::tr("Shows the control points of the B-spline form in place of the Bézier ones.")});
 }
 
 void addSnapping(QMenu* menu, const WindowParts& parts)

@@ -26,9 +26,11 @@ struct WindowParts {
 // Each adds its menu to the menu bar, and its chief commands to the tool bars and the context menu.
 void addFileMenu(const WindowParts& parts);
 void addEditMenu(const WindowParts& parts);
+void addCurveMenu(const WindowParts& parts);
 void addToolsMenu(const WindowParts& parts);
 /// Returns the menu, to which the window adds its panels.
 QMenu* addViewMenu(const WindowParts& parts);
+void addAnalysisMenu(const WindowParts& parts);
 void addHelpMenu(const WindowParts& parts);
 
 } // namespace batten

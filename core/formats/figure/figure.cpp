@@ -1,16 +1,31 @@
 #include "formats/figure/figure.h"
 
+#include <batten/forms.h>
 #include <batten/measures.h>
 
 namespace batten {
 namespace {
 
-void addPolygons(const CubicPath& path, Figure::Marks& marks)
+void addPolygons(const Curve& curve, PolygonKind kind, Figure::Marks& marks)
 {
-    for (std::size_t span = 0; span < path.spanCount(); ++span) {
-        const auto [from, first, second, to] = path.controlPoints(span);
-        marks.lines.insert(marks.lines.end(), {{from, first}, {first, second}, {second, to}});
-        marks.rings.insert(marks.rings.end(), {first, second});
+    const ControlPolygon polygon = controlPolygon(curve, kind, {0, curve.spline().spanCount()});
+    for (std::size_t i = 0; i < polygon.vertices.size(); ++i) {
+        if (i > 0)
+            marks.lines.emplace_back(polygon.vertices[i - 1], polygon.vertices[i]);
+        if (!polygon.isOnCurve(i))
+            marks.rings.push_back(polygon.vertices[i]);
+    }
+}
+
+void addComb(const Curve& curve, const CubicPath& path, double scale, Figure::Marks& marks)
+{
+    const SpanTree tree(path);
+    const Box bounds = tree.boxes().bounds();
+    const std::vector<Tooth> teeth = combOf(curve, path, tree, bounds, bounds.size() / 120, scale);
+    for (std::size_t i = 0; i < teeth.size(); ++i) {
+        marks.lines.emplace_back(teeth[i].root, teeth[i].tip);
+        if (teeth[i].followsLast)
+            marks.lines.emplace_back(teeth[i - 1].tip, teeth[i].tip);
     }
 }
 
@@ -22,13 +37,16 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     const std::vector<ExportedCurve> curves = solveForExport(drawing, notes);
     for (const auto& [source, curve] : curves) {
         const Appearance& appearance = source->appearance;
-        figure.strokes.push_back({appearance.name, appearance.color, 0, curve.isLoop(), *curve.cubic()});
+        figure.strokes.push_back(
+            {appearance.name, appearance.color, 0, curve.isLoop(), toCubicPath(curve.spline(), options.tolerance)});
         const CubicPath& path = figure.strokes.back().path;
         figure.curveBounds.add(boundsOf(path));
 
         Figure::Marks marks{appearance.color};
         if (options.showsPolygons)
-            addPolygons(path, marks);
+            addPolygons(curve, options.polygonKind, marks);
+        if (options.showsComb)
+            addComb(curve, path, options.combScale, marks);
         if (options.showsPoints)
             marks.dots = source->spec.points;
         for (const auto& [from, to] : marks.lines)

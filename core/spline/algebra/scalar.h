@@ -94,12 +94,12 @@ double refineIntegral(F& f, double low, double high, double estimate, double tol
            refineIntegral(f, middle, high, right, tolerance, depth - 1);
 }
 
-/// The integral of `f`, to about 1e-14 of its value or of `scale`, whichever is larger.
+/// The integral of a positive `f`. The error is usually a hundred times below the relative `tolerance`.
 template <class F>
-double integrate(F f, double low, double high, double scale = 0)
+double integrate(F f, double low, double high, double tolerance)
 {
     const double estimate = gaussRule(f, low, high);
-    return refineIntegral(f, low, high, estimate, 1e-12 * std::fmax(std::abs(estimate), scale), 20);
+    return refineIntegral(f, low, high, estimate, tolerance * estimate, 16);
 }
 
 } // namespace batten

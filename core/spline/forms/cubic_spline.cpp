@@ -35,6 +35,16 @@ struct Powers {
     }
 };
 
+template <Value V>
+std::vector<Handles<V>> straightHandles(const std::vector<V>& points)
+{
+    std::vector<Handles<V>> handles;
+    handles.reserve(points.size());
+    for (std::size_t i = 1; i < points.size(); ++i)
+        handles.push_back({(points[i] - points[i - 1]) / 3.0, (points[i - 1] - points[i]) / 3.0});
+    return handles;
+}
+
 } // namespace
 
 template <Value V>
@@ -48,11 +58,20 @@ CubicSpline<V>::CubicSpline(Breaks breaks, std::vector<V> points, std::vector<Ha
 }
 
 template <Value V>
+CubicSpline<V>::CubicSpline(Breaks breaks, std::vector<V> points)
+    : CubicSpline(std::move(breaks), points, straightHandles(points), 0)
+{
+    m_degree = 1;
+}
+
+template <Value V>
 V CubicSpline<V>::derivative(Place place, int order) const
 {
     const auto [span, u] = place;
     const auto [leaving, arriving] = m_handles[span];
     const double step = this->breaks().step(span);
+    if (m_degree == 1 && order > 0)
+        return order == 1 ? (m_points[span + 1] - m_points[span]) / step : V{};
     // Expanding about the nearer end makes both ends exact.
     if (u <= 0.5)
         return Powers<V>(m_points[span], m_points[span + 1], leaving, arriving).derivative(u, order, step);

@@ -8,8 +8,31 @@ namespace batten {
 template <Value V>
 SplinePointer<V> fit(Method method, Problem<V> problem);
 
-// Each method is one of these in a file of its own, and one row of the table in methods.cpp.
+/// Whether the method gives a CubicSpline whose breaks are the sites, and whose spans feel only the points near them.
+bool isLocalCubic(Method method);
+
+// Each method is one of these, and one row of the table in methods.cpp.
 template <Value V>
 SplinePointer<V> fitCubic(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitLinear(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitBSpline(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitQuadraticCardinal(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitLagrange(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitFourPoint(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitGaussian(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitLeastSquares(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitCatmullRom(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitPchip(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitAkima(Problem<V> problem);
 
 } // namespace batten

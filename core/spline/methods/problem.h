@@ -1,5 +1,6 @@
 #pragma once
 
+#include <batten/error.h>
 #include <batten/settings.h>
 #include <batten/spline.h>
 
@@ -48,6 +49,13 @@ struct Problem {
     std::size_t spanCount() const { return sites.spanCount(); }
     V chord(std::size_t span) const { return values[span + 1] - values[span]; }
     V slope(std::size_t span) const { return chord(span) / sites.step(span); }
+
+    /// For the methods whose work grows with the square or the cube of the points.
+    void requireDenseLimit(const std::string& method) const
+    {
+        if (values.size() > 1000)
+            throw Error("The method " + method + " has a limit of 1,000 points. Use fewer, or a spline such as cubic.");
+    }
 
     void noteLoweredDegree(int lowered) const
     {

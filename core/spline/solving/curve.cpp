@@ -1,5 +1,6 @@
 #include <batten/curve.h>
 
+#include "../methods/methods.h"
 #include "solve.h"
 
 namespace batten {
@@ -11,11 +12,11 @@ Curve::Curve(const CurveSpec& spec) : m_data(std::make_shared<Data>())
     Sites sites = chooseSites(spec, data.notes);
     data.metric = metricFor(sites, settings);
     Breaks t = parametrize(sites, settings, data.metric);
-    if (infoOf(settings.method).highestDegree > 0)
+    if (!isLocalCubic(settings.method))
         data.sites = t;
     data.spline = fitCurve(std::move(t), std::move(sites.points), sites.joints, settings, data.notes);
     data.merging = std::move(sites.merging);
-    data.isLoop = batten::isLoop(settings);
+    data.isLoop = batten::isLoop(settings) && infoOf(settings.method).interpolates;
 }
 
 const Spline<Vec2>& Curve::spline() const

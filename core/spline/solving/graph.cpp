@@ -33,6 +33,8 @@ SplinePointer<Vec2> cubicGraphOf(const CubicSpline<double>& function)
     std::vector<Vec2> points(x.spanCount() + 1);
     for (std::size_t i = 0; i < points.size(); ++i)
         points[i] = {x[i], function.points()[i]};
+    if (function.degree() == 1)
+        return std::make_unique<CubicPath>(x, std::move(points));
     std::vector<Handles<Vec2>> handles(x.spanCount());
     for (std::size_t i = 0; i < handles.size(); ++i)
         handles[i] = {{x.step(i) / 3, function.handles()[i].leaving}, {-x.step(i) / 3, function.handles()[i].arriving}};

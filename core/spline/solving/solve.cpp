@@ -94,6 +94,15 @@ SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joint
     return graphOf(fit(settings.method, std::move(problem)));
 }
 
+/// The points lie midway between whole numbers, except for the ends of an open curve.
+std::vector<double> cardinalSteps(std::size_t count, bool closed)
+{
+    std::vector<double> steps(count, 1.0);
+    if (!closed && count > 1)
+        steps.front() = steps.back() = 0.5;
+    return steps;
+}
+
 } // namespace
 
 Metric metricFor(const Sites& sites, const Settings& settings)
@@ -107,6 +116,8 @@ Breaks parametrize(const Sites& sites, const Settings& settings, const Metric& m
 {
     if (!sites.parameters.empty())
         return Breaks::fromValues(sites.parameters);
+    if (!infoOf(settings.method).takesParametrization)
+        return Breaks::fromSteps(cardinalSteps(sites.points.size() - 1, settings.closed));
     return Breaks::fromSteps(stepsBetween(sites.points, settings.closed, settings.parametrization, metric));
 }
 

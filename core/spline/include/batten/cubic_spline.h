@@ -22,6 +22,8 @@ public:
     /// Takes a point for each break and handles for each span, else throws Error. `continuity` holds at every inner
     /// break until setContinuity() says otherwise.
     CubicSpline(Breaks breaks, std::vector<V> points, std::vector<Handles<V>> handles, int continuity);
+    /// Straight spans. Its degree is 1.
+    CubicSpline(Breaks breaks, std::vector<V> points);
 
     std::span<const V> points() const { return m_points; }
     std::span<const Handles<V>> handles() const { return m_handles; }
@@ -33,7 +35,7 @@ public:
         return {from, from + m_handles[span].leaving, to + m_handles[span].arriving, to};
     }
 
-    std::optional<int> degree() const override { return 3; }
+    std::optional<int> degree() const override { return m_degree; }
     int continuity(std::size_t breakIndex) const override { return m_continuity[breakIndex]; }
     V derivative(Place place, int order) const override;
     void evaluate(std::span<const double> t, std::span<V> out, int order) const override;
@@ -46,6 +48,7 @@ private:
     std::vector<V> m_points;
     std::vector<Handles<V>> m_handles;
     std::vector<std::uint8_t> m_continuity;
+    int m_degree = 3;
 };
 
 extern template class CubicSpline<double>;

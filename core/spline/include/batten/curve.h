@@ -28,6 +28,7 @@ public:
     const CubicPath* cubic() const;
     /// The position at t, or the derivative of that order.
     Vec2 operator()(double t, int order = 0) const { return spline()(t, order); }
+    /// Whether it ends where it starts. A closed graph does not, nor a closed curve that only approximates.
     bool isLoop() const;
     /// What the solver did that was not asked for, such as merging points or lowering the degree.
     const std::vector<std::string>& notes() const;

@@ -36,6 +36,12 @@ struct CurveSpec {
     friend bool operator==(const CurveSpec&, const CurveSpec&) = default;
 };
 
+/// The points if the method only passes near them; none if it passes through them.
+inline std::span<const Vec2> approximatedPoints(const CurveSpec& spec)
+{
+    return infoOf(spec.settings.method).interpolates ? std::span<const Vec2>() : spec.points;
+}
+
 /// Squares and cubes of larger numbers would overflow.
 inline constexpr double largestCoordinate = 1e100;
 

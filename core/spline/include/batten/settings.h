@@ -11,6 +11,16 @@ namespace batten {
 
 enum class Method {
     Cubic,
+    Linear,
+    BSpline,
+    QuadraticCardinal,
+    Lagrange,
+    FourPoint,
+    Gaussian,
+    LeastSquares,
+    CatmullRom,
+    Pchip,
+    Akima,
 };
 
 /// How the step in t from one point to the next is chosen.

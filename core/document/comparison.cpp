@@ -1,0 +1,30 @@
+#include "document/comparison.h"
+
+#include "document/curve_edits.h"
+#include "document/text.h"
+
+namespace batten {
+
+std::vector<Alternative> compareParametrizations(const CurveSpec& spec, const Progress& progress)
+{
+    constexpr std::array<QRgb, 7> colors{0xd55e00, 0x009e73, 0x0072b2, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x777777};
+    std::vector<Alternative> alternatives;
+    for (const ParametrizationInfo& info : parametrizations()) {
+        if (info.id == Parametrization::Given && spec.parameters.empty())
+            continue;
+        const auto index = static_cast<std::size_t>(info.id);
+        Alternative next{
+            {{toQString(info.title), QColor::fromRgb(colors[index])}, withParametrization(spec, info.id)}, {}, {}};
+        next.solved = SolvedCurve(next.curve.spec);
+        if (!next.solved.curve())
+            continue;
+        const auto share = [](std::size_t done) {
+            return static_cast<double>(done) / static_cast<double>(parametrizations().size());
+        };
+        next.measures = measure(*next.solved.curve(), {}, stageOf(progress, share(index), share(index + 1)));
+        alternatives.push_back(std::move(next));
+    }
+    return alternatives;
+}
+
+} // namespace batten

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "document/drawing.h"
+#include "document/solved_curve.h"
+
+#include <batten/measures.h>
+
+namespace batten {
+
+/// A curve as it would be under one parametrization.
+struct Alternative {
+    DrawnCurve curve; ///< Named and coloured after the parametrization.
+    SolvedCurve solved;
+    Measures measures;
+};
+
+/// The curve under each parametrization that its points allow. The colours are Okabe and Ito's, which people with
+/// any common colour blindness can tell apart.
+std::vector<Alternative> compareParametrizations(const CurveSpec& spec, const Progress& progress = {});
+
+} // namespace batten

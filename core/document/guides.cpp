@@ -1,0 +1,154 @@
+#include "document/guides.h"
+
+#include "spline/forms/basis.h"
+
+#include <batten/measures.h>
+
+namespace batten {
+namespace {
+
+/// The B-spline form of some spans and their surroundings. It is clamped, which is false where the curve goes on.
+struct LocalBSpline {
+    BSpline<Vec2> spline;
+    double start = 0; ///< The curve's t where the spline's is 0.
+    bool cutAtStart = false;
+    bool cutAtEnd = false;
+};
+
+LocalBSpline localBSpline(const Curve& curve, SpanRange spans)
+{
+    const Spline<Vec2>& spline = curve.spline();
+    const std::size_t n = spline.spanCount();
+    const std::size_t margin = formDegree(spline.degree()) + 1;
+    const bool wraps = curve.isLoop() && spline.continuity(0) > 0;
+    const std::size_t before = wraps ? margin : std::min(margin, spans.first);
+    const std::size_t after = wraps ? margin : std::min(margin, n - spans.first - spans.count);
+    const PiecewisePolynomial<Vec2> stretch =
+        stretchOf(spline, spans.first + margin * n - before, before + spans.count + after);
+    return {toBSpline(stretch), spline.breaks()[spans.first] - stretch.breaks()[before], wraps || before < spans.first,
+            wraps || spans.first + spans.count + after < n};
+}
+
+class CombMaker {
+public:
+    CombMaker(const Curve& curve, const CubicPath& path, const Box& view, double spacing)
+        : m_curve(curve), m_path(path), m_view(view), m_spacing(spacing)
+    {
+    }
+
+    bool needsDetail(const Box& box, Place middle)
+    {
+        if (!box.overlaps(m_view) || m_teeth.size() > 8000) {
+            m_follows = false;
+            return false;
+        }
+        if (box.size() > 1.4 * m_spacing)
+            return true;
+        if (!m_follows || distance(m_teeth.back().root, m_path.value(middle)) > 0.5 * m_spacing)
+            add(middle);
+        return false;
+    }
+
+    void addSpan(const Bezier& bezier, std::size_t span, double from, double to)
+    {
+        const double length =
+            distance(bezier.p0, bezier.p1) + distance(bezier.p1, bezier.p2) + distance(bezier.p2, bezier.p3);
+        if (from == 0 && hasCorner(m_path, span))
+            m_follows = false;
+        if (!needsDetail(bezier.hull(), {span, (from + to) / 2}))
+            return;
+        if (length > 8 * m_spacing && to - from > 1e-12) {
+            const auto [first, second] = bezier.splitAt(0.5);
+            addSpan(first, span, from, (from + to) / 2);
+            addSpan(second, span, (from + to) / 2, to);
+            return;
+        }
+        const auto count = static_cast<std::size_t>(std::min(length / m_spacing, 8.0)) + 1;
+        for (std::size_t i = m_follows ? 1 : 0; i <= count; ++i)
+            add({span, evenlySpaced(from, to, i, count + 1)});
+    }
+
+    std::vector<Tooth> finish(double usualLength)
+    {
+        if (m_teeth.empty())
+            return {};
+        // One tight bend must not shrink all the other teeth to nothing.
+        std::vector<double> sizes(m_teeth.size());
+        std::ranges::transform(m_teeth, sizes.begin(), [](const Tooth& tooth) { return norm(tooth.tip); });
+        const auto usual = sizes.begin() + std::ssize(sizes) * 9 / 10;
+        std::ranges::nth_element(sizes, usual);
+        const double reference = *usual > 0 ? *usual : std::ranges::max(sizes);
+        for (Tooth& tooth : m_teeth)
+            tooth.tip = tooth.root + normalized(tooth.tip) *
+                                         (reference > 0 ? std::min(norm(tooth.tip) / reference, 4.0) * usualLength : 0);
+        return std::move(m_teeth);
+    }
+
+private:
+    /// Until finish(), a tooth's tip is its curvature vector.
+    void add(Place onPath)
+    {
+        const Spline<Vec2>& spline = m_curve.spline();
+        const Place place = m_curve.cubic() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(onPath));
+        const Vec2 outward = leftOf(normalized(spline.derivative(place, 1))) * -curvatureAt(spline, place);
+        m_teeth.push_back({spline.value(place), outward, std::exchange(m_follows, true)});
+    }
+
+    const Curve& m_curve;
+    const CubicPath& m_path;
+    Box m_view;
+    double m_spacing;
+    std::vector<Tooth> m_teeth;
+    bool m_follows = false;
+};
+
+} // namespace
+
+bool hasForms(const Curve& curve)
+{
+    return curve.spline().degree().value_or(highestFormDegree + 1) <= highestFormDegree;
+}
+
+ControlPolygon controlPolygon(const Curve& curve, PolygonKind kind, SpanRange spans)
+{
+    ControlPolygon polygon;
+    if (!hasForms(curve))
+        return polygon;
+    const std::size_t degree = formDegree(curve.spline().degree());
+    if (kind == PolygonKind::DeBoor) {
+        const LocalBSpline local = localBSpline(curve, spans);
+        const std::span<const Vec2> all = local.spline.coefficients();
+        const auto falseOnes = [degree](bool cut) { return static_cast<std::ptrdiff_t>(cut ? degree - 1 : 0); };
+        polygon.vertices.assign(all.begin() + falseOnes(local.cutAtStart), all.end() - falseOnes(local.cutAtEnd));
+        return polygon;
+    }
+    const BezierSpline<Vec2> bezier = toBezier(stretchOf(curve.spline(), spans.first, spans.count));
+    polygon.stride = degree;
+    for (std::size_t span = 0; span < spans.count; ++span)
+        std::ranges::copy(bezier.coefficients(span).subspan(span == 0 ? 0 : 1), std::back_inserter(polygon.vertices));
+    return polygon;
+}
+
+std::vector<double> knotsAround(const Curve& curve, SpanRange spans)
+{
+    const LocalBSpline local = localBSpline(curve, spans);
+    std::vector<double> knots;
+    for (const double knot : local.spline.knots())
+        knots.push_back(local.start + knot);
+    return knots;
+}
+
+std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanTree& tree, const Box& view,
+                          double spacing, double scale)
+{
+    CombMaker maker(curve, path, view, spacing);
+    const BoxTree& boxes = tree.boxes();
+    boxes.walk(
+        [&](BoxTree::Node node) {
+            return maker.needsDetail(boxes.box(node), {(node.first + node.end) / 2, 0});
+        },
+        [&](std::size_t span) { maker.addSpan(Bezier::of(path, span), span, 0, 1); });
+    return maker.finish(scale * std::min(boxes.bounds().size(), view.size()) / 15);
+}
+
+} // namespace batten

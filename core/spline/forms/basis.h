@@ -1,0 +1,21 @@
+#pragma once
+
+#include <batten/forms.h>
+
+namespace batten {
+
+/// One value for each of the B-splines, or coefficients, that act on a span.
+template <class V>
+using Local = std::array<V, highestFormDegree + 1>;
+
+/// The derivatives of that order, at t, of the B-splines `interval - degree` to `interval`. These are all that are
+/// not zero from knots[interval] to knots[interval + 1], which must differ.
+Local<double> basisOn(std::span<const double> knots, std::size_t degree, std::size_t interval, double t, int order);
+
+/// The degree of a spline that can be converted between forms. Throws Error for any other.
+std::size_t formDegree(std::optional<int> degree);
+
+/// The pp-form of `count` spans from `first`, going on round the seam if they pass the last, with t from 0.
+PiecewisePolynomial<Vec2> stretchOf(const Spline<Vec2>& spline, std::size_t first, std::size_t count);
+
+} // namespace batten

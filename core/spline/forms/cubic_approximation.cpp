@@ -1,0 +1,101 @@
+#include <batten/forms.h>
+
+#include "../geometry/bezier.h"
+#include "../measures/sampling.h"
+
+#include <batten/error.h>
+
+namespace batten {
+namespace {
+
+constexpr std::size_t pieceLimit = 20'000'000;
+
+double roughSize(const Spline<Vec2>& spline)
+{
+    Box box;
+    const std::size_t count = samplesPerSpan(spline) / 8;
+    for (std::size_t span = 0; span < spline.spanCount(); span += spline.spanCount() / 4096 + 1) {
+        for (std::size_t i = 0; i <= count; ++i)
+            box.add(spline.value({span, fractionOf(i, count)}));
+    }
+    return box.size();
+}
+
+/// Fits Hermite cubics to a spline, dividing its spans until they are close enough.
+class Approximator {
+public:
+    Approximator(const Spline<Vec2>& spline, std::optional<double> tolerance)
+        : m_spline(spline), m_exact(spline.degree().value_or(4) <= 3),
+          m_tolerance(m_exact ? 0 : tolerance.value_or(1e-6 * roughSize(spline))),
+          m_t(spline.breaks().values()), m_breaks{m_t.front()}, m_points{spline.value({0, 0})}
+    {
+    }
+
+    CubicPath run()
+    {
+        std::vector<std::size_t> starts;
+        for (std::size_t span = 0; span < m_spline.spanCount(); ++span) {
+            starts.push_back(m_handles.size());
+            // One polynomial of a high degree may agree with a cubic at the few places that are tested.
+            divide(span, 0, 1, m_exact || m_spline.spanCount() > 1 ? 1 : 8, 0);
+        }
+        starts.push_back(m_handles.size());
+        CubicPath path(Breaks::fromValues(std::move(m_breaks)), std::move(m_points), std::move(m_handles), 1);
+        for (std::size_t i = 0; i < starts.size(); ++i)
+            path.setContinuity(starts[i], std::clamp(m_spline.continuity(i), 0, m_exact ? 3 : 1));
+        return path;
+    }
+
+private:
+    void divide(std::size_t span, double from, double to, std::size_t parts, int depth)
+    {
+        for (std::size_t part = 0; part < parts; ++part)
+            add(span, evenlySpaced(from, to, part, parts + 1), evenlySpaced(from, to, part + 1, parts + 1), depth);
+    }
+
+    void add(std::size_t span, double from, double to, int depth)
+    {
+        const double step = (to - from) * m_spline.breaks().step(span);
+        const Vec2 start = m_points.back();
+        const Vec2 end = m_spline.value({span, to});
+        const Handles<Vec2> handles{m_spline.derivative({span, from}, 1) * step / 3,
+                                    m_spline.derivative({span, to}, 1) * -step / 3};
+        const double t = to == 1 ? m_t[span + 1] : m_t[span] + to * m_spline.breaks().step(span);
+        if (!m_exact && depth < 6 && step > 1e-10 * std::abs(t)) {
+            const Bezier bezier{start, start + handles.leaving, end + handles.arriving, end};
+            double error = 0;
+            for (const double u : {0.27, 0.5, 0.73})
+                error = std::max(error, distance(bezier.at(u), m_spline.value({span, from + u * (to - from)})));
+            const double excess = error / std::max(0.85 * m_tolerance, 1e-14 * (norm(start) + norm(end)));
+            if (excess > 1) { // The error falls with the fourth power of the step.
+                divide(span, from, to, static_cast<std::size_t>(std::min(std::sqrt(std::sqrt(excess)), 15.0)) + 1,
+                       depth + 1);
+                return;
+            }
+        }
+        if (m_handles.size() == pieceLimit)
+            throw Error("That tolerance needs more than the limit of 20 million cubics. Choose a larger one.");
+        m_breaks.push_back(t);
+        m_points.push_back(end);
+        m_handles.push_back(handles);
+    }
+
+    const Spline<Vec2>& m_spline;
+    bool m_exact;
+    double m_tolerance;
+    std::vector<double> m_t;
+    std::vector<double> m_breaks;
+    std::vector<Vec2> m_points;
+    std::vector<Handles<Vec2>> m_handles;
+};
+
+} // namespace
+
+CubicPath toCubicPath(const Spline<Vec2>& spline, std::optional<double> tolerance)
+{
+    if (const auto* cubic = dynamic_cast<const CubicPath*>(&spline))
+        return *cubic;
+    return Approximator(spline, tolerance).run();
+}
+
+} // namespace batten

@@ -1,0 +1,162 @@
+#include <batten/measures.h>
+
+#include "../algebra/scalar.h"
+#include "sampling.h"
+
+namespace batten {
+namespace {
+
+/// The turning of one span, told apart from what the rounding of its points could cause.
+class Turning {
+public:
+    Turning(const Spline<Vec2>& spline, std::size_t span) : m_spline(spline), m_span(span)
+    {
+        const double step = spline.breaks().step(span);
+        const double degree = std::min(spline.degree().value_or(30), 30);
+        const double size = norm(spline.value({span, 0})) + norm(spline.value({span, 1})) +
+                            step * norm(spline.derivative({span, 0.5}, 1));
+        m_slowest = 4e-16 * degree * size / step;
+        m_noise = degree * m_slowest / step;
+    }
+
+    struct State {
+        double speed = 0;
+        double sideways = 0; ///< The acceleration to the left, or 0 if it is only rounding.
+
+        double curvature() const { return sideways == 0 ? 0 : sideways / speed / speed; }
+    };
+
+    State at(double u) const
+    {
+        const Vec2 velocity = m_spline.derivative({m_span, u}, 1);
+        const Vec2 acceleration = m_spline.derivative({m_span, u}, 2);
+        const double speed = norm(velocity);
+        if (speed <= m_slowest)
+            return {speed, 0};
+        // Where the curve is slow, its direction is uncertain too.
+        const double sideways = cross(velocity, acceleration) / speed;
+        return {speed, std::abs(sideways) > m_noise + norm(acceleration) * m_slowest / speed ? sideways : 0};
+    }
+
+private:
+    const Spline<Vec2>& m_spline;
+    std::size_t m_span;
+    double m_slowest = 0;
+    double m_noise = 0;
+};
+
+Spot spotAt(const Spline<Vec2>& spline, Place place)
+{
+    return {spline.breaks().parameterAt(place), spline.value(place)};
+}
+
+/// The places of a span at which to look at the sign of the curvature.
+void placesForSign(const Spline<Vec2>& spline, const Turning& turning, std::vector<double>& places)
+{
+    places.clear();
+    const std::size_t count = spline.degree().value_or(4) <= 3 ? 2 : samplesPerSpan(spline);
+    for (std::size_t i = 0; i <= count; ++i)
+        places.push_back(fractionOf(i, count));
+    if (count > 2)
+        return;
+    // On a cubic, f′ × f″ is a parabola: between its ends and its vertex it changes sign at most once.
+    std::array<double, 3> values{};
+    std::ranges::transform(places, values.begin(), [&](double u) {
+        const Turning::State state = turning.at(u);
+        return state.sideways * state.speed;
+    });
+    const double vertex = 0.5 + (values[0] - values[2]) / (4 * (values[0] - 2 * values[1] + values[2]));
+    if (vertex > 0 && vertex < 1)
+        places.insert(std::ranges::upper_bound(places, vertex), vertex);
+}
+
+} // namespace
+
+double curvatureAt(const Spline<Vec2>& spline, Place place)
+{
+    return Turning(spline, place.span).at(place.u).curvature();
+}
+
+bool hasCorner(const Spline<Vec2>& spline, std::size_t breakIndex)
+{
+    if (spline.continuity(breakIndex) > 0)
+        return false;
+    const std::size_t n = spline.spanCount();
+    const Vec2 before = normalized(spline.derivative({(breakIndex + n - 1) % n, 1}, 1));
+    const Vec2 after = normalized(spline.derivative({breakIndex % n, 0}, 1));
+    return dot(before, after) <= 0 || std::abs(cross(before, after)) > 1e-7;
+}
+
+Bend tightestBendOf(const Spline<Vec2>& spline, const Progress& progress)
+{
+    const std::size_t count = samplesPerSpan(spline);
+    std::vector<Turning::State> states(count + 1);
+    Place best;
+    double largest = 0;
+    forEachIndex(spline.spanCount(), progress, [&](std::size_t span) {
+        const Turning turning(spline, span);
+        const auto size = [&](double u) { return std::abs(turning.at(u).curvature()); };
+        const auto consider = [&](double u) {
+            if (const double found = size(u); found > largest) {
+                largest = found;
+                best = {span, u};
+            }
+        };
+        for (std::size_t i = 0; i <= count; ++i)
+            states[i] = turning.at(fractionOf(i, count));
+        for (std::size_t i = 0; i <= count; ++i) {
+            const std::size_t low = i > 0 ? i - 1 : i;
+            const std::size_t high = std::min(i + 1, count);
+            const auto [least, most] =
+                std::minmax({std::abs(states[low].curvature()), std::abs(states[high].curvature()),
+                             std::abs(states[i].curvature())});
+            const auto [slowest, fastest] = std::minmax({states[low].speed, states[high].speed, states[i].speed});
+            // A peak rises above its best sample by about as much as the samples differ, unless it is a narrow one,
+            // which is where the curve nearly stops.
+            const bool mayPeak = std::abs(states[i].curvature()) == most && most + 2 * (most - least) > largest;
+            const bool mayStop = states[i].speed == slowest && fastest > 1.3 * slowest;
+            if (mayPeak || mayStop) {
+                consider(fractionOf(i, count));
+                consider(findPeak(size, fractionOf(low, count), fractionOf(high, count)));
+            }
+        }
+    });
+    return {spotAt(spline, best), curvatureAt(spline, best)};
+}
+
+std::vector<Spot> inflectionsOf(const Curve& curve, const Progress& progress)
+{
+    const Spline<Vec2>& spline = curve.spline();
+    std::vector<Spot> found;
+    std::vector<double> places;
+    Place lastPlace;
+    int lastSign = 0;  // Of the last place that had one since a corner.
+    int firstSign = 0; // Of the first, if no corner came before it.
+    bool passedCorner = !curve.isLoop();
+    forEachIndex(spline.spanCount(), progress, [&](std::size_t span) {
+        if (hasCorner(spline, span)) {
+            lastSign = 0;
+            passedCorner = true;
+        }
+        const Turning turning(spline, span);
+        placesForSign(spline, turning, places);
+        for (const double u : places) {
+            const double sideways = turning.at(u).sideways;
+            if (sideways == 0)
+                continue;
+            const int sign = sideways > 0 ? 1 : -1;
+            const auto turn = [&](double at) { return turning.at(at).sideways; };
+            if (sign == -lastSign)
+                found.push_back(spotAt(spline, {span, lastPlace.span == span ? findRoot(turn, lastPlace.u, u) : 0}));
+            if (firstSign == 0 && !passedCorner)
+                firstSign = sign;
+            lastSign = sign;
+            lastPlace = {span, u};
+        }
+    });
+    if (firstSign * lastSign < 0)
+        found.insert(found.begin(), spotAt(spline, {0, 0}));
+    return found;
+}
+
+} // namespace batten

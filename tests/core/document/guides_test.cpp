@@ -1,0 +1,45 @@
+#include "document/guides.h"
+#include "tests/support/testing.h"
+
+#include <batten/forms.h>
+
+namespace batten::test {
+
+class GuidesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aPartOfTheDeBoorPolygonIsPartOfTheWhole()
+    {
+        for (const bool closed : {false, true}) {
+            for (const int degree : {2, 3, 5}) {
+                const Curve curve(
+                    {Random(1).walk(30), {.method = Method::BSpline, .closed = closed, .degree = degree}});
+                const std::span<const Vec2> whole = dynamic_cast<const BSpline<Vec2>&>(curve.spline()).coefficients();
+                for (const SpanRange spans : {SpanRange{0, 2}, {12, 3}, {0, curve.spline().spanCount()}}) {
+                    const std::vector<Vec2> part = controlPolygon(curve, PolygonKind::DeBoor, spans).vertices;
+                    QVERIFY(part.size() >= spans.count + static_cast<std::size_t>(degree));
+                    for (const Vec2 vertex : part)
+                        QVERIFY(std::ranges::any_of(whole, [&](Vec2 p) { return distance(p, vertex) < 1e-8; }));
+                }
+            }
+        }
+    }
+
+    void theCombOfACirclePointsOutwardEvenly()
+    {
+        const Curve circle({ellipse(90, 10, 10), {.closed = true}});
+        const SpanTree tree(*circle.cubic());
+        const Box view = tree.boxes().bounds();
+        const std::vector<Tooth> teeth = combOf(circle, *circle.cubic(), tree, view, 0.3, 2);
+        QVERIFY(teeth.size() > 150 && teeth.size() < 400);
+        for (const Tooth& tooth : teeth)
+            COMPARE_NEAR(norm(tooth.tip), 10 + 2 * view.size() / 15, 0.01);
+    }
+};
+
+BATTEN_TEST(GuidesTest)
+
+} // namespace batten::test
+
+#include "guides_test.moc"

@@ -1,0 +1,168 @@
+#include "tests/support/svg_geometry.h"
+#include "tests/ui/editor_driver.h"
+#include "ui/charts/axis.h"
+#include "ui/charts/chart.h"
+#include "ui/dialogs/study_window.h"
+
+#include <QAbstractButton>
+#include <QClipboard>
+#include <QTableWidget>
+
+namespace batten::test {
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+    static CurveSpec hairpin() { return {{{0, 0}, {49, 50}, {51, 50}, {100, 0}}}; }
+    static CurveSpec wave() { return {{{5, 10}, {20, 45}, {40, 20}, {55, 30}, {70, 15}, {80, 40}, {95, 30}}}; }
+    static QImage picture(EditorDriver& editor) { return editor.window().canvas().grab().toImage(); }
+
+private slots:
+    void everyMethodCanBeChosenAndShowsItsOwnOptions()
+    {
+        EditorDriver editor({wave()});
+        for (const MethodInfo& method : methods()) {
+            EditorDriver::choose("Method", toQString(method.title));
+            QCOMPARE(editor.spec().settings.method, method.id);
+            QVERIFY(editor.document().solved(editor.id()).path());
+            QCOMPARE(EditorDriver::find("Degree") != nullptr, method.highestDegree > 0);
+            QCOMPARE(EditorDriver::find("Ridge") != nullptr, method.takesRidge);
+            QCOMPARE(EditorDriver::find("End condition") != nullptr, method.takesEnds);
+            QVERIFY(!picture(editor).isNull());
+        }
+    }
+
+    void aBSplinesConditionsAreAListThatCountsDown()
+    {
+        EditorDriver editor({wave()});
+        EditorDriver::choose("Method", "B-spline");
+        EditorDriver::typeInto("Degree", "4\n");
+        QCOMPARE(editor.label("conditionsLeft"), "3 left");
+        for (const char* button : {"Add start condition", "Add start condition", "Add end condition"})
+            EditorDriver::clickButton(button);
+        QCOMPARE(editor.label("conditionsLeft"), "0 left");
+        QVERIFY(!EditorDriver::widget("Add end condition").isEnabled());
+        EditorDriver::typeInto("Start 2 derivative y", "0.25\n");
+        COMPARE_NEAR(editor.curve()(0, 2).y, 0.25, 1e-11);
+        EditorDriver::clickButton("Remove Start condition");
+        QCOMPARE(editor.spec().settings.start.size(), 1U);
+        QCOMPARE(editor.spec().settings.start[0].order, 2);
+    }
+
+    void theMeasuresAndChartsFollowADrag()
+    {
+        EditorDriver editor({{{{10, 10}, {40, 10}, {90, 10}}}});
+        editor.command("Curvature");
+        QTRY_COMPARE(editor.label("length"), "80 mm");
+        editor.press({40, 10});
+        editor.hover({40, 50});
+        const auto& chart = EditorDriver::widget<Chart>("Curvature chart");
+        const double length = lengthOf(editor.curve().spline());
+        QTRY_VERIFY(!chart.series().empty() && std::abs(chart.series()[0].points.last().x() - length) < 1e-9);
+        QTRY_VERIFY(std::abs(editor.label("length").chopped(3).toDouble() - length) < 1e-3);
+        editor.release({40, 50});
+    }
+
+    void hoveringLinksTheChartsAndTheCurve()
+    {
+        EditorDriver editor({wave()});
+        editor.command("Derivatives");
+        auto& chart = EditorDriver::widget<Chart>("First derivative chart");
+        COMPARE_NEAR(chart.series()[1].points[0].y(), editor.curve()(0, 1).y, 1e-14);
+        editor.hover({40, 20});
+        QCOMPARE(chart.cursorAt(), editor.curve().parameterOf(2));
+
+        editor.hover({50, 55});
+        const QImage plain = picture(editor);
+        QTest::mouseMove(editor.window().windowHandle(), chart.mapTo(&editor.window(), chart.rect().center()));
+        COMPARE_NEAR(editor.workspace().analysis().probe().value_or(0) / editor.curve().sites().back(), 0.5, 0.1);
+        QVERIFY(picture(editor) != plain);
+    }
+
+    void theBasisChartHasAFunctionForEachDeBoorPoint()
+    {
+        EditorDriver editor({wave()});
+        editor.command("Basis");
+        QCOMPARE(EditorDriver::widget<Chart>("Basis chart").series().size(), 9U);
+        EditorDriver::choose("Method", "Gaussian");
+        QVERIFY(EditorDriver::widget<Chart>("Basis chart").series().empty());
+    }
+
+    void eachOverlayChangesThePictureAndGoesAgain()
+    {
+        EditorDriver editor({wave()});
+        QTRY_VERIFY(editor.workspace().analysis().measures());
+        const QImage plain = picture(editor);
+        for (const char* toggle :
+             {"Curvature Comb", "Quality Marks", "Control Polygons", "de Boor Polygon Instead", "Points", "Grid"}) {
+            editor.command(toggle);
+            QVERIFY2(picture(editor) != plain, toggle);
+            editor.command(toggle);
+            QCOMPARE(picture(editor), plain);
+        }
+    }
+
+    void comparingShowsWhichLoopsAndAClickAdoptsIt()
+    {
+        EditorDriver editor({hairpin()});
+        EditorDriver::key(Qt::Key_K, Qt::ControlModifier);
+        auto& table = EditorDriver::widget<QTableWidget>("Comparison");
+        QTRY_COMPARE(table.rowCount(), 6);
+        QCOMPARE(table.item(0, 4)->text() + table.item(1, 4)->text() + table.item(2, 4)->text(), "100");
+        EditorDriver::clickOn(table.viewport(), table.visualItemRect(table.item(0, 1)).center());
+        QCOMPARE(editor.spec().settings.parametrization, Parametrization::Uniform);
+        QTRY_COMPARE(editor.label("crossings"), "1");
+
+        editor.answerWithFile(editor.path("overlay.svg"));
+        EditorDriver::clickButton("Export Overlay");
+        QCOMPARE(SvgContents(contentsOf(editor.path("overlay.svg"))).titles.mid(0, 2),
+                 QStringList({"Uniform", "Chordal"}));
+    }
+
+    void theStudyFollowsTypingAndCopiesAsCsv()
+    {
+        EditorDriver editor;
+        editor.command("Function Study");
+        auto& table = EditorDriver::widget<QTableWidget>("Norms");
+        QTRY_COMPARE(table.rowCount(), 5);
+        QCOMPARE(table.item(4, 4)->text(), "1.61e-05");
+        EditorDriver::clickButton("Copy Table as CSV");
+        QCOMPARE(QGuiApplication::clipboard()->text().count(u'\n'), 6);
+        EditorDriver::typeInto("Formula", "sin(x");
+        QTRY_VERIFY(editor.label("studyMessage").contains("position 6"));
+        EditorDriver::typeInto("Formula", "0"); // Errors of zero have no place on log axes.
+        QTRY_COMPARE(table.rowCount(), 5);
+        QVERIFY(!editor.window().findChild<StudyWindow*>()->grab().isNull());
+    }
+
+    void aFormulaBecomesACurveInOneStep()
+    {
+        EditorDriver editor;
+        for (const char* button : {"Cancel", "OK"}) {
+            editor.answer([&](QWidget&) {
+                EditorDriver::typeInto("Formula for y", "x^2/100");
+                EditorDriver::clickButton(button);
+            });
+            editor.command("Curve from Formula");
+        }
+        QCOMPARE(editor.document().curveIds().size(), 1U);
+        QCOMPARE(editor.steps(), 1);
+        COMPARE_NEAR(editor.curve()(31), (Vec2{31, 9.61}), 1e-12);
+    }
+
+    void axesCopeWithTinyFarAndEmptyRanges()
+    {
+        for (const auto& [low, high] :
+             {std::pair{0.0, 1e-14}, {5412000.0, 5412000.01}, {3.0, 3.0}, {HUGE_VAL, -HUGE_VAL}}) {
+            const Axis axis(low, high, 6, false);
+            QVERIFY(axis.ticks.size() >= 2 && axis.ticks.size() <= 7);
+            QVERIFY(axis.ticks[0].second != axis.ticks[1].second);
+        }
+    }
+};
+
+BATTEN_TEST(AnalysisTest)
+
+} // namespace batten::test
+
+#include "analysis_test.moc"

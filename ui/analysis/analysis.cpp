@@ -1,0 +1,114 @@
+#include "ui/analysis/analysis.h"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t largestFollowed = 20'000; ///< Spans. Larger curves are analysed when the drag has ended.
+
+} // namespace
+
+Analysis::Analysis(const Document& document, const Selection& selection)
+    : m_document(document), m_selection(selection), m_measuring([this] { return prepareMeasures(); }),
+      m_comparison([this] { return prepareComparison(); })
+{
+    connect(&selection, &Selection::changed, this, &Analysis::followSelection);
+    connect(&document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
+        if (id == m_id && event.shape)
+            followShape();
+    });
+    connect(&document, &Document::previewEnded, this, [this] {
+        if (m_stale && !m_measuring.isBusy())
+            followShape();
+    });
+}
+
+const Curve* Analysis::curve() const
+{
+    return m_id && m_document.contains(*m_id) ? m_document.solved(*m_id).curve() : nullptr;
+}
+
+std::optional<Curve> Analysis::snapshot() const
+{
+    if (!curve() || (m_document.isPreviewing() && curve()->sites().spanCount() > largestFollowed))
+        return std::nullopt;
+    return *curve();
+}
+
+void Analysis::setComparing(bool comparing)
+{
+    if (std::exchange(m_comparing, comparing) != comparing)
+        m_comparison.restart();
+}
+
+void Analysis::setProbe(std::optional<double> t)
+{
+    if (std::exchange(m_probe, t) != t)
+        emit probeChanged();
+}
+
+void Analysis::followSelection()
+{
+    if (std::exchange(m_id, m_selection.current()) == m_id)
+        return;
+    m_measures.reset();
+    m_alternatives.clear();
+    m_stale = true;
+    setProbe({});
+    m_measuring.restart();
+    m_comparison.restart();
+    emit alternativesChanged();
+    emit measuresChanged();
+    emit curveChanged();
+}
+
+void Analysis::followShape()
+{
+    const bool wasStale = std::exchange(m_stale, true);
+    if (!curve())
+        m_measures.reset();
+    for (CatchUp* job : {&m_measuring, &m_comparison}) {
+        if (snapshot())
+            job->request();
+        else
+            job->restart();
+    }
+    if (!curve() || (!wasStale && curve()->sites().spanCount() > largestFollowed))
+        emit measuresChanged();
+    emit curveChanged();
+}
+
+CatchUp::Work Analysis::prepareMeasures()
+{
+    const std::optional<Curve> copy = snapshot();
+    if (!copy || !m_id)
+        return {};
+    const std::span<const Vec2> approximated = approximatedPoints(m_document.spec(*m_id));
+    return [this, curve = *copy,
+            points = std::vector(approximated.begin(), approximated.end())](const Progress& progress) {
+        return [this, measures = measure(curve, points, progress)] {
+            m_measures = measures;
+            m_stale = false;
+            emit measuresChanged();
+        };
+    };
+}
+
+CatchUp::Work Analysis::prepareComparison()
+{
+    const bool applies = m_comparing && m_id && m_document.contains(*m_id) &&
+                         infoOf(m_document.spec(*m_id).settings.method).takesParametrization;
+    if (!applies && !m_alternatives.empty()) {
+        m_alternatives.clear();
+        emit alternativesChanged();
+    }
+    if (!applies || (curve() && !snapshot()))
+        return {};
+    return [this, spec = m_document.spec(*m_id)](const Progress& progress) {
+        return [this, found = compareParametrizations(spec, progress)]() mutable {
+            m_alternatives = std::move(found);
+            emit alternativesChanged();
+        };
+    };
+}
+
+} // namespace batten

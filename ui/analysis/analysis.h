@@ -1,0 +1,58 @@
+#pragma once
+
+#include "document/comparison.h"
+#include "document/selection.h"
+#include "ui/analysis/catch_up.h"
+
+namespace batten {
+
+/// What is known about the current curve beyond its shape. It trails an edit by however long it takes to work out.
+class Analysis : public QObject {
+    Q_OBJECT
+
+public:
+    Analysis(const Document& document, const Selection& selection);
+
+    /// Null if no solved curve is current.
+    const Curve* curve() const;
+    /// A copy for a job on another thread; but none while a very large curve is dragged, as the next move would then
+    /// have to copy it all.
+    std::optional<Curve> snapshot() const;
+
+    const std::optional<Measures>& measures() const { return m_measures; }
+    /// Whether measures() is about an earlier state of the curve.
+    bool isStale() const { return m_stale; }
+
+    void setComparing(bool comparing);
+    const std::vector<Alternative>& alternatives() const { return m_alternatives; }
+
+    /// The t that the cursor is on, whether over the curve or over a chart.
+    std::optional<double> probe() const { return m_probe; }
+    void setProbe(std::optional<double> t);
+
+signals:
+    /// Another curve is current, its shape changed, or a snapshot can be had again.
+    void curveChanged();
+    void measuresChanged();
+    void alternativesChanged();
+    void probeChanged();
+
+private:
+    void followSelection();
+    void followShape();
+    CatchUp::Work prepareMeasures();
+    CatchUp::Work prepareComparison();
+
+    const Document& m_document;
+    const Selection& m_selection;
+    std::optional<CurveId> m_id;
+    std::optional<Measures> m_measures;
+    bool m_stale = false;
+    bool m_comparing = false;
+    std::vector<Alternative> m_alternatives;
+    std::optional<double> m_probe;
+    CatchUp m_measuring;
+    CatchUp m_comparison;
+};
+
+} // namespace batten

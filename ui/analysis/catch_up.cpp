@@ -1,0 +1,71 @@
+#include "ui/analysis/catch_up.h"
+
+#include "document/text.h"
+
+#include <QtConcurrentRun>
+
+namespace batten {
+
+CatchUp::CatchUp(std::function<Work()> prepare, QObject* parent) : QObject(parent), m_prepare(std::move(prepare))
+{
+    connect(&m_watcher, &QFutureWatcherBase::finished, this, &CatchUp::finish);
+}
+
+CatchUp::~CatchUp()
+{
+    m_cancelled = true;
+    if (m_running)
+        m_watcher.waitForFinished();
+}
+
+void CatchUp::request()
+{
+    m_due = true;
+    if (!m_running)
+        start();
+    else if (m_age.elapsed() > 100)
+        m_cancelled = true;
+}
+
+void CatchUp::restart()
+{
+    m_cancelled = true;
+    request();
+}
+
+void CatchUp::start()
+{
+    m_due = false;
+    Work work = m_prepare();
+    if (!work)
+        return;
+    m_cancelled = false;
+    m_running = true;
+    m_age.start();
+    m_watcher.setFuture(QtConcurrent::run([this, work = std::move(work)]() mutable -> Finish {
+        try {
+            return std::exchange(work, {})([this](double) {
+                if (m_cancelled)
+                    throw Cancelled();
+            });
+        } catch (const Cancelled&) {
+            return {};
+        } catch (const std::exception& error) {
+            return [this, message = messageOf(error)] { emit failed(message); };
+        }
+    }));
+    emit busyChanged();
+}
+
+void CatchUp::finish()
+{
+    const Finish takeOver = m_watcher.future().takeResult();
+    m_running = false;
+    if (takeOver && !m_cancelled)
+        takeOver();
+    if (m_due && !m_running)
+        start();
+    emit busyChanged();
+}
+
+} // namespace batten

@@ -1,0 +1,113 @@
+#include "ui/canvas/analysis_item.h"
+
+#include "ui/widgets/number_text.h"
+
+#include <QPainter>
+#include <QStyleOptionGraphicsItem>
+
+namespace batten {
+namespace {
+
+/// Calls `draw` for the spots in view, leaving out those that would overlap the last, and stopping after hundreds.
+template <class Items, class SpotOf, class Draw>
+void forSpotsWithRoom(const Items& items, const Camera& camera, SpotOf spotOf, Draw draw)
+{
+    const Box view = camera.visible(10);
+    Vec2 last{HUGE_VAL, HUGE_VAL};
+    int drawn = 0;
+    for (const auto& item : items) {
+        const Spot& spot = std::invoke(spotOf, item);
+        if (!view.contains(spot.position) || distance(spot.position, last) * camera.scale() < 6)
+            continue;
+        draw(spot);
+        last = spot.position;
+        if (++drawn == 1000)
+            return;
+    }
+}
+
+} // namespace
+
+AnalysisItem::AnalysisItem(const SceneState& state) : m_state(state)
+{
+    setFlag(ItemUsesExtendedStyleOption);
+}
+
+void AnalysisItem::followCamera()
+{
+    prepareGeometryChange();
+    m_bounds = m_state.camera.viewport();
+}
+
+void AnalysisItem::followProbe()
+{
+    const Analysis& analysis = m_state.workspace.analysis();
+    const std::optional<double> t = analysis.probe();
+    const std::optional<Vec2> next = t && analysis.curve() ? std::optional((*analysis.curve())(*t)) : std::nullopt;
+    for (const std::optional<Vec2> position : {std::exchange(m_probe, next), next}) {
+        const QRectF rect = position ? m_state.camera.toScreen(Box{*position, *position}, 10) : QRectF();
+        if (!rect.isEmpty())
+            update(rect);
+    }
+}
+
+void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/)
+{
+    const Analysis& analysis = m_state.workspace.analysis();
+    const Camera& camera = m_state.camera;
+    const CanvasColors& colors = m_state.colors;
+    // Each is thinner than the one before, so that those that coincide all show.
+    double width = 2.6;
+    for (const Alternative& alternative : analysis.alternatives()) {
+        LinePainter(*painter, camera, option->exposedRect, colors.visible(alternative.curve.appearance.color), width)
+            .add(*alternative.solved.path(), alternative.solved.spanTree());
+        width -= 0.22;
+    }
+    if (const std::optional<Measures>& measures = analysis.measures();
+        measures && analysis.curve() && m_state.workspace.view().marks)
+        drawMarks(*painter, option->exposedRect, *analysis.curve(), *measures);
+    if (m_probe)
+        Marker(*painter, MarkerShape::Circle, 4, colors.background, colors.ink).stamp(*painter, camera, *m_probe);
+}
+
+void AnalysisItem::drawMarks(QPainter& painter, const QRectF& exposed, const Curve& curve,
+                             const Measures& measures) const
+{
+    const Camera& camera = m_state.camera;
+    {
+        LinePainter ticks(painter, camera, exposed, m_state.colors.ink, 1.6);
+        forSpotsWithRoom(measures.inflections, camera, std::identity(), [&](const Spot& spot) {
+            const Vec2 across = leftOf(normalized(curve(spot.t, 1))) * (8 / camera.scale());
+            ticks.add(spot.position - across, spot.position + across);
+        });
+    }
+    const Marker cross(painter, MarkerShape::Cross, 5.5, m_state.colors.warning, Qt::transparent);
+    forSpotsWithRoom(measures.selfIntersections, camera, &Crossing::spot,
+                     [&](const Spot& spot) { cross.stamp(painter, camera, spot.position); });
+    drawTightestBend(painter, exposed, curve, measures);
+}
+
+void AnalysisItem::drawTightestBend(QPainter& painter, const QRectF& exposed, const Curve& curve,
+                                    const Measures& measures) const
+{
+    const Camera& camera = m_state.camera;
+    const CanvasColors& colors = m_state.colors;
+    const auto& [spot, curvature] = measures.tightestBend;
+    const std::optional<double> radius = measures.smallestRadius();
+    if (!radius || !camera.visible(0).contains(spot.position))
+        return;
+    const Vec2 center = spot.position + leftOf(normalized(curve(spot.t, 1))) / curvature;
+    {
+        LinePainter circle(painter, camera, exposed, colors.warning, 1);
+        const double start = degreesOf(spot.position - center);
+        const auto around = [&](int degrees) { return center + directionAt(start + degrees) * *radius; };
+        for (int degrees = 0; degrees < 360; degrees += 2)
+            circle.add(around(degrees), around(degrees + 2));
+        circle.add(center, spot.position);
+    }
+    Marker(painter, MarkerShape::Circle, 2.5, colors.warning, colors.warning).stamp(painter, camera, spot.position);
+    paintLabel(painter, camera, colors, camera.toScreen(spot.position),
+               tr("R %1").arg(shownLength(*radius, m_state.workspace.document().unit())));
+}
+
+} // namespace batten

@@ -1,0 +1,51 @@
+#include "ui/charts/axis.h"
+
+#include "ui/canvas/camera.h"
+#include "ui/widgets/number_text.h"
+
+namespace batten {
+
+Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(high)
+{
+    if (!(low <= high))
+        from = to = 0;
+    if (const double size = std::max(std::abs(from), std::abs(to)); to - from <= 1e-10 * size) {
+        from -= size > 0 ? size / 2 : 1;
+        to += size > 0 ? size / 2 : 1;
+    }
+    const double step = roundNumberAbove((to - from) / std::max(most, 2));
+    if (logarithmic && to - from < 2) { // Too short for whole powers to be enough.
+        for (const double leading : {1.0, 2.0, 5.0}) {
+            for (int power = -1; power <= 2; ++power) {
+                const double value = std::floor(from) + power + std::log10(leading);
+                if (value >= from && value <= to)
+                    ticks.emplace_back(value, shownNumber(std::pow(10.0, value), 2));
+            }
+        }
+        std::ranges::sort(ticks);
+        return;
+    }
+    const double stride = logarithmic ? std::max(step, 1.0) : step;
+    const double first = std::ceil(from / stride);
+    for (int i = 0; (first + i) * stride <= to; ++i) {
+        const double value = (first + i) * stride;
+        ticks.emplace_back(value, logarithmic ? QString("1e%1").arg(value + 0.0) : fixedNumber(value, stride));
+    }
+}
+
+QPolygonF thinned(const QPolygonF& points, qsizetype columns)
+{
+    if (points.size() <= 2 * columns + 2)
+        return points;
+    QPolygonF result(QList<QPointF>{points.front()});
+    for (qsizetype column = 0; column < columns; ++column) {
+        const auto [low, high] = std::minmax_element(points.begin() + points.size() * column / columns,
+                                                     points.begin() + points.size() * (column + 1) / columns,
+                                                     [](QPointF a, QPointF b) { return a.y() < b.y(); });
+        result << *std::min(low, high) << *std::max(low, high);
+    }
+    result << points.back();
+    return result;
+}
+
+} // namespace batten

@@ -1,0 +1,78 @@
+#include "ui/dialogs/formula_dialog.h"
+
+#include "study/study.h"
+#include "ui/canvas/canvas_view.h"
+#include "ui/widgets/forms.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace batten {
+
+FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
+    : PreviewDialog(canvas.workspace(), tr("Curve from Formula"), parent), m_canvas(canvas),
+      m_kind(makeCombo(tr("Kind of formula"))), m_x(makeField(tr("Formula for x"))),
+      m_y(makeField(tr("Formula for y"))), m_from(makeField(tr("From"))), m_to(makeField(tr("To"))),
+      m_count(new QSpinBox), m_nodes(makeCombo(tr("Spacing")))
+{
+    m_kind->addItems({tr("Function y(x)"), tr("Parametric x(t), y(t)")});
+    m_nodes->addItems({tr("Even"), tr("Chebyshev: denser at the ends")});
+    m_count->setAccessibleName(tr("Number of points"));
+    m_count->setRange(2, 100'000);
+    m_count->setValue(25);
+    form().addRow(tr("Kind"), m_kind);
+    form().addRow(tr("x ="), m_x);
+    form().addRow(tr("y ="), m_y);
+    form().addRow(tr("Interval"), makeRow({m_from, makeHint(tr("to")), m_to}));
+    form().addRow(tr("Points"), m_count);
+    form().addRow(tr("Spacing"), m_nodes);
+    connect(m_kind, &QComboBox::activated, this, &FormulaDialog::followKind);
+    connect(m_nodes, &QComboBox::activated, this, &FormulaDialog::refresh);
+    connect(m_count, &QSpinBox::valueChanged, this, &FormulaDialog::refresh);
+    followKind();
+    m_y->setFocus();
+    m_y->selectAll();
+}
+
+QLineEdit* FormulaDialog::makeField(const QString& name)
+{
+    auto* field = new QLineEdit;
+    field->setAccessibleName(name);
+    field->setToolTip(tr("Use + - * / ^, pi, e, sin, exp, ln, sqrt, abs and more."));
+    connect(field, &QLineEdit::textEdited, this, &FormulaDialog::refresh);
+    return field;
+}
+
+void FormulaDialog::followKind()
+{
+    const bool parametric = m_kind->currentIndex() == 1;
+    form().setRowVisible(m_x, parametric);
+    m_x->setText(parametric ? "50*cos(t)" : "");
+    m_y->setText(parametric ? "30*sin(2*t)" : "20*sin(x/10)");
+    m_from->setText("0");
+    m_to->setText(parametric ? "2*pi" : "100");
+    refresh();
+}
+
+void FormulaDialog::refresh()
+{
+    const bool parametric = m_kind->currentIndex() == 1;
+    CurveId id{};
+    const bool shown = preview([&](Edit& edit) {
+        Appearance appearance = edit.document().newAppearance();
+        appearance.name = parametric ? m_x->text() + ", " + m_y->text() : "y = " + m_y->text();
+        id = edit.addCurve(
+            {appearance, curveFromFormula(parametric ? m_x->text() + u' ' : QString(), m_y->text(),
+                                          evaluateConstant(m_from->text()), evaluateConstant(m_to->text()),
+                                          static_cast<std::size_t>(m_count->value()),
+                                          static_cast<Nodes>(m_nodes->currentIndex()))});
+    });
+    if (shown) {
+        workspace().selection().selectCurves({id});
+        m_canvas.fitAll();
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/dialogs/preview_dialog.h"
+
+class QComboBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace batten {
+
+class CanvasView;
+
+/// Adds y = f(x), or x(t), y(t), to the document as an ordinary curve.
+class FormulaDialog final : public PreviewDialog {
+    Q_OBJECT
+
+public:
+    FormulaDialog(CanvasView& canvas, QWidget* parent);
+
+private:
+    QLineEdit* makeField(const QString& name);
+    void followKind();
+    void refresh();
+
+    CanvasView& m_canvas;
+    QComboBox* m_kind;
+    QLineEdit* m_x;
+    QLineEdit* m_y;
+    QLineEdit* m_from;
+    QLineEdit* m_to;
+    QSpinBox* m_count;
+    QComboBox* m_nodes;
+};
+
+} // namespace batten

@@ -1,0 +1,73 @@
+#include "ui/dialogs/preview_dialog.h"
+
+#include "ui/widgets/forms.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QShowEvent>
+
+namespace batten {
+
+PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_status(makeText())
+{
+    workspace.document().commitPreview();
+    setWindowTitle(title);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    m_ok = buttons->button(QDialogButtonBox::Ok);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    m_status->setObjectName("previewStatus");
+    m_status->setAlignment(Qt::AlignTop);
+    m_status->setMinimumSize(fontMetrics().averageCharWidth() * 40, 3 * fontMetrics().lineSpacing());
+    auto* layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addLayout(m_form);
+    layout->addWidget(m_status);
+    layout->addWidget(buttons);
+}
+
+void PreviewDialog::showEvent(QShowEvent* event)
+{
+    QDialog::showEvent(event);
+    if (const QWidget* window = parentWidget(); window && !event->spontaneous()) // Over the panels, not the drawing.
+        move(window->mapToGlobal(QPoint(window->width() - width() - 8, 70)));
+}
+
+void PreviewDialog::done(int result)
+{
+    if (result == Accepted)
+        m_workspace.document().commitPreview();
+    else
+        m_workspace.document().cancelPreview();
+    QDialog::done(result);
+}
+
+bool PreviewDialog::preview(const Document::Recipe& recipe)
+{
+    try {
+        m_workspace.document().preview(windowTitle(), recipe);
+        showStatus({}, true);
+        return true;
+    } catch (const Error& error) {
+        showFailure(messageOf(error));
+        return false;
+    }
+}
+
+void PreviewDialog::showStatus(const QString& text, bool canAccept)
+{
+    showMessage(*m_status, text.isEmpty() ? " " : text, false);
+    m_ok->setEnabled(canAccept);
+}
+
+void PreviewDialog::showFailure(const QString& message)
+{
+    m_workspace.document().cancelPreview();
+    showMessage(*m_status, message, true);
+    m_ok->setEnabled(false);
+}
+
+} // namespace batten

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+#include <QDialog>
+
+class QFormLayout;
+class QLabel;
+class QPushButton;
+
+namespace batten {
+
+/// A small form whose effect shows on the canvas while it is filled in. OK makes that one undo step, and Cancel takes
+/// it back.
+class PreviewDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    PreviewDialog(Workspace& workspace, const QString& title, QWidget* parent);
+
+    void done(int result) override;
+
+protected:
+    Workspace& workspace() const { return m_workspace; }
+    QFormLayout& form() const { return *m_form; }
+
+    /// Previews `recipe`, or shows the Error that it throws. Returns whether all went well.
+    bool preview(const Document::Recipe& recipe);
+    void showStatus(const QString& text, bool canAccept);
+    /// Takes the preview back.
+    void showFailure(const QString& message);
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Workspace& m_workspace;
+    QFormLayout* m_form;
+    QLabel* m_status;
+    QPushButton* m_ok;
+};
+
+} // namespace batten

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/panels/section.h"
+
+class QSlider;
+
+namespace batten {
+
+/// The measures of the curve, and the scale of its comb.
+class QualitySection final : public Section {
+    Q_OBJECT
+
+public:
+    explicit QualitySection(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    bool refresh() override;
+    QLabel* addMeasure(const QString& label, const char* name, const QString& tip);
+    void showMeasures();
+
+    QSlider* m_combScale;
+    QLabel* m_length;
+    QLabel* m_size;
+    QLabel* m_area;
+    QLabel* m_radius;
+    QLabel* m_curvature;
+    QLabel* m_inflections;
+    QLabel* m_crossings;
+    QLabel* m_energy;
+    QLabel* m_distance;
+};
+
+} // namespace batten

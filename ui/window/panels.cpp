@@ -1,0 +1,88 @@
+#include "ui/window/panels.h"
+
+#include "ui/charts/curve_charts.h"
+#include "ui/panels/compare_panel.h"
+#include "ui/panels/curve_list.h"
+#include "ui/panels/properties_panel.h"
+#include "ui/widgets/forms.h"
+#include "ui/window/actions.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace batten {
+namespace {
+
+struct Panels {
+    Q_DECLARE_TR_FUNCTIONS(Panels)
+};
+
+QDockWidget* addDock(QMainWindow& window, const QString& title, const char* name, QWidget* content,
+                     Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setWidget(content);
+    window.addDockWidget(area, dock);
+    return dock;
+}
+
+/// The tabs below the canvas. Their bar stands in for the dock's title, which leaves more height to the drawing.
+QDockWidget* addDetails(const WindowParts& parts, QMenu* menu)
+{
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->setAccessibleName(Panels::tr("Points and charts"));
+    QDockWidget* dock =
+        addDock(parts.window, Panels::tr("Points and Charts"), "details", tabs, Qt::BottomDockWidgetArea);
+    dock->setTitleBarWidget(new QWidget);
+    dock->toggleViewAction()->setShortcut(Qt::Key_F9);
+    QToolButton* close = makeIconButton("close", Panels::tr("Hide the points and charts (F9)"));
+    QObject::connect(close, &QToolButton::clicked, dock, &QWidget::close);
+    tabs->setCornerWidget(close);
+
+    const auto addTab = [&](const QString& title, QWidget* page) {
+        const QKeySequence shortcut(
+            QKeyCombination(Qt::CTRL, static_cast<Qt::Key>(Qt::Key_1 + tabs->addTab(page, title))));
+        return addCommand(menu, {title, nullptr, shortcut}, [=] {
+            dock->show();
+            tabs->setCurrentWidget(page);
+        });
+    };
+    Workspace& workspace = parts.workspace;
+    addTab(Panels::tr("Curvature"), makeCurvatureChart(workspace));
+    addTab(Panels::tr("Derivatives"), makeDerivativeCharts(workspace));
+    addTab(Panels::tr("Basis"), makeBasisChart(workspace));
+    QAction* compare = addTab(Panels::tr("Compare"), new ComparePanel(workspace));
+    QObject::connect(&workspace, &Workspace::viewChanged, compare, [&workspace, compare, was = false]() mutable {
+        if (!std::exchange(was, workspace.view().compares) && was)
+            compare->trigger();
+    });
+    return dock;
+}
+
+} // namespace
+
+void addPanels(const WindowParts& parts, QMenu* viewMenu)
+{
+    QMainWindow& window = parts.window;
+    QMenu* menu = viewMenu->addMenu(Panels::tr("P&anels"));
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    QDockWidget* curves = addDock(window, Panels::tr("Curves"), "curves", &parts.curveList, Qt::RightDockWidgetArea);
+    QDockWidget* properties = addDock(window, Panels::tr("Properties"), "properties",
+                                      new PropertiesPanel(parts.workspace), Qt::RightDockWidgetArea);
+    QDockWidget* details = addDetails(parts, menu);
+    window.resizeDocks({curves, properties}, {160, 600}, Qt::Vertical);
+    window.resizeDocks({properties}, {properties->minimumSizeHint().width() + 16}, Qt::Horizontal);
+    window.resizeDocks({details}, {12 * window.fontMetrics().height()}, Qt::Vertical);
+
+    menu->addSeparator();
+    for (const QDockWidget* dock : window.findChildren<QDockWidget*>())
+        menu->addAction(dock->toggleViewAction());
+}
+
+} // namespace batten
