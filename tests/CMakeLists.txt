@@ -28,6 +28,8 @@ endfunction()
 batten_tests(core_tests
     core/document/document_test.cpp
     core/document/guides_test.cpp
+    core/document/random_edits_test.cpp
+    core/document/shape_edits_test.cpp
     core/formats/project_test.cpp
     core/formats/svg_writer_test.cpp
     core/formats/table_test.cpp
@@ -41,15 +43,19 @@ batten_tests(core_tests
 
 batten_tests(ui_tests
     ui/analysis_test.cpp
+    ui/curve_commands_test.cpp
     ui/editor_driver.cpp
     ui/files_test.cpp
     ui/pen_test.cpp
+    ui/point_table_test.cpp
     ui/properties_test.cpp
+    ui/recovery_test.cpp
     ui/select_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE batten_ui)
 
 batten_tests(app_tests
     app/cli_test.cpp
+    app/safe_saving_test.cpp
 )
 add_dependencies(app_tests batten batten-cli)

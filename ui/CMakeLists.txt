@@ -22,18 +22,25 @@ add_library(batten_ui STATIC
     charts/curvature_chart.cpp
     charts/curve_charts.cpp
     charts/derivative_charts.cpp
+    commands/clipboard.cpp
+    commands/curve_commands.cpp
     commands/point_commands.cpp
     dialogs/file_dialogs.cpp
     dialogs/formula_dialog.cpp
     dialogs/preview_dialog.cpp
     dialogs/progress.cpp
+    dialogs/shortcut_sheet.cpp
     dialogs/study_window.cpp
+    dialogs/transform_dialog.cpp
+    dialogs/units_dialog.cpp
     panels/compare_panel.cpp
     panels/condition_editor.cpp
     panels/curve_list.cpp
     panels/curve_list_model.cpp
     panels/end_section.cpp
     panels/point_section.cpp
+    panels/point_table.cpp
+    panels/point_table_model.cpp
     panels/properties_panel.cpp
     panels/quality_section.cpp
     panels/section.cpp
@@ -45,6 +52,8 @@ add_library(batten_ui STATIC
     tools/select_tool.cpp
     tools/snapper.cpp
     tools/tool.cpp
+    tools/transform_tool.cpp
+    tools/two_point_tool.cpp
     tools/typed_position.cpp
     widgets/forms.cpp
     widgets/icons.cpp
@@ -63,7 +72,9 @@ add_library(batten_ui STATIC
     window/help_menu.cpp
     window/main_window.cpp
     window/panels.cpp
+    window/point_menu.cpp
     window/project_file.cpp
+    window/recovery.cpp
     window/status_line.cpp
     window/tools_menu.cpp
     window/view_menu.cpp

@@ -65,6 +65,9 @@ int main(int argc, char** argv)
     if (files.isEmpty())
         window.file().open(examples().front().path());
     window.show();
-    QTimer::singleShot(0, &window, [&] { window.openFiles(files); });
+    QTimer::singleShot(0, &window, [&] {
+        window.openFiles(files);
+        window.offerRecovery();
+    });
     return QApplication::exec();
 }

@@ -9,6 +9,7 @@ add_library(batten_document STATIC
     handles.cpp
     selection.cpp
     solved_curve.cpp
+    structure_edits.cpp
     transforms.cpp
     units.cpp
 )

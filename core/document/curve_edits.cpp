@@ -46,6 +46,25 @@ void freezeParameters(const CurveSpec& spec, CurveSpec& result)
     }
 }
 
+/// Keeps either the points at the sorted `indices`, or the others.
+CurveSpec filtered(const CurveSpec& spec, std::span<const std::size_t> indices, bool keepsThem)
+{
+    CurveSpec result{.settings = spec.settings};
+    auto next = indices.begin();
+    for (std::size_t i = 0; i < spec.points.size(); ++i) {
+        const bool listed = next != indices.end() && *next == i;
+        next += listed ? 1 : 0;
+        if (listed != keepsThem)
+            continue;
+        if (const auto joint = spec.joints.find(i); joint != spec.joints.end())
+            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
+        result.points.push_back(spec.points[i]);
+        if (!spec.parameters.empty())
+            result.parameters.push_back(spec.parameters[i]);
+    }
+    return result;
+}
+
 bool isDerivative(const EndCondition& condition)
 {
     return condition.kind == EndCondition::Kind::Derivative;
@@ -100,6 +119,8 @@ CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
     if (!spec.parameters.empty())
         spec.parameters.insert(spec.parameters.begin() + offset, parameterFor(spec, index, position));
     spec.points.insert(spec.points.begin() + offset, position);
+    if (index + 1 == spec.points.size())
+        return spec;
     Joints joints;
     for (const auto& [point, joint] : spec.joints)
         joints.emplace_hint(joints.end(), point < index ? point : point + 1, joint);
@@ -138,20 +159,17 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
 
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
 {
-    CurveSpec result{.settings = spec.settings};
-    auto nextRemoved = indices.begin();
-    for (std::size_t i = 0; i < spec.points.size(); ++i) {
-        if (nextRemoved != indices.end() && *nextRemoved == i) {
-            ++nextRemoved;
-            continue;
-        }
-        if (const auto joint = spec.joints.find(i); joint != spec.joints.end())
-            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
-        result.points.push_back(spec.points[i]);
-        if (!spec.parameters.empty())
-            result.parameters.push_back(spec.parameters[i]);
+    return filtered(spec, indices, false);
+}
+
+CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
+{
+    CurveSpec part = filtered(spec, indices, true);
+    if (part.points.size() < spec.points.size()) {
+        part.settings.closed = false;
+        part.settings.start = part.settings.end = {};
     }
-    return result;
+    return part;
 }
 
 void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
@@ -180,6 +198,36 @@ CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametriza
     if (parametrization == Parametrization::Given && spec.parameters.empty())
         freezeParameters(spec, result);
     rescaleDerivatives(result, spec);
+    return result;
+}
+
+CurveSpec withFrozenParameters(const CurveSpec& spec)
+{
+    CurveSpec result = spec;
+    if (spec.settings.parametrization == Parametrization::Given)
+        return result;
+    result.settings.parametrization = Parametrization::Given;
+    freezeParameters(spec, result);
+    if (!isGraph(spec.settings))
+        return result;
+    result.settings.closed = false;
+    try {
+        const Curve curve(spec);
+        for (auto& [point, joint] : result.joints) { // A graph takes only the slope from a handle.
+            const std::size_t site = curve.siteOf(point);
+            if (joint.before && curve.cubic() && site > 0)
+                joint.before = curve.cubic()->handles()[site - 1].arriving;
+            if (joint.after && curve.cubic() && site < curve.sites().spanCount())
+                joint.after = curve.cubic()->handles()[site].leaving;
+        }
+        const auto isAngle = [](const EndCondition& c) { return c.kind == EndCondition::Kind::Angle; };
+        for (const Side side : {Side::Start, Side::End}) { // On a graph, an angle means another speed.
+            if (spec.settings.closed || std::ranges::any_of(conditionsAt(spec.settings, side), isAngle))
+                result.settings = withEndDerivative(result.settings, side, derivativeAt(curve, side, 1));
+        }
+    } catch (const Error&) {
+        // It has no shape to keep.
+    }
     return result;
 }
 

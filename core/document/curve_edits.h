@@ -29,6 +29,12 @@ inline Vec2 derivativeAt(const Curve& curve, Side side, int order)
     return curve.spline().derivative(placeOfEnd(curve.spline(), side), order);
 }
 
+/// The step of the span at one end, signed so that the end's handle is a third of it times the first derivative.
+inline double signedEndStep(const Curve& curve, Side side)
+{
+    return side == Side::Start ? curve.sites().steps().front() : -curve.sites().steps().back();
+}
+
 /// t at each site, without solving. Nothing if the points allow no parametrization.
 std::optional<Breaks> siteParameters(const CurveSpec& spec);
 
@@ -41,9 +47,15 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
 /// `indices` are sorted.
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices);
 
+/// The part of the curve that has these points, which are sorted. Only the whole keeps its ends and its closure.
+CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices);
+
 /// Given derivatives are rescaled, so that the end handles keep their place. Changing to `given` keeps the shape,
 /// unless the points already carry values of t.
 CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization);
+
+/// The same shape under the parametrization `given`. A periodic graph opens, with the slope of its seam at both ends.
+CurveSpec withFrozenParameters(const CurveSpec& spec);
 
 /// Brings the degree into the method's range, and drops end conditions that it has no room for.
 CurveSpec withMethod(CurveSpec spec, Method method);

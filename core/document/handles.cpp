@@ -19,12 +19,6 @@ std::optional<Joint> jointAt(const CurveSpec& spec, std::size_t point)
     return found == spec.joints.end() ? std::nullopt : std::optional(found->second);
 }
 
-/// The step of the end span, signed so that the handle is a third of it times the derivative.
-double signedStep(const Curve& curve, Side end)
-{
-    return end == Side::Start ? curve.sites().steps().front() : -curve.sites().steps().back();
-}
-
 Joint tangentAt(const CurveSpec& spec, const Curve& curve, std::size_t point)
 {
     const Vec2 before = solvedHandle(spec, curve, {point, HandleSide::Before}).value_or(Vec2{});
@@ -71,7 +65,7 @@ std::optional<Vec2> solvedHandle(const CurveSpec& spec, const Curve& curve, Hand
     if (const std::optional<Side> end = endAt(spec, curve, handle.point)) {
         if (!usesEnds(spec.settings) || (end == Side::Start) != (handle.side == HandleSide::After))
             return std::nullopt;
-        return derivativeAt(curve, *end, 1) * signedStep(curve, *end) / 3;
+        return derivativeAt(curve, *end, 1) * signedEndStep(curve, *end) / 3;
     }
     if (!takesJoint(spec, handle.point))
         return std::nullopt;
@@ -97,7 +91,7 @@ HandleSetter::HandleSetter(const Document& document, CurveId curve, HandleId han
     const CurveSpec& spec = document.spec(curve);
     const Curve& solved = *document.solved(curve).curve();
     m_end = endAt(spec, solved, handle.point);
-    m_step = m_end ? signedStep(solved, *m_end) : 1;
+    m_step = m_end ? signedEndStep(solved, *m_end) : 1;
     m_opposite = solvedHandle(spec, solved, {handle.point, opposite(handle.side)});
 }
 

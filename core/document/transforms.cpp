@@ -3,27 +3,15 @@
 #include "document/curve_edits.h"
 
 namespace batten {
+
 namespace {
 
-/// The graph as an ordinary curve with the same t. A periodic one takes the slope of its seam to both ends.
-CurveSpec asPlaneCurve(const CurveSpec& graph)
+void mapHandles(Joint& joint, const Affine& map)
 {
-    CurveSpec spec = graph;
-    spec.settings.parametrization = Parametrization::Given;
-    spec.settings.closed = false;
-    spec.parameters.resize(spec.points.size());
-    std::ranges::transform(spec.points, spec.parameters.begin(), &Vec2::x);
-    try {
-        const Curve curve(graph);
-        const auto isAngle = [](const EndCondition& c) { return c.kind == EndCondition::Kind::Angle; };
-        for (const Side side : {Side::Start, Side::End}) {
-            if (graph.settings.closed || std::ranges::any_of(conditionsAt(graph.settings, side), isAngle))
-                spec.settings = withEndDerivative(spec.settings, side, derivativeAt(curve, side, 1));
-        }
-    } catch (const Error&) {
-        // It has no shape to keep.
+    for (std::optional<Vec2>* handle : {&joint.before, &joint.after}) {
+        if (*handle)
+            *handle = map.linear(**handle);
     }
-    return spec;
 }
 
 } // namespace
@@ -31,18 +19,14 @@ CurveSpec asPlaneCurve(const CurveSpec& graph)
 CurveSpec transformed(const CurveSpec& spec, const Affine& map)
 {
     const bool staysGraph = map.xAxis.x > 0 && map.yAxis.x == 0;
-    CurveSpec result = isGraph(spec.settings) && !staysGraph ? asPlaneCurve(spec) : spec;
+    CurveSpec result = isGraph(spec.settings) && !staysGraph ? withFrozenParameters(spec) : spec;
     for (Vec2& point : result.points)
         point = map(point);
     if (map.xAxis == Vec2{1, 0} && map.yAxis == Vec2{0, 1})
         return result;
 
-    for (auto& [point, joint] : result.joints) {
-        for (std::optional<Vec2>* handle : {&joint.before, &joint.after}) {
-            if (*handle)
-                *handle = map.linear(**handle);
-        }
-    }
+    for (auto& [point, joint] : result.joints)
+        mapHandles(joint, map);
     for (const Side side : {Side::Start, Side::End}) {
         for (EndCondition& condition : conditionsAt(result.settings, side)) {
             condition.value = map.linear(condition.value);
@@ -53,6 +37,26 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
     }
     rescaleDerivatives(result, spec);
     return result;
+}
+
+CurveSpec transformed(CurveSpec spec, std::span<const std::size_t> indices, const Affine& map)
+{
+    if (indices.size() == spec.points.size())
+        return transformed(spec, map);
+    for (const std::size_t index : indices) {
+        spec.points[index] = map(spec.points[index]);
+        if (const auto joint = spec.joints.find(index); joint != spec.joints.end())
+            mapHandles(joint->second, map);
+    }
+    return spec;
+}
+
+Drawing convertedTo(Drawing drawing, Unit unit)
+{
+    const double factor = conversionFactor(std::exchange(drawing.unit, unit), unit);
+    for (DrawnCurve& curve : drawing.curves)
+        curve.spec = transformed(curve.spec, Affine::scaling(factor, factor));
+    return drawing;
 }
 
 } // namespace batten

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <batten/curve_spec.h>
+#include "document/drawing.h"
 
 namespace batten {
 
@@ -29,5 +29,11 @@ struct Affine {
 /// Maps the points, and all handles and end conditions with them. Moving, turning, mirroring and even scaling keep the
 /// shape. A graph that would no longer be one changes to the parametrization `given`.
 CurveSpec transformed(const CurveSpec& spec, const Affine& map);
+
+/// Maps only the points at `indices`, with their handles.
+CurveSpec transformed(CurveSpec spec, std::span<const std::size_t> indices, const Affine& map);
+
+/// The same drawing at the same real size, in other units.
+Drawing convertedTo(Drawing drawing, Unit unit);
 
 } // namespace batten

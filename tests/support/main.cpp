@@ -25,7 +25,7 @@ int main(int argc, char** argv)
 {
     const QTemporaryDir home; // The user's own settings and recovery files are never touched.
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(variable, home.path().toUtf8());
+        qputenv(variable, qEnvironmentVariable("BATTEN_TEST_HOME", home.path()).toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QCoreApplication::setOrganizationName("Batten");

@@ -89,7 +89,7 @@ private slots:
         editor.command("Open");
         QVERIFY(editor.lastMessage().contains("damaged at line"));
         QCOMPARE(editor.spec(), bow());
-        QCOMPARE(editor.window().file().path(), whole);
+        QCOMPARE(editor.window().file().origin().path, whole);
     }
 
     void aFailedSaveSaysWhyAndKeepsTheMark()
@@ -135,7 +135,7 @@ private slots:
         EditorDriver editor;
         for (const Example& example : examples()) {
             editor.command(example.title);
-            QVERIFY(!editor.document().curveIds().empty() && editor.window().file().path().isEmpty());
+            QVERIFY(!editor.document().curveIds().empty() && editor.window().file().origin().path.isEmpty());
             for (const CurveId id : editor.document().curveIds())
                 QVERIFY(editor.document().solved(id).curve() && editor.document().solved(id).remarks().isEmpty());
         }

@@ -41,6 +41,7 @@ CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     viewport()->setAutoFillBackground(false);
     connect(&workspace.document(), &Document::wasReset, this, &CanvasView::fitAll);
+    connect(&workspace.document(), &Document::unitChanged, this, &CanvasView::fitAll);
     connect(&workspace.document(), &Document::curveChanged, this, [this] { m_fitted.reset(); });
 }
 
@@ -85,6 +86,17 @@ void CanvasView::fitSelection()
     if (box.isEmpty())
         fitAll();
     else
+        fit(box);
+}
+
+void CanvasView::revealSelection()
+{
+    const batten::Box box = boundsOfCurves(m_workspace.document(), m_workspace.selection().curves());
+    const batten::Box view = camera().visible(0);
+    if (box.isEmpty() || (view.contains(box.min) && view.contains(box.max) && box.size() > view.size() / 20))
+        return;
+    fitAll();
+    if (box.size() > 0 && box.size() < camera().visible(0).size() / 20)
         fit(box);
 }
 

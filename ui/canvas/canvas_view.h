@@ -28,6 +28,8 @@ public:
     void fitAll();
     /// The selected points if there are several, else the selected curves, else all.
     void fitSelection();
+    /// Fits all if the selected curves are partly out of view, or too small to see.
+    void revealSelection();
     void zoom(double factor);
 
 signals:

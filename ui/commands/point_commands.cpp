@@ -1,5 +1,6 @@
 #include "ui/commands/point_commands.h"
 
+#include "document/structure_edits.h"
 #include "ui/canvas/picking.h"
 
 #include <QCoreApplication>
@@ -84,6 +85,45 @@ void addPoint(Workspace& workspace, Vec2 position, double reach)
     });
     if (added)
         workspace.selection().selectPoint(*id, index);
+}
+
+void insertPointAfterSelection(Workspace& workspace)
+{
+    const std::optional<CurveId> id = curveToExtend(workspace);
+    if (!id)
+        return;
+    const CurveSpec& spec = workspace.document().spec(*id);
+    const Curve* curve = workspace.document().solved(*id).curve();
+    const std::vector<Vec2>& points = spec.points;
+    const std::span<const std::size_t> selected = workspace.selection().pointsOf(*id);
+    std::size_t index = selected.empty() ? points.size() : selected.back() + 1;
+    const bool added = workspace.edit(PointCommands::tr("Add Point"), [&](Edit& edit) {
+        if (curve && curve->siteOf(index - 1) < curve->sites().spanCount()) {
+            edit.setSpec(*id, withPointOnCurve(spec, *curve,
+                                               curve->sites().parameterAt({curve->siteOf(index - 1), 0.5}), index));
+            return;
+        }
+        const Vec2 last = index > 0 ? points[index - 1] : Vec2{};
+        const Vec2 onward = index < points.size() ? (points[index] - last) / 2
+                            : index > 1           ? last - points[index - 2]
+                                                  : Vec2{10, 0};
+        edit.setSpec(*id, withPointInserted(spec, index, last + onward));
+    });
+    if (added)
+        workspace.selection().selectPoint(*id, index);
+}
+
+void shiftSelectedPoints(Workspace& workspace, bool later)
+{
+    const std::optional<CurveId> id = curveToExtend(workspace);
+    if (!id)
+        return;
+    const std::span<const std::size_t> selected = workspace.selection().pointsOf(*id);
+    std::vector<std::size_t> indices(selected.begin(), selected.end());
+    if (workspace.edit(PointCommands::tr("Reorder Points"), [&](Edit& edit) {
+            edit.setSpec(*id, withPointsShifted(edit.document().spec(*id), indices, later));
+        }))
+        workspace.selection().selectPoints({{*id, indices}});
 }
 
 void deleteSelection(Workspace& workspace)

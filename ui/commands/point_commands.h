@@ -14,6 +14,12 @@ void previewMove(Workspace& workspace, Vec2 from, Vec2 to);
 /// ends; else as a new curve.
 void addPoint(Workspace& workspace, Vec2 position, double reach);
 
+/// Midway along the span after the last selected point; or, after the curve's end, straight on.
+void insertPointAfterSelection(Workspace& workspace);
+
+/// Moves the selected points of the current curve one place in its order.
+void shiftSelectedPoints(Workspace& workspace, bool later);
+
 /// A curve that loses all its points goes too.
 void deleteSelection(Workspace& workspace);
 

@@ -15,10 +15,8 @@ PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget
 {
     workspace.document().commitPreview();
     setWindowTitle(title);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = makeOkCancel(*this);
     m_ok = buttons->button(QDialogButtonBox::Ok);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_status->setObjectName("previewStatus");
     m_status->setAlignment(Qt::AlignTop);
     m_status->setMinimumSize(fontMetrics().averageCharWidth() * 40, 3 * fontMetrics().lineSpacing());

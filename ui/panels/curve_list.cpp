@@ -35,6 +35,7 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
 
 void CurveList::renameCurrent()
 {
+    parentWidget()->show();
     if (currentIndex().isValid())
         edit(currentIndex().siblingAtColumn(CurveListModel::Name));
 }

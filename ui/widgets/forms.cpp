@@ -5,6 +5,8 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -79,6 +81,14 @@ void showMessage(QLabel& label, const QString& text, bool isWarning)
     own.setColor(QPalette::BrightText, CanvasColors(QApplication::palette()).warning);
     label.setPalette(own);
     label.setForegroundRole(isWarning ? QPalette::BrightText : QPalette::PlaceholderText);
+}
+
+QDialogButtonBox* makeOkCancel(QDialog& dialog)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
 }
 
 QToolButton* makeIconButton(const QString& icon, const QString& name)

@@ -8,8 +8,8 @@
 #include <QComboBox>
 #include <QCoreApplication>
 
-class QAction;
-class QHBoxLayout;
+class QDialog;
+class QDialogButtonBox;
 class QLabel;
 class QToolButton;
 
@@ -47,6 +47,9 @@ QLabel* makeHint(const QString& text = {});
 QLabel* makeHeading(const QString& text);
 /// Shows `text` in `label` as a warning or as a hint, or hides the label if there is none.
 void showMessage(QLabel& label, const QString& text, bool isWarning);
+
+/// Buttons that accept and reject `dialog`.
+QDialogButtonBox* makeOkCancel(QDialog& dialog);
 
 QToolButton* makeIconButton(const QString& icon, const QString& name);
 

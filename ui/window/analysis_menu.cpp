@@ -1,8 +1,7 @@
 #include "ui/dialogs/study_window.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 

@@ -1,8 +1,11 @@
+#include "ui/canvas/canvas_view.h"
+#include "ui/commands/curve_commands.h"
 #include "ui/dialogs/formula_dialog.h"
+#include "ui/dialogs/transform_dialog.h"
+#include "ui/panels/curve_list.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
-#include <QMainWindow>
 #include <QMenuBar>
 
 namespace batten {
@@ -12,6 +15,64 @@ struct CurveMenu {
     Q_DECLARE_TR_FUNCTIONS(CurveMenu)
 };
 
+/// A command that needs a curve which can be edited.
+QAction* addEdit(QMenu* menu, Workspace& workspace, const ActionLook& look, const std::function<void()>& run)
+{
+    return enabledWhen(addCommand(menu, look, run), workspace, [&workspace] {
+        return std::ranges::any_of(workspace.selection().curves(),
+                                   [&](CurveId id) { return workspace.document().isEditable(id); });
+    });
+}
+
+void addStructure(QMenu* menu, const WindowParts& parts)
+{
+    Workspace& workspace = parts.workspace;
+    parts.contextMenu.addActions({
+        addEdit(menu, workspace, {CurveMenu::tr("&Close or Open"), nullptr, Qt::CTRL | Qt::Key_L},
+                [&] { toggleClosed(workspace); }),
+        addEdit(menu, workspace,
+                {CurveMenu::tr("&Reverse"), nullptr, Qt::CTRL | Qt::Key_R,
+                 CurveMenu::tr("Swaps the start and the end, and keeps the shape.")},
+                [&] { reverseCurves(workspace); }),
+        addEdit(menu, workspace,
+                {CurveMenu::tr("&Join"), nullptr, Qt::CTRL | Qt::Key_J,
+                 CurveMenu::tr("Joins the selected open curves at their nearest ends.")},
+                [&] { joinCurves(workspace); }),
+    });
+}
+
+void addTransforms(QMenu* menu, const WindowParts& parts)
+{
+    Workspace& workspace = parts.workspace;
+    const ActionLook look{CurveMenu::tr("&Transform…"), nullptr, Qt::CTRL | Qt::Key_T,
+                          CurveMenu::tr("Moves, turns and scales by number.")};
+    parts.contextMenu.addAction(addEdit(menu, workspace, look, [parts] {
+        if (TransformDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
+            parts.canvas.revealSelection();
+    }));
+    addEdit(menu, workspace, {CurveMenu::tr("&Mirror Left to Right"), nullptr, Qt::SHIFT | Qt::Key_H},
+            [&] { mirrorSelection(workspace, Qt::Horizontal); });
+    addEdit(menu, workspace, {CurveMenu::tr("Mirror Top to &Bottom"), nullptr, Qt::SHIFT | Qt::Key_V},
+            [&] { mirrorSelection(workspace, Qt::Vertical); });
+}
+
+void addListCommands(QMenu* menu, const WindowParts& parts)
+{
+    Workspace& workspace = parts.workspace;
+    const auto add = [&](const ActionLook& look, const std::function<void()>& run) {
+        parts.curveList.addAction(enabledWhen(addCommand(menu, look, run), workspace,
+                                              [&] { return workspace.selection().current().has_value(); }));
+    };
+    parts.curveList.setContextMenuPolicy(Qt::ActionsContextMenu);
+    add({CurveMenu::tr("Re&name"), nullptr, Qt::Key_F2}, [parts] { parts.curveList.renameCurrent(); });
+    add({CurveMenu::tr("&Hide or Show"), nullptr, Qt::CTRL | Qt::Key_H},
+        [&] { toggleFlag(workspace, &Appearance::visible, CurveMenu::tr("Show or Hide Curve")); });
+    add({CurveMenu::tr("&Lock or Unlock"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+        [&] { toggleFlag(workspace, &Appearance::locked, CurveMenu::tr("Lock or Unlock Curve")); });
+    add({CurveMenu::tr("R&aise"), nullptr, Qt::CTRL | Qt::Key_BracketRight}, [&] { restackCurves(workspace, true); });
+    add({CurveMenu::tr("Lo&wer"), nullptr, Qt::CTRL | Qt::Key_BracketLeft}, [&] { restackCurves(workspace, false); });
+}
+
 } // namespace
 
 void addCurveMenu(const WindowParts& parts)
@@ -19,6 +80,13 @@ void addCurveMenu(const WindowParts& parts)
     QMenu* menu = parts.window.menuBar()->addMenu(CurveMenu::tr("&Curve"));
     addCommand(menu, {CurveMenu::tr("Curve from &Formula…")},
                [parts] { FormulaDialog(parts.canvas, &parts.window).exec(); });
+    menu->addSeparator();
+    parts.contextMenu.addSeparator();
+    addStructure(menu, parts);
+    menu->addSeparator();
+    addTransforms(menu, parts);
+    menu->addSeparator();
+    addListCommands(menu, parts);
 }
 
 } // namespace batten

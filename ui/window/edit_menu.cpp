@@ -1,9 +1,12 @@
+#include "ui/canvas/canvas_view.h"
+#include "ui/commands/clipboard.h"
+#include "ui/commands/curve_commands.h"
 #include "ui/commands/point_commands.h"
+#include "ui/dialogs/units_dialog.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
 #include <QCoreApplication>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -37,6 +40,30 @@ void addHistory(QMenu* menu, const WindowParts& parts)
     parts.mainBar.addActions({undo, redo});
 }
 
+void addClipboard(QMenu* menu, const WindowParts& parts, const std::function<bool()>& hasSelection)
+{
+    Workspace& workspace = parts.workspace;
+    const auto add = [&](const ActionLook& look, const std::function<void()>& run) {
+        parts.contextMenu.addAction(enabledWhen(addCommand(menu, look, run), workspace, hasSelection));
+    };
+    add({EditMenu::tr("Cu&t"), nullptr, QKeySequence::Cut}, [&] {
+        copySelection(workspace);
+        deleteSelection(workspace);
+    });
+    add({EditMenu::tr("&Copy"), nullptr, QKeySequence::Copy,
+         EditMenu::tr("Copies for Batten, as SVG for drawing programs, and as columns for spreadsheets.")},
+        [&] { copySelection(workspace); });
+    const ActionLook paste{EditMenu::tr("&Paste"), nullptr, QKeySequence::Paste,
+                           EditMenu::tr("Pastes curves, an SVG, or two columns of numbers.")};
+    parts.contextMenu.addAction(addCommand(menu, paste, [parts] {
+        if (pasteCurves(parts.workspace, &parts.window))
+            parts.canvas.revealSelection();
+    }));
+    add({EditMenu::tr("Dup&licate"), nullptr, Qt::CTRL | Qt::Key_D}, [parts] {
+        duplicateCurves(parts.workspace, Vec2{1, -1} * parts.canvas.camera().gridStep());
+    });
+}
+
 } // namespace
 
 void addEditMenu(const WindowParts& parts)
@@ -47,6 +74,8 @@ void addEditMenu(const WindowParts& parts)
 
     addHistory(menu, parts);
     menu->addSeparator();
+    parts.contextMenu.addSeparator();
+    addClipboard(menu, parts, hasSelection);
     QAction* remove =
         addCommand(menu, {EditMenu::tr("&Delete"), nullptr, QKeySequence::Delete}, [&] { deleteSelection(workspace); });
     remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
@@ -58,12 +87,8 @@ void addEditMenu(const WindowParts& parts)
                [&] { selectAll(workspace); });
     addCommand(menu, {EditMenu::tr("Select N&one"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_A},
                [&] { workspace.selection().clear(); });
-    enabledWhen(addCommand(menu, {EditMenu::tr("Select &Next Point"), nullptr, Qt::Key_BracketRight},
-                           [&] { selectNeighbour(workspace, 1); }),
-                workspace, hasSelection);
-    enabledWhen(addCommand(menu, {EditMenu::tr("Select Pre&vious Point"), nullptr, Qt::Key_BracketLeft},
-                           [&] { selectNeighbour(workspace, -1); }),
-                workspace, hasSelection);
+    menu->addSeparator();
+    addCommand(menu, {EditMenu::tr("Document Un&its…")}, [parts] { askForUnits(parts.workspace, &parts.window); });
 }
 
 } // namespace batten

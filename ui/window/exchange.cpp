@@ -5,10 +5,10 @@
 #include "ui/canvas/canvas_view.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/progress.h"
+#include "ui/window/main_window.h"
 #include "ui/window/project_file.h"
 
 #include <QFileInfo>
-#include <QMainWindow>
 
 namespace batten {
 namespace {
@@ -41,8 +41,8 @@ void importFile(const WindowParts& parts, const QString& path)
 void exportSvg(const WindowParts& parts)
 {
     const Format& format = formatToWrite(".svg");
-    const QString path =
-        askFileToSave(&parts.window, Exchange::tr("Export SVG"), FilePurpose::Export, format, parts.file.baseName());
+    const QString path = askFileToSave(&parts.window, Exchange::tr("Export SVG"), FilePurpose::Export, format,
+                                       parts.file.origin().baseName());
     if (path.isEmpty())
         return;
     try {

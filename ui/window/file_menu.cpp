@@ -2,11 +2,11 @@
 #include "ui/window/actions.h"
 #include "ui/window/examples.h"
 #include "ui/window/exchange.h"
+#include "ui/window/main_window.h"
 #include "ui/window/project_file.h"
 
 #include <QApplication>
 #include <QDir>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -50,6 +50,7 @@ void addFileMenu(const WindowParts& parts)
 
     parts.mainBar.addAction(
         addCommand(menu, {FileMenu::tr("&New"), "new", QKeySequence::New}, [&file] { file.startNew(); }));
+    addCommand(menu, {FileMenu::tr("New &Window"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_N}, MainWindow::openAnother);
     parts.mainBar.addAction(addCommand(menu, {FileMenu::tr("&Open…"), "open", QKeySequence::Open}, [parts] {
         const QString path =
             askFileToOpen(&parts.window, FileMenu::tr("Open"), FilePurpose::Project, readableFilters());
@@ -79,6 +80,7 @@ void addFileMenu(const WindowParts& parts)
     parts.mainBar.addAction(
         enabledWhen(addCommand(menu, exportLook, [parts] { exportSvg(parts); }), parts.workspace, hasCurves));
     menu->addSeparator();
+    addCommand(menu, {FileMenu::tr("&Close Window"), nullptr, Qt::CTRL | Qt::Key_W}, [parts] { parts.window.close(); });
     addCommand(menu, {FileMenu::tr("&Quit"), nullptr, Qt::CTRL | Qt::Key_Q}, QApplication::closeAllWindows);
 }
 

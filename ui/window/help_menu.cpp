@@ -1,8 +1,8 @@
+#include "ui/dialogs/shortcut_sheet.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
 #include <QCoreApplication>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QMessageBox>
 
@@ -18,6 +18,8 @@ struct HelpMenu {
 void addHelpMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(HelpMenu::tr("&Help"));
+    addCommand(menu, {HelpMenu::tr("&Shortcuts"), nullptr, Qt::Key_F1},
+               [parts] { showOnce<ShortcutSheet>(parts.window); });
     addCommand(menu, {HelpMenu::tr("&About Batten")}, [parts] {
         QMessageBox::about(
             &parts.window, HelpMenu::tr("About Batten"),

@@ -9,8 +9,11 @@
 #include "ui/window/status_line.h"
 
 #include <QCloseEvent>
+#include <QFile>
 #include <QMenu>
+#include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QTimer>
@@ -34,12 +37,14 @@ QStringList localFilesIn(const QMimeData& data)
 
 } // namespace
 
-MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_file(m_workspace, this), m_parts(makeParts())
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), m_file(m_workspace, this), m_recovery(m_workspace, m_file), m_parts(makeParts())
 {
     setAcceptDrops(true);
     setStatusBar(new StatusLine(canvas()));
     addFileMenu(m_parts);
     addEditMenu(m_parts);
+    addPointMenu(m_parts);
     addCurveMenu(m_parts);
     addToolsMenu(m_parts);
     QMenu* viewMenu = addViewMenu(m_parts);
@@ -85,6 +90,7 @@ WindowParts MainWindow::makeParts()
             *new CurveList(m_workspace, this),
             addBar(tr("Main Bar"), "mainBar", Qt::TopToolBarArea),
             addBar(tr("Tool Bar"), "toolBar", Qt::LeftToolBarArea),
+            *new QToolBar(tr("Points"), this),
             *new QMenu(this)};
 }
 
@@ -99,24 +105,57 @@ QToolBar& MainWindow::addBar(const QString& title, const char* name, Qt::ToolBar
 
 void MainWindow::updateTitle()
 {
-    setWindowTitle(tr("%1[*] – Batten").arg(m_file.displayName().replace("[*]", "[*][*]")));
+    setWindowTitle(tr("%1[*] – Batten").arg(m_file.origin().displayName().replace("[*]", "[*][*]")));
     setWindowModified(m_workspace.document().isModified());
 }
 
 void MainWindow::openFiles(const QStringList& paths)
 {
     for (qsizetype i = 0; i < paths.size(); ++i) {
-        const bool isBlank = m_workspace.document().curveIds().empty() || m_file.isUntouchedExample();
-        if (i == 0 && (isBlank || paths[i].endsWith(".batten", Qt::CaseInsensitive)))
+        if (i == 0 && (m_file.isBlank() || paths[i].endsWith(".batten", Qt::CaseInsensitive)))
             m_file.open(paths[i]);
         else
             importFile(m_parts, paths[i]);
     }
 }
 
+void MainWindow::offerRecovery()
+{
+    for (Recovery::Orphan& orphan : Recovery::findOrphans()) {
+        QMessageBox box(QMessageBox::Question, tr("Restore Unsaved Work"),
+                        tr("Batten ended before the changes to %1 were saved.").arg(orphan.origin.displayName()), {},
+                        this);
+        box.setTextFormat(Qt::PlainText);
+        box.setInformativeText(tr("They are as they were on %1. Restoring them changes no file until you save.")
+                                   .arg(QLocale().toString(orphan.time, QLocale::ShortFormat)));
+        box.setDefaultButton(box.addButton(tr("Restore"), QMessageBox::AcceptRole));
+        box.setEscapeButton(box.addButton(tr("Ask Later"), QMessageBox::RejectRole));
+        box.addButton(tr("Discard"), QMessageBox::DestructiveRole);
+        box.exec();
+        const QMessageBox::ButtonRole choice = box.buttonRole(box.clickedButton());
+        if (choice == QMessageBox::DestructiveRole) {
+            QFile::remove(orphan.path);
+        } else if (choice == QMessageBox::AcceptRole) {
+            const bool takesIt =
+                m_file.isBlank() || (!isWindowModified() && orphan.origin.source == m_file.origin().source);
+            MainWindow& window = takesIt ? *this : openAnother();
+            window.m_recovery.restore(std::move(orphan), &window);
+        }
+    }
+}
+
+MainWindow& MainWindow::openAnother()
+{
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->move(window->pos() + QPoint(30, 30));
+    window->show();
+    return *window;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_file.mayDiscard());
+    event->setAccepted(m_file.close());
     if (!event->isAccepted())
         return;
     QSettings settings;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/project_file.h"
+#include "ui/window/recovery.h"
 #include "ui/window/window_parts.h"
 
 #include <QMainWindow>
@@ -19,8 +20,12 @@ public:
     ProjectFile& file() { return m_file; }
     CanvasView& canvas() { return m_parts.canvas; }
 
-    /// Opens the first file, unless it can join the document, and imports the others.
+    /// Opens the first file if it is a project or the document is blank, and imports the others.
     void openFiles(const QStringList& paths);
+    /// Offers back the work of editors that died, each in this window if it is blank and else in a new one.
+    void offerRecovery();
+    /// It deletes itself when it is closed.
+    static MainWindow& openAnother();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -34,6 +39,7 @@ private:
 
     Workspace m_workspace;
     ProjectFile m_file;
+    Recovery m_recovery;
     WindowParts m_parts;
     QByteArray m_defaultLayout;
 };

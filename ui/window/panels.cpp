@@ -3,15 +3,18 @@
 #include "ui/charts/curve_charts.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/curve_list.h"
+#include "ui/panels/point_table.h"
 #include "ui/panels/properties_panel.h"
 #include "ui/widgets/forms.h"
 #include "ui/window/actions.h"
+#include "ui/window/main_window.h"
 
 #include <QDockWidget>
-#include <QMainWindow>
 #include <QMenu>
 #include <QTabWidget>
+#include <QToolBar>
 #include <QToolButton>
+#include <QUndoView>
 
 namespace batten {
 namespace {
@@ -54,7 +57,12 @@ QDockWidget* addDetails(const WindowParts& parts, QMenu* menu)
         });
     };
     Workspace& workspace = parts.workspace;
+    parts.pointBar.setOrientation(Qt::Vertical);
+    parts.pointBar.setIconSize({16, 16});
+    parts.pointBar.setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    addTab(Panels::tr("Point Table"), makeRow({&parts.pointBar, new PointTable(workspace)}));
     addTab(Panels::tr("Curvature"), makeCurvatureChart(workspace));
+    tabs->setCurrentIndex(1);
     addTab(Panels::tr("Derivatives"), makeDerivativeCharts(workspace));
     addTab(Panels::tr("Basis"), makeBasisChart(workspace));
     QAction* compare = addTab(Panels::tr("Compare"), new ComparePanel(workspace));
@@ -76,6 +84,10 @@ void addPanels(const WindowParts& parts, QMenu* viewMenu)
     QDockWidget* properties = addDock(window, Panels::tr("Properties"), "properties",
                                       new PropertiesPanel(parts.workspace), Qt::RightDockWidgetArea);
     QDockWidget* details = addDetails(parts, menu);
+    auto* steps = new QUndoView(&parts.workspace.document().undoStack());
+    steps->setAccessibleName(Panels::tr("History"));
+    steps->setEmptyLabel(Panels::tr("As opened"));
+    addDock(window, Panels::tr("History"), "history", steps, Qt::LeftDockWidgetArea)->hide();
     window.resizeDocks({curves, properties}, {160, 600}, Qt::Vertical);
     window.resizeDocks({properties}, {properties->minimumSizeHint().width() + 16}, Qt::Horizontal);
     window.resizeDocks({details}, {12 * window.fontMetrics().height()}, Qt::Vertical);

@@ -15,6 +15,11 @@ namespace {
 
 constexpr const char* recentKey = "recentFiles";
 
+bool isBuiltIn(const QString& path)
+{
+    return path.startsWith(u':');
+}
+
 void rememberFile(const QString& path, bool keep)
 {
     QStringList paths = ProjectFile::recentFiles();
@@ -28,16 +33,23 @@ void rememberFile(const QString& path, bool keep)
 
 ProjectFile::ProjectFile(Workspace& workspace, QWidget* window) : m_workspace(workspace), m_window(window) {}
 
-QString ProjectFile::displayName() const
+QString ProjectFile::Origin::displayName() const
 {
-    if (m_source.isEmpty())
-        return tr("Untitled");
-    return m_source.startsWith(u':') ? tr("%1 (example)").arg(baseName()) : QFileInfo(m_source).fileName();
+    if (source.isEmpty())
+        return baseName();
+    return isBuiltIn(source) ? tr("%1 (example)").arg(baseName()) : QFileInfo(source).fileName();
 }
 
-QString ProjectFile::baseName() const
+QString ProjectFile::Origin::baseName() const
 {
-    return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).completeBaseName();
+    return source.isEmpty() ? tr("Untitled") : QFileInfo(source).completeBaseName();
+}
+
+bool ProjectFile::isBlank() const
+{
+    const Document& document = m_workspace.document();
+    return !document.isModified() &&
+           (isBuiltIn(m_origin.source) || (m_origin.source.isEmpty() && document.curveIds().empty()));
 }
 
 QStringList ProjectFile::recentFiles()
@@ -50,10 +62,9 @@ void ProjectFile::clearRecentFiles()
     QSettings().remove(recentKey);
 }
 
-void ProjectFile::adopt(SolvedDrawing contents, const QString& path, const QString& source)
+void ProjectFile::adopt(SolvedDrawing contents, Origin origin)
 {
-    m_path = path;
-    m_source = source;
+    m_origin = std::move(origin);
     Document& document = m_workspace.document();
     document.reset(std::move(contents));
     if (!document.curveIds().empty())
@@ -65,7 +76,7 @@ bool ProjectFile::startNew()
 {
     if (!mayDiscard())
         return false;
-    adopt({}, {}, {});
+    adopt({}, {});
     return true;
 }
 
@@ -97,9 +108,9 @@ bool ProjectFile::open(const QString& path)
 
     for (std::size_t i = 0; i < contents.solved.size(); ++i)
         result.notes += contents.solved[i].remarks(contents.drawing.curves[i].appearance.name);
-    const bool builtIn = absolute.startsWith(u':');
-    m_fingerprint = fingerprint;
-    adopt(std::move(contents), result.format == &projectFormat() && !builtIn ? absolute : QString(), absolute);
+    const bool builtIn = isBuiltIn(absolute);
+    adopt(std::move(contents),
+          {result.format == &projectFormat() && !builtIn ? absolute : QString(), absolute, fingerprint});
     if (!builtIn)
         rememberFile(absolute, true);
     m_workspace.notify(result.notes);
@@ -108,15 +119,16 @@ bool ProjectFile::open(const QString& path)
 
 bool ProjectFile::save()
 {
-    if (m_path.isEmpty())
+    if (m_origin.path.isEmpty())
         return saveAs();
-    return mayOverwrite() && saveTo(m_path);
+    return mayOverwrite() && saveTo(m_origin.path);
 }
 
 bool ProjectFile::saveAs()
 {
-    const bool hasFolder = !m_source.isEmpty() && !m_source.startsWith(u':');
-    const QString suggestion = hasFolder ? QFileInfo(m_source).dir().filePath(baseName()) : baseName();
+    const bool hasFolder = !m_origin.source.isEmpty() && !isBuiltIn(m_origin.source);
+    const QString suggestion =
+        hasFolder ? QFileInfo(m_origin.source).dir().filePath(m_origin.baseName()) : m_origin.baseName();
     const QString path = askFileToSave(m_window, tr("Save As"), FilePurpose::Project, projectFormat(), suggestion);
     return !path.isEmpty() && saveTo(path);
 }
@@ -124,7 +136,7 @@ bool ProjectFile::saveAs()
 bool ProjectFile::mayOverwrite()
 {
     try {
-        if (qHash(readBytes(m_path)) == m_fingerprint)
+        if (qHash(readBytes(m_origin.path)) == m_origin.fingerprint)
             return true;
     } catch (const Error&) {
         return true; // It is gone, or out of reach; saving will say which.
@@ -132,7 +144,7 @@ bool ProjectFile::mayOverwrite()
     QMessageBox box(
         QMessageBox::Warning, tr("File Changed on Disk"),
         tr("%1 has been changed by another program since it was opened. Saving would replace those changes.")
-            .arg(displayName()),
+            .arg(m_origin.displayName()),
         QMessageBox::Cancel, m_window);
     box.setTextFormat(Qt::PlainText);
     const QPushButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
@@ -151,13 +163,13 @@ bool ProjectFile::saveTo(const QString& path)
     const Drawing drawing = document.drawing();
     const auto write = [&](const Progress& progress) {
         writeFile(path, projectFormat(), drawing, {.progress = progress});
-        m_fingerprint = qHash(readBytes(path));
+        m_origin.fingerprint = qHash(readBytes(path));
     };
     if (!runReporting(m_window, tr("Saving %1…").arg(QFileInfo(path).fileName()), tr("The project was not saved."),
                       write))
         return false;
-    m_path = m_source = QFileInfo(path).absoluteFilePath();
-    rememberFile(m_path, true);
+    m_origin.path = m_origin.source = QFileInfo(path).absoluteFilePath();
+    rememberFile(m_origin.path, true);
     document.undoStack().setClean();
     emit pathChanged();
     return true;
@@ -169,7 +181,8 @@ bool ProjectFile::mayDiscard()
     document.commitPreview();
     if (!document.isModified())
         return true;
-    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to %1?").arg(displayName()),
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),
+                    tr("Save the changes to %1?").arg(m_origin.displayName()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
     box.setTextFormat(Qt::PlainText);
     box.setInformativeText(tr("They will be lost otherwise."));

@@ -11,23 +11,33 @@ class ProjectFile : public QObject {
     Q_OBJECT
 
 public:
+    /// Where a document came from.
+    struct Origin {
+        QString path{};              ///< Of its project. Empty until it has been saved as one, or opened from one.
+        QString source{};            ///< The file or example that it is named after.
+        std::size_t fingerprint = 0; ///< Of the file at `path`, when that was last read or written.
+
+        /// What to call a file made from the document, without an extension.
+        QString baseName() const;
+        QString displayName() const;
+    };
+
     ProjectFile(Workspace& workspace, QWidget* window);
 
-    /// Empty until the document has been saved as, or opened from, a project.
-    const QString& path() const { return m_path; }
-    /// For the title.
-    QString displayName() const;
-    /// What to call a file made from this document, without an extension.
-    QString baseName() const;
-    bool isUntouchedExample() const { return m_source.startsWith(u':') && !m_workspace.document().isModified(); }
+    const Origin& origin() const { return m_origin; }
+    /// Whether the document is empty or an example, and has not been touched.
+    bool isBlank() const;
+    /// Whether the window has closed with the user's consent.
+    bool isLetGo() const { return m_letGo; }
+    /// Replaces the document, without asking.
+    void adopt(SolvedDrawing contents, Origin origin);
 
     /// Each asks first if there are unsaved changes, reports its own errors, and returns whether it was done.
     bool startNew();
     bool open(const QString& path);
     bool save();
     bool saveAs();
-    /// Whether the document may be let go: it is saved, or the user says so.
-    bool mayDiscard();
+    bool close() { return m_letGo = mayDiscard(); }
 
     static QStringList recentFiles();
     static void clearRecentFiles();
@@ -36,15 +46,15 @@ signals:
     void pathChanged();
 
 private:
-    void adopt(SolvedDrawing contents, const QString& path, const QString& source);
+    /// Whether the document is saved, or the user says that it need not be.
+    bool mayDiscard();
     bool saveTo(const QString& path);
     bool mayOverwrite();
 
     Workspace& m_workspace;
     QWidget* m_window;
-    QString m_path;
-    QString m_source;              ///< The file or example that the document came from.
-    std::size_t m_fingerprint = 0; ///< Of the file at m_path, when it was last read or written.
+    Origin m_origin;
+    bool m_letGo = false;
 };
 
 } // namespace batten

@@ -1,10 +1,11 @@
 #include "ui/tools/pen_tool.h"
 #include "ui/tools/select_tool.h"
+#include "ui/tools/transform_tool.h"
+#include "ui/tools/two_point_tool.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
 #include <QActionGroup>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -39,6 +40,10 @@ void addToolsMenu(const WindowParts& parts)
                      ToolsMenu::tr("Selects and drags points, handles and curves.")});
     addTool(new PenTool(canvas), {ToolsMenu::tr("&Pen"), "pen", Qt::Key_P,
                                   ToolsMenu::tr("Draws a smooth curve through the points that you click or type.")});
+    addTool(new TransformTool(canvas), {ToolsMenu::tr("&Transform"), "transform", Qt::Key_R,
+                                        ToolsMenu::tr("Moves, scales, mirrors and turns the selection.")});
+    addTool(new MeasureTool(canvas), {ToolsMenu::tr("&Measure"), "measure", Qt::Key_M,
+                                      ToolsMenu::tr("Shows the distance and angle between two places.")});
     canvas.setTool(select);
 }
 

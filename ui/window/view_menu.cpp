@@ -1,10 +1,9 @@
 #include "ui/canvas/canvas_view.h"
 #include "ui/window/actions.h"
-#include "ui/window/window_parts.h"
+#include "ui/window/main_window.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-class QMainWindow;
 class QMenu;
 class QToolBar;
 
@@ -8,24 +7,27 @@ namespace batten {
 
 class CanvasView;
 class CurveList;
+class MainWindow;
 class ProjectFile;
 class Workspace;
 
 /// What the menus act on. It all lives as long as the window.
 struct WindowParts {
-    QMainWindow& window;
+    MainWindow& window;
     Workspace& workspace;
     ProjectFile& file;
     CanvasView& canvas;
     CurveList& curveList;
     QToolBar& mainBar;
     QToolBar& toolBar;
+    QToolBar& pointBar; ///< Beside the point table.
     QMenu& contextMenu;
 };
 
 // Each adds its menu to the menu bar, and its chief commands to the tool bars and the context menu.
 void addFileMenu(const WindowParts& parts);
 void addEditMenu(const WindowParts& parts);
+void addPointMenu(const WindowParts& parts);
 void addCurveMenu(const WindowParts& parts);
 void addToolsMenu(const WindowParts& parts);
 /// Returns the menu, to which the window adds its panels.

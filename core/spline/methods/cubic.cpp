@@ -141,7 +141,7 @@ void solveRuns(const Run<V>& whole, GivenDerivative<V> start, GivenDerivative<V>
     };
     for (const Cut<V>& cut : cuts) {
         if (cut.site > 0)
-            solveUpTo(cut.site, conditionFrom(cut.before, whole.steps[cut.site - 1]));
+            solveUpTo(cut.site, conditionFrom(cut.before, -whole.steps[cut.site - 1]));
         if (cut.site < whole.spanCount())
             start = conditionFrom(cut.after, whole.steps[cut.site]);
     }

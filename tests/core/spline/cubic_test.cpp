@@ -119,6 +119,16 @@ private slots:
         COMPARE_NEAR(Curve(spec).spline().value({3, 0.4}), curve.spline().value({1, 0.4}), 1e-12);
     }
 
+    void pinningTheSolvedHandlesChangesNothing()
+    {
+        for (const bool closed : {false, true}) {
+            CurveSpec spec{Random(6).walk(9), {.closed = closed}};
+            const Curve free(spec);
+            spec.joints[4] = {Joint::Kind::Tangent, free.cubic()->handles()[3].arriving, free.cubic()->handles()[4].leaving};
+            COMPARE_NEAR(gapBetween(Curve(spec).spline(), free.spline()), 0.0, 1e-12);
+        }
+    }
+
     void aClosedGraphIsPeriodic()
     {
         CurveSpec spec{{{1, 2}, {2.5, 5}, {3, -1}, {7, 2}}, {.parametrization = Parametrization::X, .closed = true}};

@@ -1,0 +1,127 @@
+#include "ui/commands/clipboard.h"
+
+#include "document/curve_edits.h"
+#include "document/text.h"
+#include "document/transforms.h"
+#include "formats/files.h"
+#include "ui/dialogs/progress.h"
+#include "ui/widgets/number_text.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace batten {
+namespace {
+
+struct Clipboard {
+    Q_DECLARE_TR_FUNCTIONS(Clipboard)
+};
+
+constexpr const char* projectType = "application/x-batten";
+constexpr const char* svgType = "image/svg+xml";
+constexpr const char* textType = "text/plain";
+
+QByteArray columnsOf(const Drawing& drawing)
+{
+    QString text;
+    for (const auto& [appearance, spec] : drawing.curves) {
+        if (drawing.curves.size() > 1)
+            text += (text.isEmpty() ? "" : "\n") +
+                    appearance.name.simplified().replace(u'"', u'\'').prepend(Clipboard::tr("Curve: ")) + u'\n';
+        const bool hasTimes = spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty();
+        for (std::size_t i = 0; i < spec.points.size(); ++i) {
+            text += exactNumber(spec.points[i].x) + u'\t' + exactNumber(spec.points[i].y);
+            text += hasTimes ? u'\t' + exactNumber(spec.parameters[i]) + u'\n' : QString(u'\n');
+        }
+    }
+    return text.toUtf8();
+}
+
+/// Writes each format only when a program asks for it.
+class CopiedCurves final : public QMimeData {
+public:
+    explicit CopiedCurves(Drawing drawing) : m_drawing(std::move(drawing)) {}
+
+    QStringList formats() const override { return {projectType, svgType, textType}; }
+
+protected:
+    QVariant retrieveData(const QString& mimeType, QMetaType /*type*/) const override
+    {
+        if (!formats().contains(mimeType))
+            return {};
+        if (mimeType == textType)
+            return columnsOf(m_drawing);
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        try {
+            (mimeType == svgType ? formatToWrite(".svg") : projectFormat()).write(m_drawing, {}, buffer);
+        } catch (const Error&) {
+            return {}; // A lone point, say, makes no picture.
+        }
+        return buffer.data();
+    }
+
+private:
+    Drawing m_drawing;
+};
+
+} // namespace
+
+void copySelection(const Workspace& workspace)
+{
+    const Selection& selection = workspace.selection();
+    Drawing drawing{.unit = workspace.document().unit()};
+    for (const CurveId id : workspace.document().curveIds()) {
+        if (!selection.contains(id))
+            continue;
+        DrawnCurve& copy =
+            drawing.curves.emplace_back(DrawnCurve{workspace.document().appearance(id), workspace.document().spec(id)});
+        copy.appearance.visible = true;
+        copy.appearance.locked = false;
+        if (!selection.points().empty())
+            copy.spec = withOnlyPoints(copy.spec, selection.pointsOf(id));
+    }
+    QGuiApplication::clipboard()->setMimeData(new CopiedCurves(std::move(drawing)));
+}
+
+std::optional<ReadResult> readClipboard(Workspace& workspace, QWidget* window, const TableOptions& options)
+{
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    QByteArray bytes;
+    for (const char* type : {projectType, svgType, "image/x-inkscape-svg"}) {
+        if (data && bytes.isEmpty())
+            bytes = data->data(type);
+    }
+    if (data && bytes.isEmpty())
+        bytes = data->text().toUtf8();
+    const Unit unit = workspace.document().unit();
+    ReadResult result;
+    try {
+        const bool done = runWithProgress(window, Clipboard::tr("Pasting…"), [&](const Progress& progress) {
+            result = readDrawing(bytes, {}, {.table = options, .unit = unit, .progress = progress});
+            result.drawing = convertedTo(std::move(result.drawing), unit);
+        });
+        return done ? std::optional(std::move(result)) : std::nullopt;
+    } catch (const Error& error) {
+        workspace.notify({Clipboard::tr("Cannot paste from the clipboard: %1").arg(messageOf(error))});
+        return std::nullopt;
+    }
+}
+
+bool pasteCurves(Workspace& workspace, QWidget* window)
+{
+    std::optional<ReadResult> result = readClipboard(workspace, window);
+    if (!result)
+        return false;
+    std::vector<DrawnCurve>& curves = result->drawing.curves;
+    if (result->format == &tableFormat() && curves.size() == 1 && curves[0].appearance.name == Clipboard::tr("Curve"))
+        curves[0].appearance = workspace.document().newAppearance();
+    if (!workspace.addCurves(Clipboard::tr("Paste"), std::move(curves)))
+        return false;
+    workspace.notify(result->notes);
+    return true;
+}
+
+} // namespace batten

@@ -1,0 +1,220 @@
+#include "ui/commands/curve_commands.h"
+
+#include "document/structure_edits.h"
+
+#include <QCoreApplication>
+
+namespace batten {
+namespace {
+
+struct CurveCommands {
+    Q_DECLARE_TR_FUNCTIONS(CurveCommands)
+};
+
+bool hasSeveralPoints(const Selection& selection)
+{
+    return selection.points().size() > 1 ||
+           (!selection.points().empty() && selection.points().begin()->second.size() > 1);
+}
+
+std::size_t positionOf(const Document& document, CurveId id)
+{
+    return static_cast<std::size_t>(std::ranges::find(document.curveIds(), id) - document.curveIds().begin());
+}
+
+/// Reshapes each curve, and says so if that took a change of parametrization.
+void reshape(Workspace& workspace, const QString& title, const std::function<CurveSpec(const CurveSpec&)>& change)
+{
+    QStringList notes;
+    const bool done = workspace.edit(title, [&](Edit& edit) {
+        for (const CurveId id : workspace.selection().editableCurves()) {
+            const CurveSpec changed = change(edit.document().spec(id));
+            if (changed.settings.parametrization != edit.document().spec(id).settings.parametrization)
+                notes.append(CurveCommands::tr("%1 now has given values of t, which keeps its shape.")
+                                 .arg(edit.document().appearance(id).name));
+            edit.setSpec(id, changed);
+        }
+    });
+    if (done)
+        workspace.notify(notes);
+}
+
+struct End {
+    CurveId curve{};
+    Side side = Side::Start;
+    Vec2 position;
+};
+
+/// The ends of an open curve that may be joined: the selected one, or else both.
+std::vector<End> endsOf(const Workspace& workspace, CurveId id, bool heedsSelection)
+{
+    const std::vector<Vec2>& points = workspace.document().spec(id).points;
+    const bool start = heedsSelection && workspace.selection().contains(id, 0);
+    const bool end = heedsSelection && workspace.selection().contains(id, points.size() - 1);
+    std::vector<End> ends;
+    if (end || !start)
+        ends.push_back({id, Side::End, points.back()});
+    if (start || !end)
+        ends.push_back({id, Side::Start, points.front()});
+    return ends;
+}
+
+} // namespace
+
+Box transformedBounds(const Workspace& workspace)
+{
+    const Document& document = workspace.document();
+    Box bounds;
+    for (const CurveId id : workspace.selection().editableCurves()) {
+        if (!hasSeveralPoints(workspace.selection())) {
+            bounds.add(document.solved(id).tightBounds());
+            continue;
+        }
+        for (const std::size_t point : workspace.selection().pointsOf(id))
+            bounds.add(document.spec(id).points[point]);
+    }
+    return bounds;
+}
+
+void transformSelection(Edit& edit, const Selection& selection, const Affine& map)
+{
+    for (const CurveId id : selection.editableCurves()) {
+        const CurveSpec& spec = edit.document().spec(id);
+        edit.setSpec(id, hasSeveralPoints(selection) ? transformed(spec, selection.pointsOf(id), map)
+                                                     : transformed(spec, map));
+    }
+}
+
+void mirrorSelection(Workspace& workspace, Qt::Orientation direction)
+{
+    const Affine flip = direction == Qt::Horizontal ? Affine::scaling(-1, 1) : Affine::scaling(1, -1);
+    const Affine map = flip.about(transformedBounds(workspace).center());
+    workspace.edit(CurveCommands::tr("Mirror"),
+                   [&](Edit& edit) { transformSelection(edit, workspace.selection(), map); });
+}
+
+void reverseCurves(Workspace& workspace)
+{
+    workspace.selection().selectCurves(workspace.selection().curves());
+    reshape(workspace, CurveCommands::tr("Reverse"), reversed);
+}
+
+void toggleClosed(Workspace& workspace)
+{
+    const std::optional<CurveId> current = workspace.selection().current();
+    const bool closes = current && !workspace.document().spec(*current).settings.closed;
+    reshape(workspace, closes ? CurveCommands::tr("Close Curve") : CurveCommands::tr("Open Curve"),
+            [closes](CurveSpec spec) {
+                spec.settings.closed = closes;
+                return spec;
+            });
+}
+
+void splitAtSelectedPoints(Workspace& workspace)
+{
+    std::vector<CurveId> results;
+    const bool done = workspace.edit(CurveCommands::tr("Split"), [&](Edit& edit) {
+        const Document& document = edit.document();
+        for (const CurveId id : workspace.selection().editableCurves()) {
+            const std::vector<CurveSpec> pieces = splitAt(document.spec(id), workspace.selection().pointsOf(id));
+            if (pieces.size() == 1 && !isLoop(document.spec(id).settings))
+                continue;
+            edit.setSpec(results.emplace_back(id), pieces[0]);
+            for (std::size_t i = 1; i < pieces.size(); ++i) {
+                Appearance appearance = document.appearance(id);
+                appearance.name += QString(" (%1)").arg(i + 1);
+                results.push_back(edit.addCurve({appearance, pieces[i]}, positionOf(document, id) + i));
+            }
+        }
+    });
+    if (done && results.empty())
+        workspace.notify({CurveCommands::tr("Select a point between the ends to split the curve there.")});
+    else if (done)
+        workspace.selection().selectCurves({results.back()});
+}
+
+void joinCurves(Workspace& workspace)
+{
+    const Document& document = workspace.document();
+    std::vector<CurveId> others = workspace.selection().editableCurves();
+    std::erase_if(others,
+                  [&](CurveId id) { return document.spec(id).settings.closed || document.spec(id).points.empty(); });
+    if (others.size() < 2) {
+        workspace.notify({CurveCommands::tr("Select two or more open curves to join them.")});
+        return;
+    }
+    const bool heedsSelection = others.size() == 2;
+    const CurveId kept = others.front();
+    others.erase(others.begin());
+    workspace.edit(CurveCommands::tr("Join"), [&](Edit& edit) {
+        while (!others.empty()) {
+            std::pair<End, End> nearest{{}, {{}, {}, {HUGE_VAL, 0}}};
+            for (const End& own : endsOf(workspace, kept, heedsSelection)) {
+                for (const CurveId id : others) {
+                    for (const End& other : endsOf(workspace, id, heedsSelection)) {
+                        if (distance(own.position, other.position) <
+                            distance(nearest.first.position, nearest.second.position))
+                            nearest = {own, other};
+                    }
+                }
+            }
+            const auto& [own, other] = nearest;
+            edit.setSpec(kept, joined(document.spec(kept), own.side, document.spec(other.curve), other.side));
+            edit.removeCurve(other.curve);
+            std::erase(others, other.curve);
+        }
+    });
+}
+
+void duplicateCurves(Workspace& workspace, Vec2 offset)
+{
+    std::vector<DrawnCurve> copies = workspace.document().drawing(workspace.selection().curves()).curves;
+    for (DrawnCurve& copy : copies) {
+        copy.appearance = {CurveCommands::tr("%1 copy").arg(copy.appearance.name), copy.appearance.color,
+                           copy.appearance.width};
+        copy.spec = transformed(copy.spec, Affine::translation(offset));
+    }
+    workspace.addCurves(CurveCommands::tr("Duplicate"), std::move(copies));
+}
+
+void toggleFlag(Workspace& workspace, bool Appearance::*flag, const QString& title)
+{
+    const std::optional<CurveId> current = workspace.selection().current();
+    const bool value = current && !(workspace.document().appearance(*current).*flag);
+    workspace.edit(title, [&](Edit& edit) {
+        for (const CurveId id : workspace.selection().curves()) {
+            Appearance appearance = edit.document().appearance(id);
+            appearance.*flag = value;
+            edit.setAppearance(id, appearance);
+        }
+    });
+}
+
+void restackCurves(Workspace& workspace, bool up)
+{
+    std::vector<CurveId> order = workspace.document().curveIds();
+    if (up)
+        std::ranges::reverse(order);
+    for (std::size_t i = 1; i < order.size(); ++i) {
+        if (workspace.selection().contains(order[i]) && !workspace.selection().contains(order[i - 1]))
+            std::swap(order[i], order[i - 1]);
+    }
+    if (up)
+        std::ranges::reverse(order);
+    workspace.edit(CurveCommands::tr("Reorder Curves"), [&](Edit& edit) { edit.setOrder(order); });
+}
+
+void changeUnit(Workspace& workspace, Unit unit, bool convert)
+{
+    workspace.edit(CurveCommands::tr("Change Units"), [&](Edit& edit) {
+        const Document& document = edit.document();
+        if (convert) {
+            const Drawing converted = convertedTo(document.drawing(), unit);
+            for (std::size_t i = 0; i < converted.curves.size(); ++i)
+                edit.setSpec(document.curveIds()[i], converted.curves[i].spec);
+        }
+        edit.setUnit(unit);
+    });
+}
+
+} // namespace batten

@@ -1,0 +1,31 @@
+#pragma once
+
+// Commands on the selected curves. Each is one undo step, and leaves locked and hidden curves alone.
+
+#include "document/transforms.h"
+#include "ui/workspace.h"
+
+namespace batten {
+
+/// What a transformation acts on: the selected points if there are several, else the selected curves.
+Box transformedBounds(const Workspace& workspace);
+void transformSelection(Edit& edit, const Selection& selection, const Affine& map);
+void mirrorSelection(Workspace& workspace, Qt::Orientation direction);
+
+void reverseCurves(Workspace& workspace);
+/// Opens them if the current one is closed, and else closes them.
+void toggleClosed(Workspace& workspace);
+void splitAtSelectedPoints(Workspace& workspace);
+/// Joins them into one, the nearest ends first; or, of two curves, the ends that are selected.
+void joinCurves(Workspace& workspace);
+void duplicateCurves(Workspace& workspace, Vec2 offset);
+
+/// Flips Appearance::visible or Appearance::locked, as the current curve has it.
+void toggleFlag(Workspace& workspace, bool Appearance::*flag, const QString& title);
+/// One place up or down among the other curves.
+void restackCurves(Workspace& workspace, bool up);
+
+/// With `convert`, everything keeps its real size; without, its numbers.
+void changeUnit(Workspace& workspace, Unit unit, bool convert);
+
+} // namespace batten

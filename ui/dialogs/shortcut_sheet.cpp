@@ -1,0 +1,63 @@
+#include "ui/dialogs/shortcut_sheet.h"
+
+#include <QHeaderView>
+#include <QMenuBar>
+#include <QScreen>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace batten {
+namespace {
+
+QTreeWidgetItem* addGroup(QTreeWidget* tree, const QString& title)
+{
+    auto* group = new QTreeWidgetItem(tree, {title});
+    QFont font = tree->font();
+    font.setWeight(QFont::DemiBold);
+    group->setFont(0, font);
+    return group;
+}
+
+void addShortcuts(QTreeWidgetItem* group, const QMenu* menu)
+{
+    for (const QAction* action : menu->actions()) {
+        if (action->menu())
+            addShortcuts(group, action->menu());
+        else if (!action->shortcut().isEmpty())
+            new QTreeWidgetItem(
+                group, {action->shortcut().toString(QKeySequence::NativeText), action->iconText().remove(u'…')});
+    }
+}
+
+} // namespace
+
+ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
+{
+    setWindowTitle(tr("Shortcuts"));
+    auto* tree = new QTreeWidget;
+    tree->setAccessibleName(tr("Shortcuts"));
+    tree->setColumnCount(2);
+    tree->setHeaderHidden(true);
+    tree->setRootIsDecorated(false);
+    QTreeWidgetItem* canvas = addGroup(tree, tr("On the canvas"));
+    for (const QStringList& row : {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
+                                   {tr("Middle or Space+drag"), tr("Pan")},
+                                   {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},
+                                   {tr("Shift+click"), tr("Add to the selection, or take from it")},
+                                   {tr("Shift while dragging"), tr("Hold the direction to 15° steps")},
+                                   {tr("Ctrl while dragging"), tr("Suspend snapping")},
+                                   {tr("Alt while dragging a handle"), tr("Make a corner")},
+                                   {tr("Esc while dragging"), tr("Put everything back")},
+                                   {tr("Arrows"), tr("Nudge; with Shift, ten times as far")},
+                                   {tr("x,y  @dx,dy  @length<angle"), tr("With the pen: type the next point")},
+                                   {tr("Backspace, Enter"), tr("With the pen: take a point back, end the curve")}})
+        new QTreeWidgetItem(canvas, row);
+    for (const QAction* title : parent->findChild<QMenuBar*>()->actions())
+        addShortcuts(addGroup(tree, title->iconText()), title->menu());
+    tree->expandAll();
+    tree->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    (new QVBoxLayout(this))->addWidget(tree);
+    resize(QSize(tree->header()->length() + 60, 720).expandedTo({600, 0}).boundedTo(screen()->availableSize() * 0.88));
+}
+
+} // namespace batten

@@ -1,0 +1,69 @@
+#include "ui/commands/curve_commands.h"
+#include "ui/commands/point_commands.h"
+#include "ui/window/actions.h"
+#include "ui/window/main_window.h"
+
+#include <QCoreApplication>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace batten {
+namespace {
+
+struct PointMenu {
+    Q_DECLARE_TR_FUNCTIONS(PointMenu)
+};
+
+} // namespace
+
+void addPointMenu(const WindowParts& parts)
+{
+    QMenu* menu = parts.window.menuBar()->addMenu(PointMenu::tr("&Point"));
+    Workspace& workspace = parts.workspace;
+    const auto hasCurve = [&workspace] { return workspace.selection().current().has_value(); };
+    const auto hasPoints = [&workspace] { return !workspace.selection().points().empty(); };
+    const auto takesKinds = [&workspace] {
+        return std::ranges::any_of(workspace.selection().points(), [&](const auto& entry) {
+            const CurveSpec& spec = workspace.document().spec(entry.first);
+            return std::ranges::any_of(std::span(entry.second).first(std::min<std::size_t>(entry.second.size(), 3)),
+                                       [&](std::size_t point) { return takesJoint(spec, point); });
+        });
+    };
+    const auto add = [&](const ActionLook& look, const std::function<bool()>& applies,
+                         const std::function<void()>& run) {
+        return enabledWhen(addCommand(menu, look, run), workspace, applies);
+    };
+    const auto makes = [&workspace](PointKind kind) {
+        return [&workspace, kind] { setKindOfSelection(workspace, kind); };
+    };
+
+    const QList<QAction*> shapes{
+        add({PointMenu::tr("&Smooth"), nullptr, Qt::Key_S, PointMenu::tr("Lets the solver choose the handles.")},
+            takesKinds, makes(PointKind::Smooth)),
+        add({PointMenu::tr("&Tangent"), nullptr, Qt::Key_T, PointMenu::tr("Pins the handles where they are.")},
+            takesKinds, makes(PointKind::Tangent)),
+        add({PointMenu::tr("&Corner"), nullptr, Qt::Key_C, PointMenu::tr("Lets the curve turn sharply.")}, takesKinds,
+            makes(PointKind::Corner)),
+        menu->addSeparator(),
+        add({PointMenu::tr("S&plit Curve Here"), nullptr, Qt::CTRL | Qt::Key_B}, hasPoints,
+            [&] { splitAtSelectedPoints(workspace); }),
+    };
+    parts.contextMenu.insertActions(parts.contextMenu.actions().value(0), shapes);
+    parts.pointBar.addActions({
+        add({PointMenu::tr("&Insert Point"), "add", Qt::Key_Insert,
+             PointMenu::tr("Adds a point after the selected one.")},
+            hasCurve, [&] { insertPointAfterSelection(workspace); }),
+        add({PointMenu::tr("&Delete Points"), "remove"}, hasPoints, [&] { deleteSelection(workspace); }),
+        add({PointMenu::tr("Move &Earlier"), "up", Qt::CTRL | Qt::SHIFT | Qt::Key_Up}, hasPoints,
+            [&] { shiftSelectedPoints(workspace, false); }),
+        add({PointMenu::tr("Move &Later"), "down", Qt::CTRL | Qt::SHIFT | Qt::Key_Down}, hasPoints,
+            [&] { shiftSelectedPoints(workspace, true); }),
+    });
+    menu->addSeparator();
+    add({PointMenu::tr("Select &Next Point"), nullptr, Qt::Key_BracketRight}, hasCurve,
+        [&] { selectNeighbour(workspace, 1); });
+    add({PointMenu::tr("Select P&revious Point"), nullptr, Qt::Key_BracketLeft}, hasCurve,
+        [&] { selectNeighbour(workspace, -1); });
+}
+
+} // namespace batten
