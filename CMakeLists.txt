@@ -3,6 +3,8 @@ project(Batten VERSION 1.0.0 DESCRIPTION "An editor for smooth curves through po
 
 option(BATTEN_PROGRAMS "Build the editor and batten-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(BATTEN_TESTS "Build the tests" OFF)
+option(BATTEN_BENCHMARKS "With the tests, build batten-bench, which needs Google Benchmark and GSL" OFF)
+option(BATTEN_FUZZ "With the tests, link the fuzzers, which need Clang" OFF)
 option(BATTEN_STRICT "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -16,7 +18,7 @@ include(cmake/BattenTargets.cmake)
 add_subdirectory(core/spline)
 
 if(BATTEN_PROGRAMS)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent Charts PrintSupport)
     add_subdirectory(core/document)
     add_subdirectory(core/formats)
     add_subdirectory(core/study)

@@ -30,7 +30,10 @@ batten_tests(core_tests
     core/document/guides_test.cpp
     core/document/random_edits_test.cpp
     core/document/shape_edits_test.cpp
+    core/formats/dxf_test.cpp
+    core/formats/outputs_test.cpp
     core/formats/project_test.cpp
+    core/formats/svg_reader_test.cpp
     core/formats/svg_writer_test.cpp
     core/formats/table_test.cpp
     core/spline/cubic_test.cpp
@@ -45,6 +48,7 @@ batten_tests(ui_tests
     ui/analysis_test.cpp
     ui/curve_commands_test.cpp
     ui/editor_driver.cpp
+    ui/exchange_test.cpp
     ui/files_test.cpp
     ui/pen_test.cpp
     ui/point_table_test.cpp
@@ -59,3 +63,5 @@ batten_tests(app_tests
     app/safe_saving_test.cpp
 )
 add_dependencies(app_tests batten batten-cli)
+
+add_subdirectory(fuzz)

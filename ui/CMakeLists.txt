@@ -25,8 +25,11 @@ add_library(batten_ui STATIC
     commands/clipboard.cpp
     commands/curve_commands.cpp
     commands/point_commands.cpp
+    dialogs/export_dialog.cpp
+    dialogs/figure_preview.cpp
     dialogs/file_dialogs.cpp
     dialogs/formula_dialog.cpp
+    dialogs/import_dialog.cpp
     dialogs/preview_dialog.cpp
     dialogs/progress.cpp
     dialogs/shortcut_sheet.cpp
@@ -81,7 +84,7 @@ add_library(batten_ui STATIC
     workspace.cpp
 )
 batten_qt_target(batten_ui)
-target_link_libraries(batten_ui PUBLIC batten_formats batten_study Qt6::Widgets PRIVATE Qt6::Svg Qt6::Concurrent Qt6::Charts)
+target_link_libraries(batten_ui PUBLIC batten_formats batten_study Qt6::Widgets PRIVATE Qt6::Svg Qt6::Concurrent Qt6::Charts Qt6::PrintSupport)
 target_precompile_headers(batten_ui PRIVATE <QApplication> <QComboBox> <QDialog> <QGraphicsView> <QLabel> <QLineEdit>
                           <QMenu> <QPainter> <QUndoStack>)
 

@@ -103,7 +103,7 @@ std::string listed(std::span<const Info> table)
 void addReading(Options& options, Input& input)
 {
     options
-        .add("INPUT", "", "A table of points, a project, or - for standard input",
+        .add("INPUT", "", "A table of points, an airfoil, a project, an SVG, a DXF, or - for standard input",
              [&](const QString& word) { input.path = word; })
         ->required();
     options.startGroup("Reading");
@@ -132,6 +132,7 @@ void addReading(Options& options, Input& input)
         if (input.scale == 0)
             fail("It must not be 0.");
     });
+    options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
 }
 
@@ -177,12 +178,21 @@ void describePoints(Options& options, Request& request)
     addInput(options, request.input);
 }
 
+void addSampling(Options& options, Sampling& sampling)
+{
+    CLI::Option* count = options.add("--count", "N", "This many samples, evenly spaced in t (default 200)",
+                                     [&](const QString& word) { sampling.count = whole(word, 2, sampleLimit); });
+    options
+        .add("--spacing", "D", "A sample at each such arc length, and one at the end",
+             [&](const QString& word) { sampling.spacing = positive(word); })
+        ->excludes(count);
+    options.add("--derivative", "K", "Sample this derivative with respect to t, not the position",
+                [&](const QString& word) { sampling.derivative = static_cast<int>(whole(word, 0, 20)); });
+}
+
 void describeSample(Options& options, Request& request)
 {
-    options.add("--count", "N", "This many values, evenly spaced in t (default 200)",
-                [&](const QString& word) { request.count = whole(word, 2, sampleLimit); });
-    options.add("--derivative", "K", "Print this derivative with respect to t, not the position",
-                [&](const QString& word) { request.derivative = static_cast<int>(whole(word, 0, 20)); });
+    addSampling(options, request.writing.sampling);
     addInput(options, request.input);
 }
 
@@ -196,18 +206,26 @@ void describeExport(Options& options, Request& request)
 {
     WriteOptions& writing = request.writing;
     options
-        .add("-o,--output", "FILE", "The file to write; its extension chooses the format",
+        .add("-o,--output", "FILE", "The file to write: .svg, .dxf, .pdf, .png, .csv, .py or .batten",
              [&](const QString& word) {
                  formatToWrite(word);
                  request.output = word;
              })
         ->required();
     options.add("--tolerance", "T",
-                "How far a curve that the format cannot hold exactly may move (default: 1e-6 of its size)",
+                "How far a curve that the format cannot hold exactly may move (default: 1e-6 of its size; for "
+                "polylines 0.01 mm)",
                 [&](const QString& word) { writing.tolerance = positive(word); });
     options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
     options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
     options.addFlag("--show-comb", "Draw the curvature combs too", [&] { writing.showsComb = true; });
+    options.add("--dxf", "KIND", "spline (R2000; the default) or polyline (R12)", [&](const QString& word) {
+        writing.asPolylines = choose<bool>(word, "kind of DXF", {{"spline", false}, {"polyline", true}});
+    });
+    options.add("--dpi", "N", "The resolution of a PNG (default: 2,000 pixels along its longer side)",
+                [&](const QString& word) { writing.dotsPerInch = positive(word); });
+    options.startGroup("For .csv");
+    addSampling(options, writing.sampling);
     addInput(options, request.input);
 }
 

@@ -20,7 +20,7 @@ void printSamples(const Request& request)
     QStringList notes;
     const Curve curve = solveNamed(drawing.curves[0], notes);
     printNotes(notes);
-    writeOutput([&](QIODevice& output) { writeSamples(curve, request.count, request.derivative, output); });
+    writeOutput([&](QIODevice& output) { writeSamples(curve, request.writing.sampling, output); });
 }
 
 void exportFile(const Request& request)

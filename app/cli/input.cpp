@@ -1,6 +1,7 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
+#include "document/structure_edits.h"
 #include "document/transforms.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
@@ -103,6 +104,8 @@ Drawing load(const Input& input, Wanted wanted)
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
         curve.appearance.visible = curve.appearance.visible || input.curve.has_value();
+        if (input.sorts)
+            curve.spec = sortedByX(curve.spec);
         if (input.scale)
             curve.spec = transformed(curve.spec, Affine::scaling(*input.scale, *input.scale));
         applyOverrides(input.overrides, curve.spec.settings, result.notes);

@@ -32,6 +32,7 @@ struct Input {
     ReadOptions reading;
     std::optional<std::size_t> curve; ///< From 1.
     std::optional<double> scale;
+    bool sorts = false;
     std::optional<QString> name;
     Overrides overrides;
 };
@@ -41,8 +42,6 @@ struct Request {
     void (*command)(const Request&) = nullptr;
     Input input;
     bool json = false;
-    std::size_t count = 200;
-    int derivative = 0;
     QString output;
     WriteOptions writing;
     Study study;

@@ -3,6 +3,8 @@
 #include "spline/geometry/bezier.h"
 #include "spline/solving/solve.h"
 
+#include <numeric>
+
 namespace batten {
 namespace {
 
@@ -46,25 +48,6 @@ void freezeParameters(const CurveSpec& spec, CurveSpec& result)
     }
 }
 
-/// Keeps either the points at the sorted `indices`, or the others.
-CurveSpec filtered(const CurveSpec& spec, std::span<const std::size_t> indices, bool keepsThem)
-{
-    CurveSpec result{.settings = spec.settings};
-    auto next = indices.begin();
-    for (std::size_t i = 0; i < spec.points.size(); ++i) {
-        const bool listed = next != indices.end() && *next == i;
-        next += listed ? 1 : 0;
-        if (listed != keepsThem)
-            continue;
-        if (const auto joint = spec.joints.find(i); joint != spec.joints.end())
-            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
-        result.points.push_back(spec.points[i]);
-        if (!spec.parameters.empty())
-            result.parameters.push_back(spec.parameters[i]);
-    }
-    return result;
-}
-
 bool isDerivative(const EndCondition& condition)
 {
     return condition.kind == EndCondition::Kind::Derivative;
@@ -101,6 +84,13 @@ void restateForGraph(std::vector<EndCondition>& conditions)
 }
 
 } // namespace
+
+std::vector<std::size_t> allIndices(const CurveSpec& spec)
+{
+    std::vector<std::size_t> indices(spec.points.size());
+    std::iota(indices.begin(), indices.end(), std::size_t{0});
+    return indices;
+}
 
 std::optional<Breaks> siteParameters(const CurveSpec& spec)
 {
@@ -157,14 +147,30 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
     return spec;
 }
 
+CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices)
+{
+    CurveSpec result{.settings = spec.settings};
+    result.points.reserve(indices.size());
+    for (const std::size_t index : indices) {
+        if (const auto joint = spec.joints.find(index); joint != spec.joints.end())
+            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
+        result.points.push_back(spec.points[index]);
+        if (!spec.parameters.empty())
+            result.parameters.push_back(spec.parameters[index]);
+    }
+    return result;
+}
+
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
 {
-    return filtered(spec, indices, false);
+    std::vector<std::size_t> kept;
+    std::ranges::set_difference(allIndices(spec), indices, std::back_inserter(kept));
+    return withPointsInOrder(spec, kept);
 }
 
 CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
 {
-    CurveSpec part = filtered(spec, indices, true);
+    CurveSpec part = withPointsInOrder(spec, indices);
     if (part.points.size() < spec.points.size()) {
         part.settings.closed = false;
         part.settings.start = part.settings.end = {};

@@ -35,6 +35,8 @@ inline double signedEndStep(const Curve& curve, Side side)
     return side == Side::Start ? curve.sites().steps().front() : -curve.sites().steps().back();
 }
 
+std::vector<std::size_t> allIndices(const CurveSpec& spec);
+
 /// t at each site, without solving. Nothing if the points allow no parametrization.
 std::optional<Breaks> siteParameters(const CurveSpec& spec);
 
@@ -43,6 +45,9 @@ CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position);
 
 /// Adds the curve's own point at `t`, and says in `index` where. Between two given handles the shape stays exactly.
 CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::size_t& index);
+
+/// Only the points at `indices`, in that order, each with its t and its joint.
+CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices);
 
 /// `indices` are sorted.
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices);

@@ -265,7 +265,7 @@ void Document::apply(UnitChange& change)
     std::swap(m_unit, change.unit);
 }
 
-void Document::solve(Entry& entry, Pending& pending)
+void Document::solve(Entry& entry, Pending& pending) const
 {
     const CurveSpec& spec = entry.curve.spec;
     const bool metricMayBeHeld = m_previewing || spec.settings.parametrization != Parametrization::FoleyNielson;

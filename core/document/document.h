@@ -115,7 +115,7 @@ private:
     /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
     void revert(std::vector<Change>& changes);
     void dropPreview();
-    void solve(Entry& entry, Pending& pending);
+    void solve(Entry& entry, Pending& pending) const;
     void publish();
 
     Unit m_unit = Unit::Millimetre;

@@ -175,6 +175,13 @@ CurveSpec withPointsShifted(CurveSpec spec, std::vector<std::size_t>& indices, b
     return spec;
 }
 
+CurveSpec sortedByX(const CurveSpec& spec)
+{
+    std::vector<std::size_t> order = allIndices(spec);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return spec.points[index].x; });
+    return withPointsInOrder(spec, order);
+}
+
 CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points)
 {
     for (std::size_t i = 0; i < points.size(); ++i) {

@@ -20,6 +20,9 @@ CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second,
 /// `indices`. Values of t stay in their places.
 CurveSpec withPointsShifted(CurveSpec spec, std::vector<std::size_t>& indices, bool later);
 
+/// Each point takes its t and its joint along. Those with the same x keep their order.
+CurveSpec sortedByX(const CurveSpec& spec);
+
 /// Puts `points` in place of those from `first` on, adding to the curve if they run past its end.
 CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points);
 

@@ -18,6 +18,8 @@ void mapHandles(Joint& joint, const Affine& map)
 
 CurveSpec transformed(const CurveSpec& spec, const Affine& map)
 {
+    if (map == Affine())
+        return spec;
     const bool staysGraph = map.xAxis.x > 0 && map.yAxis.x == 0;
     CurveSpec result = isGraph(spec.settings) && !staysGraph ? withFrozenParameters(spec) : spec;
     for (Vec2& point : result.points)

@@ -24,6 +24,8 @@ struct Affine {
     /// The same map with `center` as its origin.
     Affine about(Vec2 center) const { return translation(center) * *this * translation(-center); }
     double determinant() const { return cross(xAxis, yAxis); }
+
+    friend bool operator==(const Affine&, const Affine&) = default;
 };
 
 /// Maps the points, and all handles and end conditions with them. Moving, turning, mirroring and even scaling keep the

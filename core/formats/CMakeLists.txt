@@ -1,11 +1,24 @@
 add_library(batten_formats STATIC
+    dxf/dxf_groups.cpp
+    dxf/dxf_reader.cpp
+    dxf/dxf_shapes.cpp
+    dxf/dxf_skeleton.cpp
+    dxf/dxf_writer.cpp
     figure/figure.cpp
+    figure/figure_painting.cpp
     figure/solving.cpp
+    figure/tiling.cpp
     files.cpp
     format.cpp
+    paths/path_builder.cpp
     project/json_fields.cpp
     project/project_reader.cpp
     project/project_writer.cpp
+    python/python_writer.cpp
+    svg/svg_reader.cpp
+    svg/svg_shapes.cpp
+    svg/svg_syntax.cpp
+    svg/svg_tree.cpp
     svg/svg_writer.cpp
     table/dialect_detection.cpp
     table/layout.cpp

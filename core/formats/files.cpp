@@ -26,23 +26,6 @@ QString asSentence(const QString& message)
     fail(path.isEmpty() ? messageOf(error) : Files::tr("Cannot read %1: %2").arg(path, asSentence(messageOf(error))));
 }
 
-const Format& formatToRead(QByteArrayView text, const QString& path)
-{
-    const QByteArrayView head = text.first(std::min<qsizetype>(text.size(), 1 << 16));
-    const QString extension = QFileInfo(path).suffix().toLower();
-    // A file that is named as a project, say, gets that format's error rather than being misread as a table.
-    const Format* named = &tableFormat();
-    for (const Format& format : formats()) {
-        if (!format.read || &format == &tableFormat())
-            continue;
-        if (format.recognises(head))
-            return format;
-        if (extension == toQString(format.name))
-            named = &format;
-    }
-    return *named;
-}
-
 void nameAndColor(Drawing& drawing, const QString& path, bool colors)
 {
     const QString base = path.isEmpty() ? Files::tr("Curve") : QFileInfo(path).completeBaseName();
@@ -121,7 +104,6 @@ ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions&
         const Format& format = formatToRead(text.utf8, path);
         ReadResult result = format.read(text.utf8, options);
         result.format = &format;
-        result.encoding = text.encoding;
         if (text.guessed)
             result.notes.append(Files::tr("The text is not valid UTF-8, and was read as %1. If names look wrong, set "
                                           "the encoding.")

@@ -31,7 +31,14 @@ struct ReadResult {
     /// What was skipped, merged or guessed.
     QStringList notes{};
     const Format* format = nullptr;
-    QString encoding{};
+    bool statesUnit = true; ///< Else the unit is that of the options, or the default.
+};
+
+/// Where a curve is sampled, and what is taken there.
+struct Sampling {
+    std::size_t count = 200;         ///< Evenly spaced in t, both ends included.
+    std::optional<double> spacing{}; ///< Instead: at each such arc length, and at the end.
+    int derivative = 0;
 };
 
 struct WriteOptions {
@@ -42,17 +49,25 @@ struct WriteOptions {
     bool showsComb = false;
     PolygonKind polygonKind = PolygonKind::Bezier;
     double combScale = 1;
+    bool asPolylines = false;            ///< Of a DXF.
+    std::optional<double> dotsPerInch{}; ///< Of a PNG. Without it, the longer side has 2,000 pixels.
+    Sampling sampling{};
     Progress progress{};
 };
+
+/// The progress of part `part` of `parts` that are about as much work.
+inline Progress partOf(const Progress& whole, std::size_t part, std::size_t parts)
+{
+    return stageOf(whole, static_cast<double>(part) / static_cast<double>(parts),
+                   static_cast<double>(part + 1) / static_cast<double>(parts));
+}
 
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
 inline void reportWithin(const Progress& progress, std::size_t part, std::size_t parts, std::size_t index,
                          std::size_t count)
 {
-    if (index % 4096 == 0) {
-        const double ofPart = static_cast<double>(index) / static_cast<double>(count);
-        report(progress, (static_cast<double>(part) + ofPart) / static_cast<double>(parts));
-    }
+    if (index % 4096 == 0)
+        partOf(progress, part, parts)(static_cast<double>(index) / static_cast<double>(count));
 }
 
 /// One row of the table of file formats.
@@ -64,11 +79,15 @@ struct Format {
     ReadResult (*read)(const QByteArray& utf8, const ReadOptions& options);
     /// Returns notes. Null if it cannot be written.
     QStringList (*write)(const Drawing& drawing, const WriteOptions& options, QIODevice& device);
+    bool isFigure = false; ///< Whether it can show points, polygons and combs.
 };
 
 std::span<const Format> formats();
 const Format& projectFormat();
 const Format& tableFormat();
+
+/// The format of `text`: by how it begins, else by the extension of `path`, else a table.
+const Format& formatToRead(QByteArrayView text, const QString& path);
 
 /// The format that the extension of `path` asks to be written. Throws Error, listing those there are.
 const Format& formatToWrite(const QString& path);

@@ -3,6 +3,7 @@
 #include "formats/text/numbers.h"
 #include "formats/text/spelling.h"
 
+#include <QCoreApplication>
 #include <QRegularExpression>
 
 namespace batten {

@@ -52,6 +52,7 @@ private slots:
         EditorDriver::key(Qt::Key_O, Qt::ControlModifier);
         QCOMPARE(editor.spec(), drawn);
 
+        editor.answerWithButton("Export");
         editor.answerWithFile(editor.path("part.svg"));
         EditorDriver::key(Qt::Key_E, Qt::ControlModifier);
         const std::vector<Vec2> control = SvgContents(contentsOf(editor.path("part.svg"))).controlPoints(0);

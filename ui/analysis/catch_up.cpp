@@ -9,6 +9,7 @@ namespace batten {
 CatchUp::CatchUp(std::function<Work()> prepare, QObject* parent) : QObject(parent), m_prepare(std::move(prepare))
 {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &CatchUp::finish);
+    connect(&m_ticker, &QTimer::timeout, this, [this] { emit progressed(m_done); });
 }
 
 CatchUp::~CatchUp()
@@ -42,9 +43,12 @@ void CatchUp::start()
     m_cancelled = false;
     m_running = true;
     m_age.start();
+    m_done = 0;
+    m_ticker.start(200);
     m_watcher.setFuture(QtConcurrent::run([this, work = std::move(work)]() mutable -> Finish {
         try {
-            return std::exchange(work, {})([this](double) {
+            return std::exchange(work, {})([this](double fraction) {
+                m_done = fraction;
                 if (m_cancelled)
                     throw Cancelled();
             });
@@ -60,6 +64,7 @@ void CatchUp::start()
 void CatchUp::finish()
 {
     const Finish takeOver = m_watcher.future().takeResult();
+    m_ticker.stop();
     m_running = false;
     if (takeOver && !m_cancelled)
         takeOver();

@@ -4,6 +4,7 @@
 
 #include <QElapsedTimer>
 #include <QFutureWatcher>
+#include <QTimer>
 
 #include <atomic>
 #include <memory>
@@ -36,6 +37,8 @@ public:
 
 signals:
     void busyChanged();
+    /// Now and then, while a job takes long.
+    void progressed(double fraction);
     /// The job threw an Error.
     void failed(const QString& message);
 
@@ -47,6 +50,8 @@ private:
     QFutureWatcher<Finish> m_watcher;
     std::atomic<bool> m_cancelled = false;
     QElapsedTimer m_age;
+    std::atomic<double> m_done = 0;
+    QTimer m_ticker;
     bool m_running = false;
     bool m_due = false;
 };

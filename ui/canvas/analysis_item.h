@@ -2,6 +2,8 @@
 
 #include "ui/canvas/curve_item.h"
 
+#include <QCoreApplication>
+
 namespace batten {
 
 /// What the analysis has found about the current curve: the other parametrizations, the marks at inflections (a

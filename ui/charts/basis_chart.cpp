@@ -4,6 +4,8 @@
 
 #include <batten/forms.h>
 
+#include <QCoreApplication>
+
 namespace batten {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "ui/charts/curve_charts.h"
 #include "ui/widgets/number_text.h"
 
+#include <QCoreApplication>
+
 namespace batten {
 namespace {
 

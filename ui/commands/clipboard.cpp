@@ -4,11 +4,13 @@
 #include "document/text.h"
 #include "document/transforms.h"
 #include "formats/files.h"
+#include "formats/table/table_writer.h"
 #include "ui/dialogs/progress.h"
 #include "ui/widgets/number_text.h"
 
 #include <QBuffer>
 #include <QClipboard>
+#include <QCoreApplication>
 #include <QGuiApplication>
 #include <QMimeData>
 
@@ -28,8 +30,7 @@ QByteArray columnsOf(const Drawing& drawing)
     QString text;
     for (const auto& [appearance, spec] : drawing.curves) {
         if (drawing.curves.size() > 1)
-            text += (text.isEmpty() ? "" : "\n") +
-                    appearance.name.simplified().replace(u'"', u'\'').prepend(Clipboard::tr("Curve: ")) + u'\n';
+            text += (text.isEmpty() ? "" : "\n") + tableTitle(appearance.name) + u'\n';
         const bool hasTimes = spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty();
         for (std::size_t i = 0; i < spec.points.size(); ++i) {
             text += exactNumber(spec.points[i].x) + u'\t' + exactNumber(spec.points[i].y);

@@ -5,21 +5,12 @@
 
 #include <QCoreApplication>
 
-#include <numeric>
-
 namespace batten {
 namespace {
 
 struct PointCommands {
     Q_DECLARE_TR_FUNCTIONS(PointCommands)
 };
-
-std::vector<std::size_t> allIndices(const CurveSpec& spec)
-{
-    std::vector<std::size_t> indices(spec.points.size());
-    std::iota(indices.begin(), indices.end(), std::size_t{0});
-    return indices;
-}
 
 /// The current curve, or the only one.
 std::optional<CurveId> curveToExtend(const Workspace& workspace)

@@ -4,6 +4,7 @@
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_text.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -2,6 +2,7 @@
 
 #include "ui/commands/point_commands.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace batten {

@@ -2,6 +2,8 @@
 
 #include "ui/tools/tool.h"
 
+#include <QCoreApplication>
+
 namespace batten {
 
 /// Turns the cursor into an exact position, and shows what it caught. Ctrl suspends snapping.

@@ -3,6 +3,7 @@
 #include "ui/commands/curve_commands.h"
 #include "ui/widgets/number_text.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace batten {

@@ -2,6 +2,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
+#include <QCoreApplication>
 #include <QMenuBar>
 #include <QToolBar>
 

@@ -6,6 +6,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
+#include <QCoreApplication>
 #include <QMenuBar>
 
 namespace batten {

@@ -1,14 +1,22 @@
 #include "ui/window/exchange.h"
 
 #include "document/text.h"
+#include "document/transforms.h"
+#include "formats/figure/figure_painting.h"
+#include "formats/figure/tiling.h"
 #include "formats/files.h"
 #include "ui/canvas/canvas_view.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_dialogs.h"
+#include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/progress.h"
 #include "ui/window/main_window.h"
-#include "ui/window/project_file.h"
 
-#include <QFileInfo>
+#include <QCoreApplication>
+#include <QDir>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QScreen>
 
 namespace batten {
 namespace {
@@ -17,39 +25,103 @@ struct Exchange {
     Q_DECLARE_TR_FUNCTIONS(Exchange)
 };
 
+QString readingLabel(const QString& path)
+{
+    return Exchange::tr("Reading %1…").arg(QFileInfo(path).fileName());
+}
+
+/// Adds the curves at their real size. A blank document, such as the example, gives way to them and takes their units.
+void addImported(const WindowParts& parts, ReadResult result, const QString& path)
+{
+    Workspace& workspace = parts.workspace;
+    if (parts.file.isBlank())
+        parts.file.adopt(SolvedDrawing({.unit = result.drawing.unit}), {.source = path});
+    std::vector<DrawnCurve> curves = convertedTo(std::move(result.drawing), workspace.document().unit()).curves;
+    for (std::size_t i = 0; i < curves.size() && result.format == &tableFormat(); ++i)
+        curves[i].appearance.color = defaultColor(workspace.document().curveIds().size() + i);
+    if (!workspace.addCurves(Exchange::tr("Import"), std::move(curves)))
+        return;
+    parts.canvas.fitAll();
+    parts.canvas.revealSelection();
+    for (const CurveId id : workspace.selection().curves())
+        result.notes += workspace.document().solved(id).remarks(workspace.document().appearance(id).name);
+    result.notes.removeDuplicates();
+    workspace.notify(result.notes);
+}
+
 } // namespace
 
 void importFile(const WindowParts& parts, const QString& path)
 {
     ReadResult result;
     const Unit unit = parts.workspace.document().unit();
-    try {
-        if (!runWithProgress(
-                &parts.window, Exchange::tr("Reading %1…").arg(QFileInfo(path).fileName()),
-                [&](const Progress& progress) { result = readFile(path, {.unit = unit, .progress = progress}); }))
-            return;
-    } catch (const Error& error) {
-        showError(&parts.window, Exchange::tr("Nothing was imported."), messageOf(error));
-        return;
-    }
-    if (parts.workspace.addCurves(Exchange::tr("Import"), std::move(result.drawing.curves))) {
-        parts.canvas.fitAll();
-        parts.workspace.notify(result.notes);
-    }
+    const auto read = [&](const Progress& progress) { result = readFile(path, {.unit = unit, .progress = progress}); };
+    if (runReporting(&parts.window, readingLabel(path), Exchange::tr("Nothing was imported."), read))
+        addImported(parts, std::move(result), path);
 }
 
-void exportSvg(const WindowParts& parts)
+void importWithPreview(const WindowParts& parts)
 {
-    const Format& format = formatToWrite(".svg");
-    const QString path = askFileToSave(&parts.window, Exchange::tr("Export SVG"), FilePurpose::Export, format,
-                                       parts.file.origin().baseName());
-    if (path.isEmpty())
+    const QString path =
+        askFileToOpen(&parts.window, Exchange::tr("Import Points"), FilePurpose::Import, readableFilters());
+    QByteArray bytes;
+    if (path.isEmpty() || !runReporting(&parts.window, readingLabel(path), Exchange::tr("Nothing was imported."),
+                                        [&](const Progress& /*progress*/) { bytes = readBytes(path); }))
         return;
-    try {
-        parts.workspace.notify(writeFile(path, format, parts.workspace.document().drawing()));
-    } catch (const Error& error) {
-        showError(&parts.window, Exchange::tr("Nothing was exported."), messageOf(error));
-    }
+    ImportDialog dialog(std::move(bytes), path, parts.workspace.document().unit(), &parts.window);
+    if (dialog.exec() == QDialog::Accepted)
+        addImported(parts, dialog.takeResult(), path);
+}
+
+void exportDrawing(const WindowParts& parts)
+{
+    parts.workspace.document().commitPreview();
+    ExportDialog dialog(parts.workspace, &parts.window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const Format& format = dialog.format();
+    const QString path = askFileToSave(&parts.window, Exchange::tr("Export"), FilePurpose::Export, format,
+                                       parts.file.origin().baseName());
+    QStringList notes;
+    const auto write = [&, drawing = dialog.drawing(), options = dialog.options()](const Progress& progress) mutable {
+        options.progress = progress;
+        notes = writeFile(path, format, drawing, options);
+    };
+    if (!path.isEmpty() &&
+        runReporting(&parts.window, Exchange::tr("Exporting…"), Exchange::tr("Nothing was exported."), write))
+        parts.workspace.notify(QStringList(Exchange::tr("Exported %1").arg(QDir::toNativeSeparators(path))) + notes);
+}
+
+void printDrawing(const WindowParts& parts)
+{
+    const QString failure = Exchange::tr("The drawing cannot be printed.");
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(parts.file.origin().baseName());
+    printer.setPageMargins({10, 10, 10, 10}, QPageLayout::Millimeter);
+    const QSizeF room = printer.pageLayout().paintRect(QPageLayout::Millimeter).size();
+    Figure figure;
+    bool sideways = false;
+    const auto prepare = [&, drawing = parts.workspace.document().drawing()](const Progress& /*progress*/) {
+        QStringList notes;
+        figure = makeFigure(drawing, {}, notes, widestOnPaper);
+        sideways = Tiling(figure, {room.height(), room.width()}).count() <
+                   Tiling(figure, {room.width(), room.height()}).count();
+    };
+    if (!runReporting(&parts.window, Exchange::tr("Preparing to print…"), failure, prepare))
+        return;
+    printer.setPageOrientation(sideways ? QPageLayout::Landscape : QPageLayout::Portrait);
+
+    QPrintPreviewDialog dialog(&printer, &parts.window);
+    dialog.setWindowTitle(Exchange::tr("Print at 1:1"));
+    dialog.resize(parts.window.screen()->availableSize() * 0.8);
+    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
+        try {
+            printTiled(*target, figure, target->docName(), target->fromPage(), target->toPage());
+        } catch (const Error& error) {
+            showError(&dialog, failure, messageOf(error));
+        }
+    });
+    dialog.exec();
 }
 
 } // namespace batten

@@ -6,6 +6,7 @@
 #include "ui/window/project_file.h"
 
 #include <QApplication>
+#include <QCoreApplication>
 #include <QDir>
 #include <QMenuBar>
 #include <QToolBar>
@@ -69,16 +70,14 @@ void addFileMenu(const WindowParts& parts)
 
     const ActionLook importLook{FileMenu::tr("&Import Points…"), "import", Qt::CTRL | Qt::Key_I,
                                 FileMenu::tr("Adds the curves of a table, an airfoil or a drawing to this document.")};
-    parts.mainBar.addAction(addCommand(menu, importLook, [parts] {
-        const QString path =
-            askFileToOpen(&parts.window, FileMenu::tr("Import Points"), FilePurpose::Import, readableFilters());
-        if (!path.isEmpty())
-            importFile(parts, path);
-    }));
-    const ActionLook exportLook{FileMenu::tr("&Export SVG…"), "export", Qt::CTRL | Qt::Key_E,
-                                FileMenu::tr("Writes the curves at their real size, for other programs and machines.")};
+    parts.mainBar.addAction(addCommand(menu, importLook, [parts] { importWithPreview(parts); }));
+    const ActionLook exportLook{FileMenu::tr("&Export…"), "export", Qt::CTRL | Qt::Key_E,
+                                FileMenu::tr("Writes SVG, DXF, PDF, PNG, CSV or Python, at the real size.")};
     parts.mainBar.addAction(
-        enabledWhen(addCommand(menu, exportLook, [parts] { exportSvg(parts); }), parts.workspace, hasCurves));
+        enabledWhen(addCommand(menu, exportLook, [parts] { exportDrawing(parts); }), parts.workspace, hasCurves));
+    const ActionLook printLook{FileMenu::tr("&Print at 1:1…"), nullptr, QKeySequence::Print,
+                               FileMenu::tr("Prints a full-size template, on several sheets if need be.")};
+    enabledWhen(addCommand(menu, printLook, [parts] { printDrawing(parts); }), parts.workspace, hasCurves);
     menu->addSeparator();
     addCommand(menu, {FileMenu::tr("&Close Window"), nullptr, Qt::CTRL | Qt::Key_W}, [parts] { parts.window.close(); });
     addCommand(menu, {FileMenu::tr("&Quit"), nullptr, Qt::CTRL | Qt::Key_Q}, QApplication::closeAllWindows);

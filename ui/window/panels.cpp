@@ -9,6 +9,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
+#include <QCoreApplication>
 #include <QDockWidget>
 #include <QMenu>
 #include <QTabWidget>

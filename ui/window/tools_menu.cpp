@@ -6,6 +6,7 @@
 #include "ui/window/main_window.h"
 
 #include <QActionGroup>
+#include <QCoreApplication>
 #include <QMenuBar>
 #include <QToolBar>
 

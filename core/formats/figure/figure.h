@@ -20,6 +20,12 @@ struct Figure {
         std::vector<std::pair<Vec2, Vec2>> lines{};
         std::vector<Vec2> rings{};
         std::vector<Vec2> dots{};
+
+        /// For the lines.
+        QColor paleColor() const
+        {
+            return {(color.red() + 255) / 2, (color.green() + 255) / 2, (color.blue() + 255) / 2};
+        }
     };
 
     Unit unit = Unit::Millimetre;

@@ -3,6 +3,8 @@
 #include "formats/project/json_fields.h"
 #include "formats/text/spelling.h"
 
+#include <QCoreApplication>
+
 #include <array>
 
 namespace batten {

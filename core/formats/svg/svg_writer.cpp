@@ -63,9 +63,9 @@ private:
               << "\" data-batten-units=\"" << infoOf(m_figure.unit).name << "\">\n";
     }
 
-    void writeStroke(std::size_t index, const Progress& progress)
+    void writeStroke(std::size_t part, const Progress& progress)
     {
-        const Figure::Stroke& stroke = m_figure.strokes[index];
+        const Figure::Stroke& stroke = m_figure.strokes[part];
         m_out << R"(  <path fill="none" stroke=")" << stroke.color.name() << "\" stroke-width=\"" << stroke.width
               << "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"\n        d=\"M";
         const CubicPath& path = stroke.path;
@@ -80,7 +80,7 @@ private:
             writeSegment(secondHalf);
         for (std::size_t span = 0; span < whole; ++span) {
             writeSegment(Bezier::of(path, span));
-            reportWithin(progress, index, m_figure.strokes.size(), span, whole);
+            reportWithin(progress, part, m_figure.strokes.size(), span, whole);
         }
         if (startsMidway)
             writeSegment(firstHalf);
@@ -99,7 +99,7 @@ private:
         m_out << R"(  <g data-batten-marks="" stroke=")" << marks.color.name() << "\" stroke-width=\""
               << m_figure.lineWidth << "\">\n";
         if (!marks.lines.empty()) {
-            m_out << R"(    <path fill="none" stroke-opacity="0.55" d=")";
+            m_out << R"(    <path fill="none" stroke=")" << marks.paleColor().name() << "\" d=\"";
             for (const auto& [from, to] : marks.lines) {
                 m_out << "\n      M";
                 writePoint(from);

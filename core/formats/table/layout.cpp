@@ -132,8 +132,8 @@ std::size_t columnCalled(const QString& word, std::span<const Row> above, TableL
         return number - 1;
     const QString wanted = word.normalized(QString::NormalizationForm_KC).trimmed();
     for (const bool exactly : {true, false}) {
-        for (auto row = above.rbegin(); row != above.rend(); ++row) {
-            const QStringList names = namesIn(*row, layout);
+        for (std::size_t i = above.size(); i-- > 0;) {
+            const QStringList names = namesIn(above[i], layout);
             const auto found = std::ranges::find_if(names, [&](const QString& name) {
                 const QString stem = name.section(u'(', 0, 0).section(u'[', 0, 0).trimmed();
                 return exactly ? name == wanted
@@ -141,7 +141,7 @@ std::size_t columnCalled(const QString& word, std::span<const Row> above, TableL
                                      wanted.compare(stem, Qt::CaseInsensitive) == 0;
             });
             if (found != names.end()) {
-                takeHeader(*row, layout);
+                takeHeader(above[i], layout);
                 return static_cast<std::size_t>(found - names.begin());
             }
         }

@@ -6,6 +6,9 @@
 
 namespace batten {
 
+/// What Batten writes before the name of a curve, and takes off again.
+inline constexpr std::string_view titlePrefix = "Curve: ";
+
 /// How the text of a table is cut into cells, and how its numbers are spelled.
 struct Dialect {
     char separator = ','; ///< A space stands for any run of spaces and tabs.

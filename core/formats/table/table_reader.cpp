@@ -20,8 +20,9 @@ QString nameFrom(const Row& row)
 {
     static const QRegularExpression controls(R"([\x00-\x1f])");
     const auto filled = std::ranges::count_if(row.cells, [](std::string_view cell) { return !cell.empty(); });
-    const std::string_view text = filled == 1 ? row.cells.back() : row.text;
-    return toQString(text.substr(0, 400)).replace(controls, " ").simplified().left(100);
+    std::string_view text = filled == 1 ? row.cells.back() : row.text;
+    text.remove_prefix(text.starts_with(titlePrefix) ? titlePrefix.size() : 0);
+    return toQString(text.substr(0, 400)).replace("\"\"", "\"").replace(controls, " ").simplified().left(100);
 }
 
 /// Gathers the curves of one set of columns, row by row.
@@ -259,7 +260,7 @@ ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
         }
     }
 
-    ReadResult result{.notes = layout.notes};
+    ReadResult result{.notes = layout.notes, .statesUnit = false};
     for (Collector& collector : collectors)
         collector.finish(result);
     if (result.drawing.curves.empty())

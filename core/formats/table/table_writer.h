@@ -9,7 +9,13 @@ namespace batten {
 /// CSV with the header x,y.
 void writePoints(std::span<const Vec2> points, QIODevice& device);
 
-/// CSV with the header t,x,y: the derivative of that order at `count` values of t, evenly spaced from end to end.
-void writeSamples(const Curve& curve, std::size_t count, int order, QIODevice& device, const Progress& progress = {});
+/// CSV with the header t,x,y. Throws Error past the limit of samples.
+void writeSamples(const Curve& curve, const Sampling& sampling, QIODevice& device, const Progress& progress = {});
+
+/// The samples of each curve; if there are several, each under a title.
+QStringList writeTable(const Drawing& drawing, const WriteOptions& options, QIODevice& device);
+
+/// The line that names a curve among others: one quoted cell, which no spreadsheet takes for a formula or a number.
+QString tableTitle(const QString& name);
 
 } // namespace batten

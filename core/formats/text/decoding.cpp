@@ -3,6 +3,7 @@
 #include "document/text.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -43,6 +44,18 @@ QString wideEncodingOf(QByteArrayView head)
     if (more * 3 > head.size() && fewer * 10 < more)
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
     return {};
+}
+
+/// The encoding that an XML declaration or a DXF header names, if Qt knows it.
+QString declaredEncodingOf(QByteArrayView head)
+{
+    static const QRegularExpression declaration(R"(\A<\?xml[^>]*encoding=["']([\w-]+)|\$DWGCODEPAGE\s+3\s+ANSI_(\d+))",
+                                                QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = declaration.match(QString::fromLatin1(head));
+    QString name = match.hasCaptured(2) ? "windows-" + match.captured(2) : match.captured(1);
+    return !name.isEmpty() && !name.startsWith("utf", Qt::CaseInsensitive) && QStringDecoder(qPrintable(name)).isValid()
+               ? name
+               : QString();
 }
 
 void requireText(QByteArrayView head)
@@ -103,6 +116,8 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding)
             return {bytes.startsWith("\xef\xbb\xbf") ? std::move(bytes.remove(0, 3)) : std::move(bytes), "UTF-8",
                     false};
     }
+    if (text.encoding.isEmpty())
+        text.encoding = declaredEncodingOf(head);
     if (text.encoding.isEmpty()) {
         text.encoding = likeliestCodePage(bytes);
         text.guessed = true;

@@ -177,7 +177,7 @@ void solveCutLoop(const Run<V>& loop, std::vector<Cut<V>> cuts, std::span<Handle
         cut.site -= shift;
     cuts.push_back({n, cuts.front().before, {}});
     solveRuns<V>({steps, values}, {}, {}, cuts, out);
-    std::ranges::rotate(out, out.end() - static_cast<std::ptrdiff_t>(shift));
+    std::rotate(out.begin(), out.end() - static_cast<std::ptrdiff_t>(shift), out.end());
 }
 
 template <Value V>

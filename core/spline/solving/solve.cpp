@@ -47,16 +47,10 @@ End<V> endFrom(std::span<const EndCondition> conditions, Method method, double s
 }
 
 template <Value V>
-Problem<V> problemFrom(Breaks t, std::vector<V> values, const Settings& settings, Notes& notes)
+Problem<V> problemFrom(Breaks&& t, std::vector<V> values, const Settings& settings, Notes& notes)
 {
-    Problem<V> problem;
-    problem.sites = std::move(t);
-    problem.values = std::move(values);
-    problem.periodic = settings.closed;
-    problem.degree = settings.degree;
-    problem.sigma = settings.sigma;
-    problem.ridge = settings.ridge;
-    problem.notes = &notes;
+    Problem<V> problem{std::move(t),    std::move(values), settings.closed, {},    {}, {},
+                       settings.degree, settings.sigma,    settings.ridge,  &notes};
     if (usesEnds(settings)) {
         problem.start = endFrom<V>(settings.start, settings.method, norm(problem.slope(0)), "start");
         problem.end = endFrom<V>(settings.end, settings.method, norm(problem.slope(problem.spanCount() - 1)), "end");

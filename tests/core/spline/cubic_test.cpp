@@ -114,7 +114,7 @@ private slots:
         const Curve curve(spec);
         QCOMPARE(curve.cubic()->handles()[4].arriving, (Vec2{-0.1, -0.3}));
         QCOMPARE(curve.cubic()->handles()[5].leaving, (Vec2{0.7, 2.1}));
-        std::ranges::rotate(spec.points, spec.points.begin() + 5);
+        std::rotate(spec.points.begin(), spec.points.begin() + 5, spec.points.end());
         spec.joints = {{0, joint}};
         COMPARE_NEAR(Curve(spec).spline().value({3, 0.4}), curve.spline().value({1, 0.4}), 1e-12);
     }
@@ -124,7 +124,8 @@ private slots:
         for (const bool closed : {false, true}) {
             CurveSpec spec{Random(6).walk(9), {.closed = closed}};
             const Curve free(spec);
-            spec.joints[4] = {Joint::Kind::Tangent, free.cubic()->handles()[3].arriving, free.cubic()->handles()[4].leaving};
+            spec.joints[4] = {Joint::Kind::Tangent, free.cubic()->handles()[3].arriving,
+                              free.cubic()->handles()[4].leaving};
             COMPARE_NEAR(gapBetween(Curve(spec).spline(), free.spline()), 0.0, 1e-12);
         }
     }

@@ -169,7 +169,7 @@ private slots:
                 continue;
             CurveSpec spec{Random(7).walk(12), settings};
             const Curve first(spec);
-            std::ranges::rotate(spec.points, spec.points.begin() + 5);
+            std::rotate(spec.points.begin(), spec.points.begin() + 5, spec.points.end());
             COMPARE_NEAR(Curve(spec)(0.6), first(first.parameterOf(5) + 0.6), 1e-9);
         }
     }

@@ -1,0 +1,211 @@
+#include "formats/dxf/dxf_shapes.h"
+
+#include "document/curve_edits.h"
+#include "document/text.h"
+#include "spline/geometry/bezier.h"
+
+#include <batten/forms.h>
+
+#include <numbers>
+
+namespace batten {
+namespace {
+
+/// A NURBS, with as many derivatives as turning it into cubics needs: the first.
+class Rational final : public Spline<Vec2> {
+public:
+    Rational(BSpline<Vec2> weighted, BSpline<double> weights, Vec2 origin)
+        : Spline(weighted.breaks()), m_weighted(std::move(weighted)), m_weights(std::move(weights)), m_origin(origin)
+    {
+    }
+
+    std::optional<int> degree() const override { return std::nullopt; }
+    int continuity(std::size_t breakIndex) const override { return m_weighted.continuity(breakIndex); }
+    Vec2 derivative(Place place, int order) const override
+    {
+        const double weight = m_weights.value(place);
+        const Vec2 offset = m_weighted.value(place) / weight;
+        return order == 0 ? m_origin + offset
+                          : (m_weighted.derivative(place, 1) - offset * m_weights.derivative(place, 1)) / weight;
+    }
+
+private:
+    BSpline<Vec2> m_weighted;
+    BSpline<double> m_weights;
+    Vec2 m_origin;
+};
+
+CubicPath pathOfControlPoints(const DxfRecord& entity, std::vector<Vec2> points)
+{
+    const int degree = entity.integer(71, 3);
+    if (degree < 1 || degree > highestFormDegree)
+        fail(DxfScanner::tr("Its degree is outside the limits of 1 to 15."));
+    std::vector<double> knots = entity.numbers(40);
+    const std::ptrdiff_t count = std::ssize(points);
+    if (knots.empty() && count > degree) {
+        for (std::ptrdiff_t i = -degree; i <= count; ++i)
+            knots.push_back(static_cast<double>(std::clamp<std::ptrdiff_t>(i, 0, count - degree)));
+    }
+    const std::vector<double> weights = entity.numbers(41);
+    if (std::ranges::all_of(weights, [&](double weight) { return weight == weights[0]; }))
+        return toCubicPath(BSpline<Vec2>(degree, knots, points));
+    if (weights.size() != points.size() || std::ranges::min(weights) <= 1e-6 * std::ranges::max(weights))
+        fail(DxfScanner::tr(
+            "It needs a weight for each control point, all within a limit of a million times each other."));
+    const Vec2 origin = points[0];
+    std::ranges::transform(points, weights, points.begin(),
+                           [origin](Vec2 point, double weight) { return (point - origin) * weight; });
+    return toCubicPath(Rational({degree, knots, points}, {degree, knots, weights}, origin));
+}
+
+/// What fit points alone mean in AutoCAD.
+CurveSpec curveOfFitPoints(const DxfRecord& entity)
+{
+    CurveSpec spec{entity.points(11),
+                   {.parametrization = Parametrization::Chordal, .closed = entity.hasFlag(1) || entity.hasFlag(2)}};
+    if (spec.settings.closed && spec.points.size() > 2 && spec.points.back() == spec.points.front())
+        spec.points.pop_back();
+    for (const Side side : {Side::Start, Side::End}) {
+        if (const Vec2 tangent = normalized(entity.point(side == Side::Start ? 12 : 13)); tangent != Vec2{})
+            conditionsAt(spec.settings, side) = {EndCondition::derivative(1, tangent)};
+    }
+    return spec;
+}
+
+void addSpline(const DxfRecord& entity, PathBuilder& builder)
+{
+    std::vector<Vec2> points = entity.points(10);
+    try {
+        const CubicPath path = pathOfControlPoints(entity, std::move(points));
+        builder.moveTo(path.points()[0]);
+        for (std::size_t span = 0; span < path.spanCount(); ++span) {
+            const Bezier bezier = Bezier::of(path, span);
+            if (entity.integer(71) == 1)
+                builder.lineTo(bezier.p3);
+            else
+                builder.cubicTo(bezier.p1, bezier.p2, bezier.p3);
+        }
+        if (distance(path.points().front(), path.points().back()) <= 1e-9 * Box::around(path.points()).size() ||
+            entity.hasFlag(1))
+            builder.close();
+    } catch (const Error& error) {
+        fail(DxfScanner::tr("The SPLINE at line %1 cannot be read. %2").arg(entity.line).arg(messageOf(error)));
+    }
+}
+
+/// A bulge is the tangent of a quarter of the arc's angle.
+void bulgeTo(PathBuilder& builder, double bulge, Vec2 to)
+{
+    const Vec2 from = builder.current();
+    if (std::abs(bulge) < 1e-9) {
+        builder.lineTo(to);
+        return;
+    }
+    const Vec2 center = (from + to) / 2 + leftOf(to - from) * ((1 / bulge - bulge) / 4);
+    builder.arc({from - center, leftOf(from - center), center}, 0, 4 * degreesOf({1, bulge}), to);
+}
+
+void addPolyline(const DxfRecord& entity, PathBuilder& builder)
+{
+    const std::vector<Vec2> points = entity.points(10);
+    std::vector<double> bulges;
+    for (const DxfGroup& group : entity.groups) {
+        if (group.code == 10)
+            bulges.push_back(0);
+        else if (group.code == 42 && !bulges.empty())
+            bulges.back() = group.number();
+    }
+    if (points.empty())
+        return;
+    builder.moveTo(points[0]);
+    for (std::size_t i = 1; i < points.size() + (entity.hasFlag(1) ? 1 : 0); ++i)
+        bulgeTo(builder, bulges[i - 1], points[i % points.size()]);
+    if (entity.hasFlag(1))
+        builder.close();
+}
+
+/// Anticlockwise from `from` to `to`; all the way round if they are the same.
+double sweepBetween(double from, double to)
+{
+    const double sweep = to - from - 360 * std::floor((to - from) / 360);
+    return sweep < 1e-6 || sweep > 360 ? 360 : sweep;
+}
+
+struct Normal {
+    Vec2 flat;
+    double z = 1;
+};
+
+Normal normalOf(const DxfRecord& entity)
+{
+    const Vec2 flat = entity.point(210);
+    const double z = entity.number(230, 1);
+    const double length = std::hypot(norm(flat), z);
+    return length > 0 ? Normal{flat / length, z / length} : Normal{};
+}
+
+} // namespace
+
+Affine planeOf(const DxfRecord& entity)
+{
+    // AutoCAD's "arbitrary axis algorithm": x is Y × N for a normal near the z axis, and else Z × N.
+    const Normal n = normalOf(entity);
+    const bool upright = std::abs(n.flat.x) < 1.0 / 64 && std::abs(n.flat.y) < 1.0 / 64;
+    const double length = upright ? std::hypot(n.z, n.flat.x) : norm(n.flat);
+    const Vec2 x = (upright ? Vec2{n.z, 0} : leftOf(n.flat)) / length;
+    const double xz = upright ? -n.flat.x / length : 0;
+    return {x, leftOf(x) * n.z - leftOf(n.flat) * xz, n.flat * entity.number(30, entity.number(38))};
+}
+
+std::optional<DxfShape> shapeOf(const DxfRecord& entity)
+{
+    const std::string_view type = entity.type;
+    PathBuilder builder;
+    bool inOwnPlane = false;
+    if (type == "SPLINE" && !entity.find(10))
+        return entity.points(11).size() < 2 ? std::nullopt : std::optional(DxfShape{curveOfFitPoints(entity)});
+    if (type == "SPLINE") {
+        addSpline(entity, builder);
+    } else if (type == "LINE") {
+        builder.moveTo(entity.point(10));
+        builder.lineTo(entity.point(11));
+    } else if (type == "ARC" || type == "CIRCLE") {
+        const double radius = entity.number(40);
+        builder.addArc({{radius, 0}, {0, radius}, entity.point(10)}, entity.number(50),
+                       sweepBetween(entity.number(50), entity.number(51)));
+        inOwnPlane = true;
+    } else if (type == "ELLIPSE") {
+        const Normal n = normalOf(entity);
+        const Vec2 major = entity.point(11);
+        const Vec2 minor = (leftOf(major) * n.z - leftOf(n.flat) * entity.number(31)) * entity.number(40, 1);
+        const double from = entity.number(41) * 180 / std::numbers::pi;
+        const double sweep = sweepBetween(from, entity.number(42) * 180 / std::numbers::pi);
+        builder.addArc({major, minor, entity.point(10)}, from,
+                       sweep < 1e-3 || sweep > 360 - 1e-3 ? 360 : sweep); // 2π is often rounded.
+    } else if (type == "LWPOLYLINE" || (type == "POLYLINE" && !entity.hasFlag(16) && !entity.hasFlag(64))) {
+        addPolyline(entity, builder);
+        inOwnPlane = !entity.hasFlag(8);
+    }
+    std::vector<Subpath> outline = builder.take();
+    return outline.empty() ? std::nullopt
+                           : std::optional(DxfShape{std::move(outline[0]), inOwnPlane ? planeOf(entity) : Affine()});
+}
+
+std::size_t DxfShape::pointCount() const
+{
+    const auto* outline = std::get_if<Subpath>(&geometry);
+    return outline ? outline->segments.size() + 1 : std::get<CurveSpec>(geometry).points.size();
+}
+
+std::optional<CurveSpec> DxfShape::placed(const Affine& map) const
+{
+    if (const auto* outline = std::get_if<Subpath>(&geometry))
+        return curveOf(*outline, map * plane);
+    // Chords stretch unevenly under a map that does, which would change the shape.
+    const auto& spec = std::get<CurveSpec>(geometry);
+    const bool even = map.yAxis == leftOf(map.xAxis) || map.yAxis == -leftOf(map.xAxis);
+    CurveSpec result = transformed(even ? spec : withFrozenParameters(spec), map);
+    return Box::around(result.points).size() > 0 ? std::optional(std::move(result)) : std::nullopt;
+}
+
+} // namespace batten

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "formats/dxf/dxf_groups.h"
+#include "formats/paths/path_builder.h"
+
+#include <variant>
+
+namespace batten {
+
+/// An entity's geometry, in the coordinates of its block: an outline, or a curve through fit points.
+struct DxfShape {
+    std::variant<Subpath, CurveSpec> geometry;
+    Affine plane{}; ///< From the entity's own coordinates, seen from above.
+
+    std::size_t pointCount() const;
+    /// Nothing if it has no length.
+    std::optional<CurveSpec> placed(const Affine& map) const;
+};
+
+/// Nothing for a type that is not read, or an entity with nothing to draw. A POLYLINE must have had the groups of
+/// its vertices added. Throws an Error that names the line.
+std::optional<DxfShape> shapeOf(const DxfRecord& entity);
+
+/// The object coordinate system that the entity's extrusion direction sets, seen from above.
+Affine planeOf(const DxfRecord& entity);
+
+} // namespace batten

@@ -1,0 +1,140 @@
+#include "formats/figure/figure_painting.h"
+
+#include "document/text.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QPainter>
+#include <QPainterPath>
+#include <QPdfWriter>
+
+namespace batten {
+namespace {
+
+struct Painting {
+    Q_DECLARE_TR_FUNCTIONS(Painting)
+};
+
+/// Qt's writers do not all notice a failed write, so they write to memory first.
+void writeThroughMemory(QIODevice& device, const std::function<bool(QIODevice&)>& write)
+{
+    QBuffer buffer;
+    if (!buffer.open(QIODevice::WriteOnly) || !write(buffer))
+        fail(Painting::tr("The picture could not be made."));
+    if (device.write(buffer.data()) != buffer.size())
+        fail(device.errorString());
+}
+
+} // namespace
+
+void paintFigure(QPainter& painter, const Figure& figure, const Box& view, double scale, bool pixels,
+                 const Progress& progress)
+{
+    const auto onPage = [&](Vec2 p) { return QPointF((p.x - view.min.x) * scale, (view.max.y - p.y) * scale); };
+    const auto penOf = [&](const QColor& color, double width) {
+        return QPen(color, width * scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    };
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(Qt::NoBrush);
+    for (std::size_t i = 0; i < figure.strokes.size(); ++i) {
+        const Figure::Stroke& stroke = figure.strokes[i];
+        const Box reach = view.grown(stroke.width);
+        painter.setPen(penOf(stroke.color, stroke.width));
+        if (pixels) {
+            std::size_t count = 0;
+            SpanTree(stroke.path).flatten(stroke.path, reach, 0.05 / scale, [&](Vec2 from, Vec2 to) {
+                reportWithin(progress, i, figure.strokes.size(), count++ % 4096, 4096);
+                painter.drawLine(onPage(from), onPage(to));
+            });
+            continue;
+        }
+        QPainterPath path;
+        bool whole = true;
+        for (std::size_t span = 0, next = 0; span < stroke.path.spanCount(); ++span) {
+            reportWithin(progress, i, figure.strokes.size(), span, stroke.path.spanCount());
+            const Bezier bezier = Bezier::of(stroke.path, span);
+            if (!bezier.hull().overlaps(reach)) {
+                whole = false;
+                continue;
+            }
+            if (std::exchange(next, span + 1) != span || span == 0)
+                path.moveTo(onPage(bezier.p0));
+            path.cubicTo(onPage(bezier.p1), onPage(bezier.p2), onPage(bezier.p3));
+        }
+        if (stroke.closed && whole)
+            path.closeSubpath();
+        painter.drawPath(path);
+    }
+
+    for (const Figure::Marks& marks : figure.marks) {
+        painter.setPen(penOf(marks.paleColor(), figure.lineWidth));
+        for (const auto& [from, to] : marks.lines)
+            painter.drawLine(onPage(from), onPage(to));
+        painter.setPen(penOf(marks.color, figure.lineWidth));
+        painter.setBrush(Qt::white);
+        for (const Vec2 ring : marks.rings)
+            painter.drawEllipse(onPage(ring), figure.ringRadius * scale, figure.ringRadius * scale);
+        painter.setBrush(marks.color);
+        for (const Vec2 dot : marks.dots)
+            painter.drawEllipse(onPage(dot), figure.dotRadius * scale, figure.dotRadius * scale);
+    }
+}
+
+QImage renderFigure(const Figure& figure, double scale, const Progress& progress)
+{
+    const Vec2 size{std::ceil(figure.page.extent().x * scale - 1e-6), std::ceil(figure.page.extent().y * scale - 1e-6)};
+    if (!(size.x * size.y <= 1e8 && std::max(size.x, size.y) <= 32000))
+        fail(Painting::tr(
+            "The picture would be past the limit of 100 million pixels, or of 32,000 a side. Lower the resolution."));
+    QImage image(std::max(static_cast<int>(size.x), 1), std::max(static_cast<int>(size.y), 1), QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    paintFigure(painter, figure, figure.page, scale, true, progress);
+    return image;
+}
+
+QStringList writePng(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
+{
+    QStringList notes;
+    const Figure figure = makeFigure(drawing, options, notes);
+    const double longest = std::max(figure.page.extent().x, figure.page.extent().y);
+    const double scale =
+        options.dotsPerInch ? *options.dotsPerInch * conversionFactor(drawing.unit, Unit::Inch) : 2000 / longest;
+    QImage image = renderFigure(figure, scale, options.progress);
+    const int perMetre = qRound(std::clamp(scale * conversionFactor(Unit::Metre, drawing.unit), 1.0, 2e9));
+    image.setDotsPerMeterX(perMetre);
+    image.setDotsPerMeterY(perMetre);
+    writeThroughMemory(device, [&](QIODevice& memory) { return image.save(&memory, "PNG"); });
+    return notes;
+}
+
+QStringList writePdf(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
+{
+    QStringList notes;
+    const Figure figure = makeFigure(drawing, options, notes, widestOnPaper);
+    const double points = 72 * conversionFactor(drawing.unit, Unit::Inch);
+    const Vec2 wanted = figure.page.extent() * points + Vec2{28, 28}; // A margin of 5 mm.
+    if (std::max(wanted.x, wanted.y) > 14400)
+        fail(Painting::tr("At 1:1 the drawing is past the limit of a PDF page, which is 5.08 m a side. Scale it down, "
+                          "or print it in tiles."));
+    const QSize page(static_cast<int>(wanted.x) + 1, static_cast<int>(wanted.y) + 1);
+    const Vec2 half = Vec2{static_cast<double>(page.width()), static_cast<double>(page.height())} / points / 2;
+
+    writeThroughMemory(device, [&](QIODevice& memory) {
+        constexpr int dotsPerPoint = 10;
+        QPdfWriter writer(&memory);
+        writer.setCreator("Batten " BATTEN_VERSION);
+        writer.setTitle(figure.strokes[0].name);
+        writer.setResolution(72 * dotsPerPoint);
+        writer.setPageLayout({QPageSize(page, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+        QPainter painter;
+        if (!painter.begin(&writer))
+            return false;
+        paintFigure(painter, figure, {figure.page.center() - half, figure.page.center() + half}, points * dotsPerPoint,
+                    false, options.progress);
+        return painter.end();
+    });
+    return notes;
+}
+
+} // namespace batten
