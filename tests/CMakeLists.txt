@@ -65,3 +65,6 @@ batten_tests(app_tests
 add_dependencies(app_tests batten batten-cli)
 
 add_subdirectory(fuzz)
+if(BATTEN_BENCHMARKS)
+    add_subdirectory(bench)
+endif()

@@ -151,6 +151,14 @@ std::optional<double> numberIn(std::string_view cell, const Dialect& dialect, bo
     if (const std::size_t comment = number ? std::string_view::npos : cell.find(" #");
         comment != std::string_view::npos)
         number = readSpelledNumber(trimmed(cell.substr(0, comment)), dialect.decimalMark);
+    // Accountants write -3.5 as (3.5) or 3.5-. Without a decimal mark, "(1)" is more likely a label.
+    const bool bracketed = cell.starts_with('(') && cell.ends_with(')');
+    if (!number && (bracketed || cell.ends_with('-')) && cell.find(dialect.decimalMark) != std::string_view::npos) {
+        const std::string_view digits = cell.substr(bracketed ? 1 : 0, cell.size() - (bracketed ? 2 : 1));
+        if (digits.find(',') == std::string_view::npos || dialect.separator == ';' ||
+            dialect.separator == '\t') // Else a pair.
+            number = readSpelledNumber("-" + std::string(digits), dialect.decimalMark);
+    }
     // Between commas, "5 100" is the end of one number and the start of the next.
     if (!number || (number->grouped && dialect.separator == ',' && dialect.decimalMark == '.' &&
                     cell.find(' ') != std::string_view::npos))

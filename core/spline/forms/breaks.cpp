@@ -14,7 +14,7 @@ void requirePositive(std::span<const double> steps)
 {
     if (steps.empty())
         throw Error("A spline needs at least two values of t.");
-    const auto bad = std::ranges::find_if(steps, [](double step) { return !(step > 0 && std::isfinite(step)); });
+    const auto bad = std::ranges::find_if(steps, [](double step) { return !(step > 0 && step < HUGE_VAL); });
     if (bad != steps.end())
         throw Error("t must increase strictly, but does not at point " + std::to_string(bad - steps.begin() + 2) + ".");
 }

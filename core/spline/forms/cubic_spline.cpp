@@ -81,7 +81,29 @@ V CubicSpline<V>::derivative(Place place, int order) const
 template <Value V>
 void CubicSpline<V>::evaluate(std::span<const double> t, std::span<V> out, int order) const
 {
-    Spline<V>::evaluate(t, out, order);
+    const Breaks& breaks = this->breaks();
+    std::size_t span = 0;
+    double end = breaks[1];
+    for (std::size_t i = 0; i < t.size();) {
+        // Sorted values mostly go on in the next span, which spares the search.
+        double start = end;
+        if (span + 1 < m_handles.size() && t[i] >= start && t[i] < (end = breaks[span + 2])) {
+            ++span;
+        } else {
+            span = breaks.locate(t[i]).span;
+            start = breaks[span];
+            end = breaks[span + 1];
+        }
+        if (order != 0 || !(t[i] >= start && t[i] < end)) {
+            out[i] = (*this)(t[i], order);
+            ++i;
+            continue;
+        }
+        const Powers<V> cubic(m_points[span], m_points[span + 1], m_handles[span].leaving, m_handles[span].arriving);
+        const double rate = 1 / breaks.step(span);
+        for (; i < t.size() && t[i] >= start && t[i] < end; ++i)
+            out[i] = cubic.value((t[i] - start) * rate);
+    }
 }
 
 template <Value V>

@@ -14,91 +14,125 @@ namespace {
 
 constexpr int notAKnot = 0;
 
-/// Consecutive spans that form one system.
-template <Value V>
+/// Consecutive spans that form one system, seen from the start or, `Backward`, from the end.
+template <Value V, bool Backward = false>
 struct Run {
     std::span<const double> steps;
     std::span<const V> values;
 
     std::size_t spanCount() const { return steps.size(); }
-    V slope(std::size_t span) const { return (values[span + 1] - values[span]) / steps[span]; }
+    std::size_t indexOf(std::size_t span) const { return Backward ? steps.size() - 1 - span : span; }
+    double step(std::size_t span) const { return steps[indexOf(span)]; }
+    V chord(std::size_t span) const
+    {
+        const V* ends = &values[indexOf(span)];
+        return Backward ? ends[0] - ends[1] : ends[1] - ends[0];
+    }
+    V slope(std::size_t span) const { return chord(span) / step(span); }
 
     TridiagonalRow<V> rowBetween(std::size_t before, std::size_t after) const
     {
-        return {steps[before], 2 * (steps[before] + steps[after]), steps[after], slope(after) - slope(before)};
+        return {step(before), 2 * (step(before) + step(after)), step(after), slope(after) - slope(before)};
     }
 
     Handles<V> handles(std::size_t span, V fromMoment, V toMoment) const
     {
-        const V chord = values[span + 1] - values[span];
-        const double square = steps[span] * steps[span];
-        return {(chord - square * (2.0 * fromMoment + toMoment)) / 3.0,
-                (-chord - square * (fromMoment + 2.0 * toMoment)) / 3.0};
+        constexpr double third = 1.0 / 3;
+        const double square = step(span) * step(span);
+        const V both = fromMoment + toMoment;
+        const V first = (chord(span) - square * (both + fromMoment)) * third;
+        const V second = (chord(span) + square * (both + toMoment)) * -third;
+        return Backward ? Handles<V>{second, first} : Handles<V>{first, second};
     }
 };
 
+/// What is not finite anywhere in a system has found its way to both its ends.
 template <Value V>
-TridiagonalRow<V> mirrored(TridiagonalRow<V> row)
+void requireTame(std::span<const Handles<V>> handles)
 {
-    std::swap(row.lower, row.upper);
-    return row;
+    if (!(norm(handles.front().leaving) + norm(handles.back().arriving) < 1e150))
+        throw Error("The curve grows past the limit of numbers. Use smaller derivatives, or more even steps.");
 }
 
-/// The row for a derivative given at the start (`sign` 1) or, once mirrored, at the end (`sign` -1).
-template <Value V>
-TridiagonalRow<V> endRow(GivenDerivative<V> given, double step, V slope, double sign)
-{
-    switch (given.order) {
-    case 1:
-        return {0, 2 * step, step, sign * (slope - given.value)};
-    case 2:
-        return {0, 1, 0, given.value / 6.0};
-    default:
-        return {0, 1, -1, given.value * (-sign * step / 6)};
+/// The Thomas algorithm from one end of a run. Two sweeps meet in the middle: each step waits for a division in the
+/// step before, and the processor can work on both waits at once. Until a span gets its handles, they hold what the
+/// elimination left of its row.
+template <Value V, bool Backward>
+class Sweep {
+public:
+    Sweep(const Run<V>& run, GivenDerivative<V> given, std::span<Handles<V>> out)
+        : m_run{run.steps, run.values}, m_out(out), m_site(given.order == notAKnot ? 1 : 0), m_first(m_site),
+          m_slope(m_run.slope(m_site))
+    {
+        const TridiagonalRow<V> row =
+            firstRow(given.order, Backward && given.order % 2 == 1 ? -given.value : given.value);
+        upper = row.upper / row.diagonal;
+        moment = row.right / row.diagonal;
     }
-}
 
-/// The row of the site next to a not-a-knot start, with the end's moment eliminated.
-template <Value V>
-TridiagonalRow<V> withoutEndMoment(TridiagonalRow<V> row)
-{
-    const double outer = row.lower;
-    const double inner = row.upper;
-    return {0, outer + 2 * inner, inner - outer, row.right * (inner / (outer + inner))};
-}
+    /// The row of the site that has been reached is m + upper · (the next m) = moment.
+    double upper = 0;
+    V moment{};
+    V inner{}; ///< On the way back, the moment of the site just left.
 
-/// The eliminated moment, from whichever of its two equations does not magnify rounding.
-template <Value V>
-V endMoment(TridiagonalRow<V> row, V next, V afterNext)
-{
-    if (row.lower > row.upper)
-        return (row.right - row.diagonal * next - row.upper * afterNext) / row.lower;
-    return next + (next - afterNext) * (row.lower / row.upper);
-}
+    std::size_t site() const { return m_site; }
+    bool isBack() const { return m_site == m_first; }
 
-template <Value V>
-std::vector<V> openMoments(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> end)
-{
-    const std::size_t n = run.spanCount();
-    const bool dropsFirst = start.order == notAKnot;
-    const bool dropsLast = end.order == notAKnot;
-    const std::size_t first = dropsFirst ? 1 : 0;
-    const std::size_t last = dropsLast ? n - 1 : n;
-    const auto firstRow =
-        dropsFirst ? withoutEndMoment(run.rowBetween(0, 1)) : endRow(start, run.steps[0], run.slope(0), 1);
-    const auto lastRow = mirrored(dropsLast ? withoutEndMoment(mirrored(run.rowBetween(n - 2, n - 1)))
-                                            : endRow(end, run.steps[n - 1], run.slope(n - 1), -1));
+    void advance()
+    {
+        Handles<V>& kept = m_out[m_run.indexOf(m_site)];
+        kept = {moment, V{upper}};
+        const double before = m_run.step(m_site);
+        const double after = m_run.step(++m_site);
+        const V lastSlope = std::exchange(m_slope, m_run.slope(m_site));
+        const double inverse = 1 / (2 * (before + after) - before * upper);
+        upper = after * inverse;
+        moment = (m_slope - lastSlope - before * moment) * inverse;
+    }
 
-    std::vector<V> moments = solveTridiagonal<V>(last - first + 1, [&](std::size_t row) {
-        const std::size_t site = first + row;
-        return site == first ? firstRow : site == last ? lastRow : run.rowBetween(site - 1, site);
-    });
-    if (dropsFirst)
-        moments.insert(moments.begin(), endMoment(run.rowBetween(0, 1), moments[0], moments[1]));
-    if (dropsLast)
-        moments.push_back(endMoment(mirrored(run.rowBetween(n - 2, n - 1)), moments[n - 1], moments[n - 2]));
-    return moments;
-}
+    /// Once `moment` is the site's own: substitutes back by one span, and gives that its handles.
+    void retreat()
+    {
+        Handles<V>& kept = m_out[m_run.indexOf(--m_site)];
+        inner = std::exchange(moment, kept.leaving - scalarIn(kept.arriving) * moment);
+        kept = m_run.handles(m_site, moment, inner);
+    }
+
+    void finish()
+    {
+        while (!isBack())
+            retreat();
+        if (m_first == 0)
+            return;
+        // The moment that not-a-knot eliminated, from whichever of its two equations does not magnify rounding.
+        const TridiagonalRow<V> row = m_run.rowBetween(0, 1);
+        const V outer = row.lower > row.upper ? (row.right - row.diagonal * moment - row.upper * inner) / row.lower
+                                              : moment + (moment - inner) * (row.lower / row.upper);
+        m_out[m_run.indexOf(0)] = m_run.handles(0, outer, moment);
+    }
+
+private:
+    static double scalarIn(double value) { return value; }
+    static double scalarIn(Vec2 value) { return value.x; }
+
+    TridiagonalRow<V> firstRow(int order, V value) const
+    {
+        const double step = m_run.step(0);
+        if (order == notAKnot) { // The row of the second site, with the end's moment eliminated.
+            const double inner = m_run.step(1);
+            return {0, step + 2 * inner, inner - step, m_run.rowBetween(0, 1).right * (inner / (step + inner))};
+        }
+        if (order == 1)
+            return {0, 2 * step, step, m_run.slope(0) - value};
+        return order == 2 ? TridiagonalRow<V>{0, 1, 0, value / 6.0} : TridiagonalRow<V>{0, 1, -1, value * (-step / 6)};
+    }
+
+    Run<V, Backward> m_run;
+    std::span<Handles<V>> m_out;
+    std::size_t m_site;
+    std::size_t m_first;
+    V m_slope;
+};
 
 template <Value V>
 void solveRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> end, std::span<Handles<V>> out)
@@ -114,9 +148,29 @@ void solveRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> en
     } else if (n == 2 && start.order == notAKnot && end.order == notAKnot) { // One knot for two ends: a parabola.
         start = end = {3, V{}};
     }
-    const std::vector<V> moments = openMoments(run, start, end);
-    for (std::size_t span = 0; span < n; ++span)
-        out[span] = run.handles(span, moments[span], moments[span + 1]);
+
+    Sweep<V, false> ahead(run, start, out);
+    Sweep<V, true> back(run, end, out);
+    while (ahead.site() + back.site() + 2 < n) {
+        ahead.advance();
+        back.advance();
+    }
+    if (ahead.site() + back.site() + 1 < n)
+        ahead.advance();
+
+    ahead.moment = (ahead.moment - ahead.upper * back.moment) / (1 - ahead.upper * back.upper);
+    back.moment -= back.upper * ahead.moment;
+    out[ahead.site()] = run.handles(ahead.site(), ahead.moment, back.moment);
+    ahead.inner = back.moment;
+    back.inner = ahead.moment;
+    while (!back.isBack()) {
+        ahead.retreat();
+        back.retreat();
+    }
+    ahead.finish();
+    back.finish();
+
+    requireTame<V>(out);
     if (start.order == 1)
         out.front().leaving = start.value * run.steps.front() / 3.0;
     if (end.order == 1)
@@ -158,6 +212,7 @@ void solveSmoothLoop(const Run<V>& loop, std::span<Handles<V>> out)
         n, [&](std::size_t site) { return loop.rowBetween(site == 0 ? n - 1 : site - 1, site); });
     for (std::size_t span = 0; span < n; ++span)
         out[span] = loop.handles(span, moments[span], moments[span + 1 == n ? 0 : span + 1]);
+    requireTame<V>(out);
 }
 
 /// A loop with a cut is an open curve that starts and ends there.
@@ -220,10 +275,6 @@ SplinePointer<V> fitCubic(Problem<V> problem)
             handles[(cut.site + n - 1) % n].arriving = *cut.before;
         if (cut.after)
             handles[cut.site].leaving = *cut.after;
-    }
-    for (const Handles<V>& pair : handles) {
-        if (!(norm(pair.leaving) + norm(pair.arriving) < 1e150))
-            throw Error("The curve grows past the limit of numbers. Use smaller derivatives, or more even steps.");
     }
 
     auto spline =

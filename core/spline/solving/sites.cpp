@@ -15,15 +15,24 @@ bool isWithinLimit(Vec2 v)
     return std::abs(v.x) <= largestCoordinate && std::abs(v.y) <= largestCoordinate;
 }
 
-Box checkedBounds(std::span<const Vec2> points)
+/// Finds the bounds and the shortest chord in one pass.
+void survey(std::span<const Vec2> points, Merging& merging)
 {
-    Box bounds;
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        if (!isWithinLimit(points[i]))
-            throw Error("A coordinate of " + pointName(i) + " is not a number, or is past the limit of 1e100.");
+    Box bounds{points[0], points[0]};
+    double shortest = std::numeric_limits<double>::infinity();
+    double total = 0; // A NaN escapes the comparisons, but not a sum.
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const Vec2 chord = points[i] - points[i - 1];
         bounds.add(points[i]);
+        shortest = std::min(shortest, dot(chord, chord));
+        total += dot(chord, chord);
     }
-    return bounds;
+    if (std::isnan(total) || !isWithinLimit(bounds.min) || !isWithinLimit(bounds.max)) {
+        const auto index = static_cast<std::size_t>(std::ranges::find_if_not(points, isWithinLimit) - points.begin());
+        throw Error("A coordinate of " + pointName(index) + " is not a number, or is past the limit of 1e100.");
+    }
+    merging.bounds = bounds;
+    merging.shortestChord = std::sqrt(shortest);
 }
 
 void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
@@ -45,8 +54,11 @@ void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
         --end;
     merging.firstRepeat = end;
     sites.points.reserve(end + 1);
-    sites.points.push_back(points[0]);
-    for (std::size_t i = 1; i < points.size(); ++i) {
+    const bool allApart = merging.shortestChord > 2 * merging.threshold();
+    if (allApart)
+        shortest = std::min(shortest, merging.shortestChord * merging.shortestChord);
+    sites.points.assign(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(allApart ? end : 1));
+    for (std::size_t i = sites.points.size(); i < points.size(); ++i) {
         if (i >= end || joins(points[i], sites.points.back()))
             merging.dropped.push_back(i);
         else
@@ -154,7 +166,7 @@ Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
         throw Error("A curve needs at least two points.");
     const Settings& settings = spec.settings;
     Sites sites;
-    sites.merging.bounds = checkedBounds(spec.points);
+    survey(spec.points, sites.merging);
     mergeNeighbours(spec.points, isLoop(settings), sites);
     if (sites.merging.siteCount < 2)
         throw Error("A curve needs at least two different points, but these all coincide.");

@@ -41,6 +41,7 @@ private slots:
         row("thousands points", "0,25;1.500\n-3;7,5\n12;-0,125\n");
         row("thousands spaces", "0,25\t1\u00a0500\n-3\t7,5\n12\t-0,125\n");
         row("spellings", ".25 +1.5D+03\n\u22123. 75E-1\n\uff11\uff12 -.125\n");
+        row("accountants' negatives", "0.25,1500\n(3.0),7.5\n12,0.125-\n");
         row("tabs that line up", "0.25\t1500\n-3\t\t7.5\n12\t\t-0.125\n");
         row("comments", "# made by hand\n% 1,2\n0.25,1500 # nose\n// 3,4\n-3,7.5\n12,-0.125\n");
         row("titles and units", "Survey 7\n\nx,y\n(mm),(mm)\n0.25,1500\n-3,7.5\n12,-0.125\n\nChecked twice.\n");

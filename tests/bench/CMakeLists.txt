@@ -1,0 +1,11 @@
+find_package(benchmark REQUIRED)
+find_package(GSL REQUIRED)
+
+add_executable(batten-bench
+    editor_bench.cpp
+    main.cpp
+    scaling_bench.cpp
+    solver_bench.cpp
+)
+batten_qt_target(batten-bench)
+target_link_libraries(batten-bench PRIVATE batten_ui Qt6::Test benchmark::benchmark GSL::gsl)

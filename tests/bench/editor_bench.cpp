@@ -1,0 +1,256 @@
+// Each iteration is one input event in the real main window, up to the end of the painting that it causes.
+
+#include "formats/files.h"
+#include "tests/bench/workloads.h"
+#include "ui/canvas/canvas_view.h"
+#include "ui/window/main_window.h"
+
+#include <QGraphicsEllipseItem>
+#include <QTabWidget>
+#include <QTemporaryDir>
+#include <QThreadPool>
+#include <QtTest/qtestmouse.h>
+#include <QtTest/qtestsystem.h>
+
+namespace batten::bench {
+namespace {
+
+constexpr QSize canvasSize{1600, 900};
+
+/// A change to the scene reaches the screen through a chain of posted events.
+void finishPainting()
+{
+    for (int round = 0; round < 3; ++round)
+        QCoreApplication::processEvents();
+}
+
+/// Counts the paint events of a widget.
+class PaintCounter final : public QObject {
+public:
+    explicit PaintCounter(QWidget* widget) { widget->installEventFilter(this); }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        count += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+
+    benchmark::IterationCount count = 0;
+};
+
+struct Scenario {
+    Drawing (*drawing)(std::size_t points);
+    const char* tab = "Curvature";
+    bool comb = false;
+};
+
+Drawing oneSpiral(std::size_t points)
+{
+    return {.curves = {{{}, {spiral(points)}}}};
+}
+
+/// Spirals of 100 points and two turns, 40 to a row.
+Drawing manySpirals(std::size_t points)
+{
+    Drawing drawing;
+    for (std::size_t i = 0; i < points / 100; ++i) {
+        const std::size_t row = i / 40;
+        const Vec2 center = Vec2{static_cast<double>(i % 40), static_cast<double>(row)} * 200;
+        drawing.curves.push_back({{.color = defaultColor(i)}, {spiral(100, center, 2)}});
+    }
+    return drawing;
+}
+
+class Editor {
+public:
+    Editor(const Scenario& scenario, std::size_t points) : m_paints(m_window.canvas().viewport())
+    {
+        Workspace& workspace = m_window.workspace();
+        m_window.file().adopt(SolvedDrawing(scenario.drawing(points)), {});
+        workspace.setOption(&ViewOptions::comb, scenario.comb);
+        auto* tabs = m_window.findChild<QTabWidget*>();
+        while (tabs->tabText(tabs->currentIndex()) != scenario.tab)
+            tabs->setCurrentIndex((tabs->currentIndex() + 1) % tabs->count());
+        m_window.show();
+        for (int round = 0; round < 3; ++round) {
+            m_window.resize(m_window.size() + canvasSize - m_window.canvas().viewport()->size());
+            QTest::qWait(50);
+        }
+        QThreadPool::globalInstance()->waitForDone();
+        finishPainting();
+        const std::vector<Vec2>& all = workspace.document().spec(workspace.document().curveIds().back()).points;
+        m_grip = m_window.canvas().viewport()->mapTo(
+            &m_window, m_window.canvas().camera().toScreen(all[all.size() * 7 / 10]).toPoint());
+        move(0);
+    }
+
+    /// Round a small circle about a point of the last curve.
+    void move(int radius)
+    {
+        const Vec2 offset = directionAt(23.0 * ++m_moves) * radius;
+        QTest::mouseMove(m_window.windowHandle(), m_grip + QPointF(offset.x, offset.y).toPoint());
+    }
+    void press(Qt::MouseButton button) { QTest::mousePress(m_window.windowHandle(), button, {}, m_grip); }
+    void release(Qt::MouseButton button) { QTest::mouseRelease(m_window.windowHandle(), button, {}, m_grip); }
+    /// On one of two points in turn.
+    void click()
+    {
+        const std::vector<Vec2>& all = document().spec(document().curveIds().back()).points;
+        const QPointF pixel = m_window.canvas().camera().toScreen(all[all.size() * (++m_moves % 2 == 0 ? 7 : 9) / 10]);
+        QTest::mouseClick(m_window.windowHandle(), Qt::LeftButton, {},
+                          m_window.canvas().viewport()->mapTo(&m_window, pixel.toPoint()));
+    }
+    void turnWheel()
+    {
+        const QPointF center = m_window.canvas().camera().viewport().center();
+        QWheelEvent event(center, center, {}, {0, ++m_moves % 2 == 0 ? 60 : -60}, {}, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(m_window.canvas().viewport(), &event);
+    }
+
+    void run(benchmark::State& state, const std::function<void()>& input)
+    {
+        finishPainting();
+        m_paints.count = 0;
+        double slowest = 0;
+        while (state.KeepRunning()) {
+            QElapsedTimer timer;
+            timer.start();
+            input();
+            finishPainting();
+            slowest = std::max(slowest, static_cast<double>(timer.nsecsElapsed()) / 1e6);
+        }
+        state.counters["slowest_ms"] = slowest;
+        if (m_window.canvas().viewport()->size() != canvasSize || m_paints.count < state.iterations())
+            state.SkipWithError("The canvas had the wrong size, or was not painted after each event");
+    }
+
+    Document& document() { return m_window.workspace().document(); }
+
+private:
+    MainWindow m_window;
+    PaintCounter m_paints;
+    QPoint m_grip;
+    int m_moves = 0;
+};
+
+void drag(benchmark::State& state, const Scenario& scenario)
+{
+    Editor editor(scenario, sizeOf(state));
+    editor.press(Qt::LeftButton);
+    editor.run(state, [&] { editor.move(25); });
+    editor.release(Qt::LeftButton);
+    if (editor.document().undoStack().undoText() != "Move Points")
+        state.SkipWithError("No point was dragged");
+}
+
+void pan(benchmark::State& state, const Scenario& scenario)
+{
+    Editor editor(scenario, sizeOf(state));
+    editor.press(Qt::MiddleButton);
+    editor.run(state, [&] { editor.move(25); });
+    editor.release(Qt::MiddleButton);
+}
+
+void zoom(benchmark::State& state, const Scenario& scenario)
+{
+    Editor editor(scenario, sizeOf(state));
+    editor.run(state, [&] { editor.turnWheel(); });
+}
+
+void hover(benchmark::State& state, const Scenario& scenario)
+{
+    Editor editor(scenario, sizeOf(state));
+    editor.run(state, [&] { editor.move(4); });
+}
+
+void pick(benchmark::State& state, const Scenario& scenario)
+{
+    Editor editor(scenario, sizeOf(state));
+    editor.run(state, [&] { editor.click(); });
+}
+
+/// The obvious way: one antialiased path item and an item for each point, all solved again at each move.
+void dragNaively(benchmark::State& state)
+{
+    CurveSpec spec{spiral(sizeOf(state))};
+    for (Vec2& point : spec.points)
+        point *= 4;
+    QGraphicsScene scene(-800, -450, 1600, 900);
+    QGraphicsPathItem* stroke = scene.addPath({}, QPen(Qt::blue, 2));
+    std::vector<QGraphicsItem*> dots;
+    for (const Vec2 point : spec.points)
+        dots.emplace_back(scene.addEllipse(-3, -3, 6, 6))->setPos(point.x, point.y);
+    QGraphicsView view(&scene);
+    view.setRenderHint(QPainter::Antialiasing);
+    view.resize(canvasSize + QSize(4, 4));
+    view.show();
+    QTest::qWait(50);
+    const std::size_t grip = spec.points.size() * 7 / 10;
+    while (state.KeepRunning()) {
+        spec.points[grip].x += 1;
+        dots[grip]->moveBy(1, 0);
+        const Curve curve(spec);
+        QPainterPath path({spec.points[0].x, spec.points[0].y});
+        for (std::size_t span = 0; span < curve.spline().spanCount(); ++span) {
+            const auto [from, first, second, to] = curve.cubic()->controlPoints(span);
+            path.cubicTo(first.x, first.y, second.x, second.y, to.x, to.y);
+        }
+        stroke->setPath(path);
+        finishPainting();
+    }
+}
+
+void openOrSave(benchmark::State& state, bool saves)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("spiral.batten");
+    writeFile(path, projectFormat(), oneSpiral(sizeOf(state)));
+    resetPeakMemory();
+    MainWindow window;
+    window.show();
+    if (saves)
+        window.file().open(path);
+    while (state.KeepRunning()) {
+        if (!(saves ? window.file().save() : window.file().open(path)))
+            state.SkipWithError("It failed");
+        finishPainting();
+    }
+    QThreadPool::globalInstance()->waitForDone();
+    state.counters["peak_MiB"] = peakMemory();
+}
+
+benchmark::internal::Benchmark* inMilliseconds(benchmark::internal::Benchmark* benchmark)
+{
+    return benchmark->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
+bool registerEditorBenchmarks()
+{
+    using benchmark::RegisterBenchmark;
+    RegisterBenchmark("drag/batten", drag, Scenario{oneSpiral})
+        ->Arg(1000)
+        ->Arg(100'000)
+        ->Arg(1'000'000)
+        ->Unit(benchmark::kMillisecond);
+    RegisterBenchmark("drag/naive", dragNaively)->Arg(100'000)->Unit(benchmark::kMillisecond);
+    for (const auto& [name, gesture] :
+         {std::pair{"drag", &drag}, {"pan", &pan}, {"zoom", &zoom}, {"hover", &hover}, {"pick", &pick}}) {
+        for (const char* tab : {"Curvature", "Derivatives", "Point Table"}) {
+            const std::string panels = "-comb-" + QString(tab).toLower().remove("point ").toStdString();
+            inMilliseconds(
+                RegisterBenchmark((name + ("/one-curve" + panels)).c_str(), gesture, Scenario{oneSpiral, tab, true})
+                    ->Arg(1'000'000));
+        }
+        inMilliseconds(RegisterBenchmark((name + std::string("/many-curves-comb")).c_str(), gesture,
+                                         Scenario{manySpirals, "Curvature", true})
+                           ->Arg(100'000));
+    }
+    inMilliseconds(RegisterBenchmark("open/batten", openOrSave, false)->Arg(1'000'000))->Iterations(1);
+    inMilliseconds(RegisterBenchmark("save/batten", openOrSave, true)->Arg(1'000'000))->Iterations(1);
+    return true;
+}
+
+const bool editorBenchmarksRegistered = registerEditorBenchmarks();
+
+} // namespace
+} // namespace batten::bench
