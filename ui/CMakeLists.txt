@@ -16,6 +16,7 @@ add_library(batten_ui STATIC
     canvas/polygon_item.cpp
     canvas/ruler.cpp
     canvas/stroke_item.cpp
+    canvas/surface.cpp
     charts/axis.cpp
     charts/basis_chart.cpp
     charts/chart.cpp

@@ -12,6 +12,7 @@ add_library(batten_formats STATIC
     format.cpp
     paths/path_builder.cpp
     project/json_fields.cpp
+    project/point_runs.cpp
     project/project_reader.cpp
     project/project_writer.cpp
     python/python_writer.cpp

@@ -2,7 +2,6 @@
 
 #include "ui/widgets/number_text.h"
 
-#include <QPainter>
 #include <QStyleOptionGraphicsItem>
 
 namespace batten {
@@ -45,32 +44,32 @@ void AnalysisItem::followProbe()
     const std::optional<double> t = analysis.probe();
     const std::optional<Vec2> next = t && analysis.curve() ? std::optional((*analysis.curve())(*t)) : std::nullopt;
     for (const std::optional<Vec2> position : {std::exchange(m_probe, next), next}) {
-        const QRectF rect = position ? m_state.camera.toScreen(Box{*position, *position}, 10) : QRectF();
-        if (!rect.isEmpty())
-            update(rect);
+        if (position)
+            m_state.repaint(m_state.camera.toScreen(Box{*position, *position}, 10));
     }
 }
 
 void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/)
 {
+    auto& canvas = static_cast<CanvasPainter&>(*painter);
     const Analysis& analysis = m_state.workspace.analysis();
     const Camera& camera = m_state.camera;
     const CanvasColors& colors = m_state.colors;
     // Each is thinner than the one before, so that those that coincide all show.
     double width = 2.6;
     for (const Alternative& alternative : analysis.alternatives()) {
-        LinePainter(*painter, camera, option->exposedRect, colors.visible(alternative.curve.appearance.color), width)
+        LinePainter(canvas, camera, option->exposedRect, colors.visible(alternative.curve.appearance.color), width)
             .add(*alternative.solved.path(), alternative.solved.spanTree());
         width -= 0.22;
     }
     if (const std::optional<Measures>& measures = analysis.measures();
         measures && analysis.curve() && m_state.workspace.view().marks)
-        drawMarks(*painter, option->exposedRect, *analysis.curve(), *measures);
+        drawMarks(canvas, option->exposedRect, *analysis.curve(), *measures);
     if (m_probe)
-        Marker(*painter, MarkerShape::Circle, 4, colors.background, colors.ink).stamp(*painter, camera, *m_probe);
+        Marker(canvas, MarkerShape::Circle, 4, colors.background, colors.ink).stamp(canvas, camera, *m_probe);
 }
 
-void AnalysisItem::drawMarks(QPainter& painter, const QRectF& exposed, const Curve& curve,
+void AnalysisItem::drawMarks(CanvasPainter& painter, const QRectF& exposed, const Curve& curve,
                              const Measures& measures) const
 {
     const Camera& camera = m_state.camera;
@@ -87,7 +86,7 @@ void AnalysisItem::drawMarks(QPainter& painter, const QRectF& exposed, const Cur
     drawTightestBend(painter, exposed, curve, measures);
 }
 
-void AnalysisItem::drawTightestBend(QPainter& painter, const QRectF& exposed, const Curve& curve,
+void AnalysisItem::drawTightestBend(CanvasPainter& painter, const QRectF& exposed, const Curve& curve,
                                     const Measures& measures) const
 {
     const Camera& camera = m_state.camera;

@@ -21,8 +21,9 @@ public:
     void followProbe();
 
 private:
-    void drawMarks(QPainter& painter, const QRectF& exposed, const Curve& curve, const Measures& measures) const;
-    void drawTightestBend(QPainter& painter, const QRectF& exposed, const Curve& curve, const Measures& measures) const;
+    void drawMarks(CanvasPainter& painter, const QRectF& exposed, const Curve& curve, const Measures& measures) const;
+    void drawTightestBend(CanvasPainter& painter, const QRectF& exposed, const Curve& curve,
+                          const Measures& measures) const;
 
     const SceneState& m_state;
     QRectF m_bounds;

@@ -7,7 +7,11 @@
 namespace batten {
 
 CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
-    : QGraphicsScene(parent), m_state{workspace, {}, CanvasColors(palette())}, m_analysisItem(m_state)
+    : QGraphicsScene(parent), m_state{workspace,
+                                      {},
+                                      CanvasColors(palette()),
+                                      [this](const QRectF& pixels) { emit dirtied(pixels); }},
+      m_analysisItem(m_state)
 {
     setItemIndexMethod(NoIndex); // Every item moves with the camera, and picking has its own trees.
     const Document* document = &workspace.document();
@@ -23,11 +27,11 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     addItem(&m_analysisItem);
     m_analysisItem.setZValue(3); // Over the strokes and under the markers.
     const Analysis* analysis = &workspace.analysis();
-    connect(analysis, &Analysis::alternativesChanged, this, [this] { m_analysisItem.update(); });
+    connect(analysis, &Analysis::alternativesChanged, this, [this] { repaintAll(); });
     connect(analysis, &Analysis::probeChanged, this, [this] { m_analysisItem.followProbe(); });
     connect(analysis, &Analysis::measuresChanged, this, [this] {
         if (m_state.workspace.view().marks)
-            m_analysisItem.update();
+            repaintAll();
     });
 }
 
@@ -43,7 +47,7 @@ void CanvasScene::setCamera(const Camera& camera)
 void CanvasScene::setColors(const CanvasColors& colors)
 {
     m_state.colors = colors;
-    update();
+    repaintAll();
 }
 
 void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
@@ -92,7 +96,8 @@ void CanvasScene::refreshCurve(CurveId id, const std::optional<Box>& region)
 
 void CanvasScene::refreshAll()
 {
-    update();
+    repaintAll();
+    const QSignalBlocker quiet(this);
     for (const CurveId id : m_state.workspace.document().curveIds())
         refreshCurve(id);
 }

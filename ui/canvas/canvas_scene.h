@@ -20,6 +20,8 @@ public:
 
 signals:
     void cameraChanged();
+    /// These pixels need painting again.
+    void dirtied(const QRectF& pixels);
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& rect) override;
@@ -29,6 +31,7 @@ private:
     void followSelection();
     void refreshCurve(CurveId id, const std::optional<Box>& region = {});
     void refreshAll();
+    void repaintAll() { emit dirtied(camera().viewport()); }
 
     SceneState m_state;
     AnalysisItem m_analysisItem;

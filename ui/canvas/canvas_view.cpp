@@ -33,13 +33,15 @@ CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setViewportUpdateMode(BoundingRectViewportUpdate);
+    setViewportUpdateMode(NoViewportUpdate);
     setInteractive(false);
     setAcceptDrops(false); // Files go to the window.
     setMinimumSize(240, 160);
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     viewport()->setAutoFillBackground(false);
+    connect(&m_scene, &CanvasScene::dirtied, this,
+            [this](const QRectF& pixels) { viewport()->update(pixels.toAlignedRect()); });
     connect(&workspace.document(), &Document::wasReset, this, &CanvasView::fitAll);
     connect(&workspace.document(), &Document::unitChanged, this, &CanvasView::fitAll);
     connect(&workspace.document(), &Document::curveChanged, this, [this] { m_fitted.reset(); });
@@ -271,15 +273,25 @@ void CanvasView::focusOutEvent(QFocusEvent* event)
     QGraphicsView::focusOutEvent(event);
 }
 
-void CanvasView::drawForeground(QPainter* painter, const QRectF& rect)
+void CanvasView::paintEvent(QPaintEvent* event)
 {
-    if (m_workspace.document().curveIds().empty()) {
-        painter->setPen(colors().muted);
-        painter->drawText(camera().viewport().adjusted(20, 0, -20, -90), Qt::AlignCenter | Qt::TextWordWrap,
-                          tr("Press P and click to draw a curve,\nor drop a file of points here."));
+    const double ratio = devicePixelRatio();
+    m_surface.resize(viewport()->size(), ratio);
+    {
+        const QRectF exposed = event->rect().adjusted(-1, -1, 1, 1); // At a fractional scale, pixels straddle its edge.
+        CanvasPainter painter(m_surface);
+        painter.setFont(font());
+        m_scene.render(&painter, exposed, exposed, Qt::IgnoreAspectRatio);
+        painter.setClipRect(exposed);
+        if (m_workspace.document().curveIds().empty()) {
+            painter.setPen(colors().muted);
+            painter.drawText(camera().viewport().adjusted(20, 0, -20, -90), Qt::AlignCenter | Qt::TextWordWrap,
+                             tr("Press P and click to draw a curve,\nor drop a file of points here."));
+        }
+        if (m_tool)
+            m_tool->paint(painter, exposed);
     }
-    if (m_tool)
-        m_tool->paint(*painter, rect);
+    QPainter(viewport()).drawImage(0, 0, m_surface.image());
 }
 
 } // namespace batten

@@ -51,7 +51,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
-    void drawForeground(QPainter* painter, const QRectF& rect) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void moveCamera(const Camera& camera);
@@ -63,6 +63,7 @@ private:
 
     Workspace& m_workspace;
     CanvasScene m_scene;
+    Surface m_surface;
     Tool* m_tool = nullptr;
     std::optional<batten::Box> m_fitted;
     std::optional<QPointF> m_cursor;

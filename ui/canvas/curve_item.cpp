@@ -17,21 +17,18 @@ CurveItem::CurveItem(const SceneState& state, CurveId id) : m_state(state), m_id
 
 void CurveItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/)
 {
-    draw(*painter, option->exposedRect);
+    draw(static_cast<CanvasPainter&>(*painter), option->exposedRect);
 }
 
 void CurveItem::refresh(const std::optional<Box>& region)
 {
     const QRectF bounds = appearance().visible ? camera().toScreen(modelBounds(), margin()) : QRectF();
+    m_state.repaint(region && changesLocally() ? camera().toScreen(*region, margin()) : bounds | m_bounds);
     if (bounds != m_bounds) {
         prepareGeometryChange();
         m_bounds = bounds;
     }
     setVisible(!bounds.isEmpty());
-    if (!region || !changesLocally())
-        update();
-    else if (const QRectF touched = camera().toScreen(*region, margin()); !touched.isEmpty())
-        update(touched);
 }
 
 std::vector<std::unique_ptr<CurveItem>> makeLayers(const SceneState& state, CurveId id)

@@ -12,6 +12,8 @@ struct SceneState {
     const Workspace& workspace;
     Camera camera;
     CanvasColors colors;
+    /// Has some pixels painted again. The view paints the scene itself, so QGraphicsItem::update() does not reach it.
+    std::function<void(const QRectF&)> repaint;
 };
 
 /// One layer of one curve. It holds no geometry: it paints what is exposed straight from the document. Scene
@@ -31,7 +33,7 @@ protected:
     virtual Box modelBounds() const { return solved().looseBounds(); }
     /// How many pixels it reaches beyond that.
     virtual double margin() const = 0;
-    virtual void draw(QPainter& painter, const QRectF& exposed) const = 0;
+    virtual void draw(CanvasPainter& painter, const QRectF& exposed) const = 0;
     /// Whether a change to some spans leaves the rest of the layer as it was.
     virtual bool changesLocally() { return true; }
 

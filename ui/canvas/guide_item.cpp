@@ -7,7 +7,7 @@ Box GuideItem::modelBounds() const
     return showsComb() ? camera().visible(0) : showsResiduals() ? solved().looseBounds() : Box{};
 }
 
-void GuideItem::draw(QPainter& painter, const QRectF& exposed) const
+void GuideItem::draw(CanvasPainter& painter, const QRectF& exposed) const
 {
     if (showsComb())
         drawComb(painter, exposed);
@@ -15,7 +15,7 @@ void GuideItem::draw(QPainter& painter, const QRectF& exposed) const
         drawResiduals(painter, exposed);
 }
 
-void GuideItem::drawComb(QPainter& painter, const QRectF& exposed) const
+void GuideItem::drawComb(CanvasPainter& painter, const QRectF& exposed) const
 {
     const std::vector<Tooth> teeth = combOf(*solved().curve(), *solved().path(), solved().spanTree(),
                                             camera().visible(40), 9 / camera().scale(), view().combScale);
@@ -31,7 +31,7 @@ void GuideItem::drawComb(QPainter& painter, const QRectF& exposed) const
     }
 }
 
-void GuideItem::drawResiduals(QPainter& painter, const QRectF& exposed) const
+void GuideItem::drawResiduals(CanvasPainter& painter, const QRectF& exposed) const
 {
     const Curve& curve = *solved().curve();
     const std::vector<Vec2>& points = spec().points;

@@ -12,13 +12,13 @@ public:
 private:
     Box modelBounds() const override;
     double margin() const override { return 3; }
-    void draw(QPainter& painter, const QRectF& exposed) const override;
+    void draw(CanvasPainter& painter, const QRectF& exposed) const override;
     bool changesLocally() override { return false; } // The comb's scale follows all its teeth.
 
     bool showsComb() const { return view().comb && isChosen() && solved().curve(); }
     bool showsResiduals() const { return view().residuals && solved().curve() && !approximatedPoints(spec()).empty(); }
-    void drawComb(QPainter& painter, const QRectF& exposed) const;
-    void drawResiduals(QPainter& painter, const QRectF& exposed) const;
+    void drawComb(CanvasPainter& painter, const QRectF& exposed) const;
+    void drawResiduals(CanvasPainter& painter, const QRectF& exposed) const;
 };
 
 } // namespace batten

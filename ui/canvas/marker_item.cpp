@@ -2,8 +2,6 @@
 
 #include "ui/canvas/detail.h"
 
-#include <QPainter>
-
 namespace batten {
 
 Box MarkerItem::modelBounds() const
@@ -24,7 +22,7 @@ bool MarkerItem::changesLocally()
     return std::exchange(m_wasCrowded, crowded) == crowded;
 }
 
-void MarkerItem::draw(QPainter& painter, const QRectF& exposed) const
+void MarkerItem::draw(CanvasPainter& painter, const QRectF& exposed) const
 {
     drawHandles(painter, exposed);
     if (view().points || !solved().curve()) {
@@ -40,7 +38,7 @@ void MarkerItem::draw(QPainter& painter, const QRectF& exposed) const
     drawSelectedPoints(painter);
 }
 
-void MarkerItem::drawHandles(QPainter& painter, const QRectF& exposed) const
+void MarkerItem::drawHandles(CanvasPainter& painter, const QRectF& exposed) const
 {
     const std::vector<ShownHandle> handles = shownHandles(workspace(), id(), camera());
     if (handles.empty())
@@ -72,8 +70,8 @@ void MarkerItem::drawHandles(QPainter& painter, const QRectF& exposed) const
     }
 }
 
-void MarkerItem::drawPoints(QPainter& painter, std::span<const std::size_t> points, double radius, const QColor& edge,
-                            const QColor& fill) const
+void MarkerItem::drawPoints(CanvasPainter& painter, std::span<const std::size_t> points, double radius,
+                            const QColor& edge, const QColor& fill) const
 {
     constexpr std::array shapes{MarkerShape::Circle, MarkerShape::Diamond, MarkerShape::Square}; // By PointKind.
     std::array<std::optional<Marker>, shapes.size()> markers;
@@ -85,7 +83,7 @@ void MarkerItem::drawPoints(QPainter& painter, std::span<const std::size_t> poin
     }
 }
 
-void MarkerItem::drawSelectedPoints(QPainter& painter) const
+void MarkerItem::drawSelectedPoints(CanvasPainter& painter) const
 {
     const std::span<const std::size_t> selected = workspace().selection().pointsOf(id());
     if (selected.empty())

@@ -15,13 +15,13 @@ public:
 private:
     Box modelBounds() const override;
     double margin() const override { return 12; }
-    void draw(QPainter& painter, const QRectF& exposed) const override;
+    void draw(CanvasPainter& painter, const QRectF& exposed) const override;
     bool changesLocally() override;
 
-    void drawHandles(QPainter& painter, const QRectF& exposed) const;
-    void drawPoints(QPainter& painter, std::span<const std::size_t> points, double radius, const QColor& edge,
+    void drawHandles(CanvasPainter& painter, const QRectF& exposed) const;
+    void drawPoints(CanvasPainter& painter, std::span<const std::size_t> points, double radius, const QColor& edge,
                     const QColor& fill) const;
-    void drawSelectedPoints(QPainter& painter) const;
+    void drawSelectedPoints(CanvasPainter& painter) const;
 
     bool m_wasCrowded = false;
 };

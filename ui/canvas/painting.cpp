@@ -1,6 +1,5 @@
 #include "ui/canvas/painting.h"
 
-#include <QPainter>
 #include <QPixmapCache>
 
 namespace batten {
@@ -28,29 +27,26 @@ void drawShape(QPainter& painter, MarkerShape shape, double r)
 
 } // namespace
 
-LinePainter::LinePainter(QPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color,
+LinePainter::LinePainter(CanvasPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color,
                          double width)
-    : m_painter(painter), m_camera(camera), m_view(camera.toModel(exposed, width + 2))
+    : m_surface(painter.surface()), m_camera(camera), m_view(camera.toModel(exposed, width + 2))
 {
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(color, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-}
-
-LinePainter::~LinePainter()
-{
-    flush();
+    m_surface.beginStroke(exposed, color.rgb(), width);
 }
 
 void LinePainter::add(Vec2 from, Vec2 to)
 {
-    const auto clipped = clipSegment(from, to, m_view);
-    if (!clipped)
-        return;
-    if (m_run.empty() || clipped->first != m_runEnd || m_run.size() == 16) { // Long polylines are slow to fill.
-        flush();
-        m_run.push_back(m_camera.toScreen(clipped->first));
+    if (m_view.contains(from) && m_view.contains(to)) {
+        m_surface.addSegment(m_camera.toScreen(from), m_camera.toScreen(to));
+    } else if (const auto clipped = clipSegment(from, to, m_view)) {
+        // Rounding on a segment vastly longer than the view may leave its cut ends anywhere.
+        const auto inView = [this](Vec2 p) {
+            return m_camera.toScreen(
+                {std::clamp(p.x, m_view.min.x, m_view.max.x), std::clamp(p.y, m_view.min.y, m_view.max.y)});
+        };
+        if (isFinite(clipped->first) && isFinite(clipped->second))
+            m_surface.addSegment(inView(clipped->first), inView(clipped->second));
     }
-    m_run.push_back(m_camera.toScreen(m_runEnd = clipped->second));
 }
 
 void LinePainter::add(const CubicPath& path, const SpanTree& tree)
@@ -62,13 +58,6 @@ void LinePainter::addPolyline(std::span<const Vec2> vertices)
 {
     for (std::size_t i = 1; i < vertices.size(); ++i)
         add(vertices[i - 1], vertices[i]);
-}
-
-void LinePainter::flush()
-{
-    if (!m_run.empty())
-        m_painter.drawPolyline(m_run.data(), static_cast<int>(m_run.size()));
-    m_run.clear();
 }
 
 Marker::Marker(const QPainter& painter, MarkerShape shape, double radius, const QColor& edge, const QColor& fill)

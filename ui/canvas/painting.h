@@ -4,22 +4,30 @@
 
 #include "spline/geometry/span_tree.h"
 #include "ui/canvas/camera.h"
+#include "ui/canvas/surface.h"
 #include "ui/widgets/theme.h"
 
+#include <QPainter>
 #include <QPixmap>
-
-class QPainter;
 
 namespace batten {
 
-/// Draws model segments as antialiased lines with round ends. They are sure to be drawn only when it is destroyed.
+/// The painter of the canvas. Items and tools are always painted through one.
+class CanvasPainter : public QPainter {
+public:
+    explicit CanvasPainter(Surface& surface) : QPainter(&surface.image()), m_surface(surface) {}
+
+    Surface& surface() const { return m_surface; }
+
+private:
+    Surface& m_surface;
+};
+
+/// Draws model segments as antialiased lines with round ends. Only the latest of these may be used.
 class LinePainter {
 public:
-    /// Only what shows in the pixels of `exposed` is drawn.
-    LinePainter(QPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color, double width);
-    LinePainter(const LinePainter&) = delete;
-    LinePainter& operator=(const LinePainter&) = delete;
-    ~LinePainter();
+    /// Only what shows in the pixels of `exposed` is drawn. `color` is opaque.
+    LinePainter(CanvasPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color, double width);
 
     void add(Vec2 from, Vec2 to);
     /// Flattened to a quarter of a pixel.
@@ -27,13 +35,9 @@ public:
     void addPolyline(std::span<const Vec2> vertices);
 
 private:
-    void flush();
-
-    QPainter& m_painter;
+    Surface& m_surface;
     const Camera& m_camera;
     Box m_view;
-    std::vector<QPointF> m_run;
-    Vec2 m_runEnd;
 };
 
 enum class MarkerShape { Circle, Square, Diamond, Cross };

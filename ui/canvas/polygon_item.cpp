@@ -37,7 +37,7 @@ Box PolygonItem::modelBounds() const
     return bounds;
 }
 
-void PolygonItem::draw(QPainter& painter, const QRectF& exposed) const
+void PolygonItem::draw(CanvasPainter& painter, const QRectF& exposed) const
 {
     const std::vector<ControlPolygon> polygons = shownPolygons();
     const QColor ink = mixed(colors().background, color(), isChosen() ? 0.6 : 0.3);

@@ -12,7 +12,7 @@ public:
 private:
     Box modelBounds() const override;
     double margin() const override { return 5; }
-    void draw(QPainter& painter, const QRectF& exposed) const override;
+    void draw(CanvasPainter& painter, const QRectF& exposed) const override;
     bool changesLocally() override { return false; } // One more span in view may be too many for all.
 
     std::vector<ControlPolygon> shownPolygons() const;

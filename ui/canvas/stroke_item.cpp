@@ -9,7 +9,7 @@ double StrokeItem::width() const
     return millimetres ? std::clamp(*millimetres * pixels, 1.0, 40.0) : 2;
 }
 
-void StrokeItem::draw(QPainter& painter, const QRectF& exposed) const
+void StrokeItem::draw(CanvasPainter& painter, const QRectF& exposed) const
 {
     const CubicPath* path = solved().path();
     if (!path) {
@@ -23,7 +23,7 @@ void StrokeItem::draw(QPainter& painter, const QRectF& exposed) const
     LinePainter(painter, camera(), exposed, color(), width()).add(*path, solved().spanTree());
 }
 
-void StrokeItem::drawChords(QPainter& painter, const QRectF& exposed) const
+void StrokeItem::drawChords(CanvasPainter& painter, const QRectF& exposed) const
 {
     LinePainter lines(painter, camera(), exposed, mixed(colors().background, colors().warning, 0.6), 1);
     const std::vector<Vec2>& points = spec().points;

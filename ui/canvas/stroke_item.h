@@ -11,10 +11,10 @@ public:
 
 private:
     double margin() const override { return width() / 2 + 5; }
-    void draw(QPainter& painter, const QRectF& exposed) const override;
+    void draw(CanvasPainter& painter, const QRectF& exposed) const override;
 
     double width() const;
-    void drawChords(QPainter& painter, const QRectF& exposed) const;
+    void drawChords(CanvasPainter& painter, const QRectF& exposed) const;
 };
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "ui/charts/axis.h"
 
+#include "spline/geometry/bezier.h"
 #include "ui/canvas/camera.h"
 #include "ui/widgets/number_text.h"
 
@@ -45,6 +46,23 @@ QPolygonF thinned(const QPolygonF& points, qsizetype columns)
         result << *std::min(low, high) << *std::max(low, high);
     }
     result << points.back();
+    return result;
+}
+
+QPolygonF straightened(const QPolygonF& points, QSizeF tolerance)
+{
+    const auto at = [&](qsizetype i) {
+        return Vec2{points[i].x() / tolerance.width(), points[i].y() / tolerance.height()};
+    };
+    QPolygonF result;
+    for (qsizetype kept = 0, next = 0; kept < points.size(); kept = std::max(next - 1, kept + 1)) {
+        result.append(points[kept]);
+        bool straight = true;
+        for (next = kept + 1; straight && next < std::min(points.size(), kept + 64); next += straight ? 1 : 0) {
+            for (qsizetype i = kept + 1; straight && i < next; ++i)
+                straight = distanceToSegment(at(i), at(kept), at(next)) <= 1;
+        }
+    }
     return result;
 }
 

@@ -24,4 +24,7 @@ struct Axis {
 /// Keeps the lowest and the highest point of each of `columns` stretches, so that no peak is lost.
 QPolygonF thinned(const QPolygonF& points, qsizetype columns);
 
+/// Drops the points that lie within about `tolerance` of the line through those that are kept.
+QPolygonF straightened(const QPolygonF& points, QSizeF tolerance);
+
 } // namespace batten

@@ -150,10 +150,15 @@ private:
         const Qt::PenStyle dashes = series.style == Style::Dots     ? Qt::NoPen
                                     : series.style == Style::Dashes ? Qt::DashLine
                                                                     : Qt::SolidLine;
-        line.setPen(QPen(CanvasColors(palette()).visible(series.color), 1.5, dashes));
+        const QPolygonF shown = dots ? points : straightened(points, {0.2 / m_plot.width(), 0.2 / m_plot.height()});
+        const bool busy = shown.size() > 120; // Only the thinnest pen is quick.
+        QPen pen(CanvasColors(palette()).visible(series.color), busy ? 1 : 1.5, dashes);
+        pen.setCosmetic(busy);
+        if (pen != line.pen())
+            line.setPen(pen);
         line.setPointsVisible(dots);
         line.setMarkerSize(3);
-        line.replace(points);
+        line.replace(shown);
     }
 
     void drawTicks(QPainter& painter, const CanvasColors& colors) const

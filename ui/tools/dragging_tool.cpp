@@ -107,7 +107,7 @@ void DraggingTool::keyReleased()
         document().commitPreview();
 }
 
-void DraggingTool::paint(QPainter& painter, const QRectF& /*exposed*/) const
+void DraggingTool::paint(CanvasPainter& painter, const QRectF& /*exposed*/) const
 {
     if (m_drag)
         m_drag->paint(painter);

@@ -21,7 +21,7 @@ public:
     bool wantsKey(const QKeyEvent& event) const final;
     void key(const QKeyEvent& event) final;
     void keyReleased() final;
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 
 protected:
     virtual QString idleHint() const = 0;

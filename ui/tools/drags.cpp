@@ -3,8 +3,6 @@
 #include "ui/commands/point_commands.h"
 
 #include <QCoreApplication>
-#include <QPainter>
-
 namespace batten {
 namespace {
 
@@ -93,7 +91,7 @@ public:
         selection.selectPoints(std::move(points));
     }
 
-    void paint(QPainter& painter) const override
+    void paint(CanvasPainter& painter) const override
     {
         painter.setRenderHint(QPainter::Antialiasing, false);
         painter.setPen(m_view.colors().accent);

@@ -13,7 +13,7 @@ public:
     virtual QString hint() const = 0;
     virtual void move(const PointerEvent& event) = 0;
     virtual void finish() {}
-    virtual void paint(QPainter& /*painter*/) const {}
+    virtual void paint(CanvasPainter& /*painter*/) const {}
 };
 
 /// Moves the selected points, or else the selected curves, so that `grabbed` follows the cursor.

@@ -4,8 +4,6 @@
 #include "ui/tools/typed_position.h"
 
 #include <QKeyEvent>
-#include <QPainter>
-
 namespace batten {
 
 PenTool::PenTool(CanvasView& view) : Tool(view), m_snapper(view)
@@ -221,7 +219,7 @@ void PenTool::finish()
         document().commitPreview();
 }
 
-void PenTool::paintGhost(QPainter& painter, const QRectF& exposed, Vec2 next) const
+void PenTool::paintGhost(CanvasPainter& painter, const QRectF& exposed, Vec2 next) const
 {
     if (!m_stroke)
         return;
@@ -245,7 +243,7 @@ void PenTool::paintGhost(QPainter& painter, const QRectF& exposed, Vec2 next) co
     Marker(painter, MarkerShape::Circle, 3.5, color, colors().background).stamp(painter, camera(), next);
 }
 
-void PenTool::paint(QPainter& painter, const QRectF& exposed) const
+void PenTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
     const std::optional<Vec2> typed = readTypedPosition(m_typed, lastPoint().value_or(Vec2{}));
     if (const std::optional<Vec2> next = typed ? typed : m_next)

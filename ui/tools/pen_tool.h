@@ -21,7 +21,7 @@ public:
     void cursorLeft() override;
     bool wantsKey(const QKeyEvent& event) const override;
     void key(const QKeyEvent& event) override;
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 
 private:
     struct OpenEnd {
@@ -49,7 +49,7 @@ private:
     void show();
     void finish();
     void enterTyped();
-    void paintGhost(QPainter& painter, const QRectF& exposed, Vec2 next) const;
+    void paintGhost(CanvasPainter& painter, const QRectF& exposed, Vec2 next) const;
 
     Snapper m_snapper;
     std::optional<Stroke> m_stroke;

@@ -116,7 +116,7 @@ void SelectTool::setHover(const std::optional<Hit>& hit)
     emit hintChanged();
 }
 
-void SelectTool::paint(QPainter& painter, const QRectF& exposed) const
+void SelectTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
     DraggingTool::paint(painter, exposed);
     if (m_hover) {

@@ -15,7 +15,7 @@ public:
     void doubleClick(const PointerEvent& event) override;
     bool rightClick(const PointerEvent& event) override;
     void cursorLeft() override { setHover({}); }
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 
 private:
     QString idleHint() const override;

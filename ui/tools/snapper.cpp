@@ -3,8 +3,6 @@
 #include "ui/canvas/picking.h"
 #include "ui/widgets/number_text.h"
 
-#include <QPainter>
-
 namespace batten {
 namespace {
 
@@ -84,7 +82,7 @@ Vec2 Snapper::show(Catch caught, Vec2 position)
     return m_position = position;
 }
 
-void Snapper::paint(QPainter& painter) const
+void Snapper::paint(CanvasPainter& painter) const
 {
     const Camera& camera = m_view.camera();
     const CanvasColors& colors = m_view.colors();
@@ -93,7 +91,7 @@ void Snapper::paint(QPainter& painter) const
     QString label = m_caught == Catch::Grid ? tr("Grid") : m_caught == Catch::Point ? tr("Point") : tr("On curve");
     if (m_caught == Catch::Angle) {
         const Vec2 ray = normalized(m_position - m_origin) * camera.visible(0).size();
-        LinePainter(painter, camera, camera.viewport(), withAlpha(colors.accent, 110), 1)
+        LinePainter(painter, camera, camera.viewport(), mixed(colors.background, colors.accent, 0.45), 1)
             .add(m_origin, m_position + ray);
         label = shownNumber(std::round(degreesOf(m_position - m_origin))) + u'°';
     } else {

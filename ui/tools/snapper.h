@@ -20,7 +20,7 @@ public:
     /// to the nearest direction from there that is a multiple of 15°.
     Vec2 resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2> origin = {});
     void clear() { show(Catch::Nothing, {}); }
-    void paint(QPainter& painter) const;
+    void paint(CanvasPainter& painter) const;
 
 private:
     enum class Catch { Nothing, Grid, Point, Curve, Angle };

@@ -44,7 +44,7 @@ public:
     virtual void key(const QKeyEvent& event) = 0;
     virtual void keyReleased() {}
     /// Draws over the scene.
-    virtual void paint(QPainter& painter, const QRectF& exposed) const = 0;
+    virtual void paint(CanvasPainter& painter, const QRectF& exposed) const = 0;
 
 signals:
     void hintChanged();

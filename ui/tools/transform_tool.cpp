@@ -4,8 +4,6 @@
 #include "ui/widgets/number_text.h"
 
 #include <QCoreApplication>
-#include <QPainter>
-
 namespace batten {
 namespace {
 
@@ -44,7 +42,7 @@ public:
         m_view.viewport()->update();
     }
 
-    void paint(QPainter& painter) const override
+    void paint(CanvasPainter& painter) const override
     {
         paintLabel(painter, m_view.camera(), m_view.colors(), m_cursor - QPointF(0, 44), m_label);
     }
@@ -159,7 +157,7 @@ std::unique_ptr<Drag> TransformTool::startDrag(const PointerEvent& press)
                                      scaleAt);
 }
 
-void TransformTool::paint(QPainter& painter, const QRectF& exposed) const
+void TransformTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
     DraggingTool::paint(painter, exposed);
     const std::vector<Grip> all = grips();

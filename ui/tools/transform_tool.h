@@ -13,7 +13,7 @@ public:
 
     Qt::CursorShape cursorShape() const override { return Qt::ArrowCursor; }
     void enter() override { followSelection(); }
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 
 private:
     struct Grip {

@@ -65,7 +65,7 @@ void TwoPointTool::key(const QKeyEvent& /*event*/)
         emit finished();
 }
 
-void TwoPointTool::paint(QPainter& painter, const QRectF& exposed) const
+void TwoPointTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
     if (m_line) {
         LinePainter(painter, camera(), exposed, colors().warning, 1.5).add(m_line->from, m_line->to);
@@ -86,7 +86,7 @@ QString MeasureTool::hint() const
              shownNumber(degreesOf(way), 5));
 }
 
-void MeasureTool::paint(QPainter& painter, const QRectF& exposed) const
+void MeasureTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
     TwoPointTool::paint(painter, exposed);
     if (!line() || line()->to == line()->from)

@@ -17,7 +17,7 @@ public:
     void release(const PointerEvent& event) override;
     bool wantsKey(const QKeyEvent& event) const override;
     void key(const QKeyEvent& event) override;
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 
 protected:
     struct Line {
@@ -45,7 +45,7 @@ public:
     using TwoPointTool::TwoPointTool;
 
     QString hint() const override;
-    void paint(QPainter& painter, const QRectF& exposed) const override;
+    void paint(CanvasPainter& painter, const QRectF& exposed) const override;
 };
 
 } // namespace batten

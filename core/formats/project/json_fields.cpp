@@ -1,44 +1,15 @@
 #include "formats/project/json_fields.h"
 
 #include "document/text.h"
-#include "formats/format.h"
 #include "formats/text/decoding.h"
 #include "formats/text/numbers.h"
 
 #include <QJsonDocument>
 
 namespace batten {
-namespace {
-
-/// Refuses what is past a limit before the parser spends memory on it.
-void checkLimits(const QByteArray& json)
-{
-    int depth = 0;
-    std::size_t containers = 0;
-    bool inString = false;
-    for (qsizetype i = 0; i < json.size(); ++i) {
-        const char c = json[i];
-        if (inString) {
-            i += c == '\\' ? 1 : 0;
-            inString = c != '"';
-        } else if (c == '"') {
-            inString = true;
-        } else if (c == ']' || c == '}') {
-            --depth;
-        } else if (c == '[' || c == '{') {
-            if (++depth > nestingLimit)
-                fail(JsonFields::tr("Line %1 is nested deeper than the limit of 256.").arg(lineAt(json, i)));
-            if (depth == 5 && ++containers > pointLimit) // The depth of the points.
-                requireWithinPointLimit(containers);
-        }
-    }
-}
-
-} // namespace
 
 QJsonObject parseJsonObject(const QByteArray& utf8)
 {
-    checkLimits(utf8);
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {

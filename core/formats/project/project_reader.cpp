@@ -1,6 +1,7 @@
 #include "formats/project/project.h"
 
 #include "formats/project/json_fields.h"
+#include "formats/project/point_runs.h"
 #include "formats/text/spelling.h"
 
 #include <QCoreApplication>
@@ -14,7 +15,7 @@ class ProjectReader {
     Q_DECLARE_TR_FUNCTIONS(ProjectReader)
 
 public:
-    explicit ProjectReader(const ReadOptions& options) : m_options(options) {}
+    ProjectReader(const PointRuns& runs, Progress progress) : m_runs(runs), m_progress(std::move(progress)) {}
 
     ReadResult read(const QJsonObject& root)
     {
@@ -70,14 +71,18 @@ private:
         DrawnCurve curve{readAppearance(fields), {.settings = readSettings(fields)}};
         const QJsonArray points = fields.list("points");
         const auto count = static_cast<std::size_t>(points.size());
-        curve.spec.points.reserve(count);
-        for (const QJsonValue point : points) {
+        for (std::size_t i = 0; i < count; ++i) {
+            const QJsonValue point = points[static_cast<qsizetype>(i)];
             m_point = curve.spec.points.size();
-            reportWithin(m_options.progress, m_curve, m_curveCount, *m_point, count);
-            if (point.isObject())
+            reportWithin(m_progress, m_curve, m_curveCount, i, count);
+            if (const PointRuns::Run* run = m_runs.runFor(point)) {
+                for (std::size_t at = 0; at < run->numbers.size(); at += run->width)
+                    addPoint(std::span(run->numbers).subspan(at, run->width), curve.spec);
+            } else if (point.isObject()) {
                 readJoint(JsonFields(point), curve.spec);
-            else
+            } else {
                 readPoint(point, curve.spec);
+            }
         }
         m_point.reset();
         noteUnknown(fields);
@@ -131,9 +136,16 @@ private:
         const QJsonArray numbers = value.toArray();
         if (numbers.size() != 2 && numbers.size() != 3)
             fail(tr("A point must be [x, y] or [x, y, t]."));
+        const std::array values{coordinate(numbers, 0), coordinate(numbers, 1),
+                                numbers.size() == 3 ? coordinate(numbers, 2) : 0};
+        addPoint(std::span(values).first(static_cast<std::size_t>(numbers.size())), spec);
+    }
+
+    static void addPoint(std::span<const double> numbers, CurveSpec& spec)
+    {
         if (numbers.size() == 3)
-            spec.parameters.push_back(coordinate(numbers, 2));
-        spec.points.push_back({coordinate(numbers, 0), coordinate(numbers, 1)});
+            spec.parameters.push_back(numbers[2]);
+        spec.points.push_back({numbers[0], numbers[1]});
         if (!spec.parameters.empty() && spec.parameters.size() != spec.points.size())
             fail(tr("Either all points of a curve have a t, or none has."));
     }
@@ -166,7 +178,8 @@ private:
         noteUnknown(fields);
     }
 
-    const ReadOptions& m_options;
+    const PointRuns& m_runs;
+    Progress m_progress;
     std::size_t m_curve = 0;
     std::size_t m_curveCount = 0;
     std::optional<std::size_t> m_point;
@@ -194,7 +207,15 @@ ReadResult readProject(const QByteArray& utf8, const ReadOptions& options)
                 json[i] = ' ';
         }
     }
-    return ProjectReader(options).read(parseJsonObject(json));
+    const PointRuns runs(json, stageOf(options.progress, 0, 0.8));
+    QJsonObject root;
+    try {
+        root = parseJsonObject(runs.remainder());
+    } catch (const Error&) {
+        parseJsonObject(json); // Its error has the right line.
+        throw;
+    }
+    return ProjectReader(runs, stageOf(options.progress, 0.8, 1)).read(root);
 }
 
 } // namespace batten

@@ -157,7 +157,7 @@ std::optional<double> numberIn(std::string_view cell, const Dialect& dialect, bo
         const std::string_view digits = cell.substr(bracketed ? 1 : 0, cell.size() - (bracketed ? 2 : 1));
         if (digits.find(',') == std::string_view::npos || dialect.separator == ';' ||
             dialect.separator == '\t') // Else a pair.
-            number = readSpelledNumber("-" + std::string(digits), dialect.decimalMark);
+            number = readSpelledNumber(std::string(1, '-').append(digits), dialect.decimalMark);
     }
     // Between commas, "5 100" is the end of one number and the start of the next.
     if (!number || (number->grouped && dialect.separator == ',' && dialect.decimalMark == '.' &&

@@ -34,13 +34,13 @@ std::size_t lastAtMost(std::span<const double> sorted, double t)
 
 Breaks Breaks::fromSteps(std::vector<double> steps)
 {
-    requirePositive(steps);
     Breaks breaks;
-    breaks.m_even = areEven(steps, steps[0]);
     breaks.m_steps = std::move(steps);
     breaks.m_blockSums.resize((breaks.spanCount() + blockSize - 1) / blockSize);
     breaks.m_blockStarts.resize(breaks.m_blockSums.size() + 1);
-    breaks.sumBlocks(0, breaks.spanCount());
+    if (!breaks.sumBlocks(0, breaks.spanCount()) || !(breaks.back() > 0 && breaks.back() < HUGE_VAL))
+        requirePositive(breaks.m_steps);
+    breaks.m_even = areEven(breaks.m_steps, breaks.m_steps[0]);
     return breaks;
 }
 
@@ -56,14 +56,23 @@ Breaks Breaks::fromValues(std::vector<double> values)
     return breaks;
 }
 
-void Breaks::sumBlocks(std::size_t firstSpan, std::size_t endSpan)
+bool Breaks::sumBlocks(std::size_t firstSpan, std::size_t endSpan)
 {
+    bool positive = true;
     for (std::size_t block = firstSpan / blockSize; block * blockSize < endSpan; ++block) {
         const auto part = steps().subspan(block * blockSize, std::min(blockSize, spanCount() - block * blockSize));
-        m_blockSums[block] = std::accumulate(part.begin(), part.end(), 0.0);
+        double sum = 0;
+        double least = 1;
+        for (const double step : part) {
+            sum += step;
+            least = std::min(least, step);
+        }
+        m_blockSums[block] = sum;
+        positive = positive && least > 0;
     }
     for (std::size_t block = firstSpan / blockSize; block < m_blockSums.size(); ++block)
         m_blockStarts[block + 1] = m_blockStarts[block] + m_blockSums[block];
+    return positive;
 }
 
 double Breaks::operator[](std::size_t index) const

@@ -2,6 +2,8 @@
 
 #include <batten/error.h>
 
+#include <Eigen/Core>
+
 namespace batten {
 namespace {
 
@@ -18,15 +20,22 @@ bool isWithinLimit(Vec2 v)
 /// Finds the bounds and the shortest chord in one pass.
 void survey(std::span<const Vec2> points, Merging& merging)
 {
-    Box bounds{points[0], points[0]};
+    // Eigen's pairs take x and y in one instruction, which the compiler does not do by itself for a minimum.
+    Eigen::Array2d low(points[0].x, points[0].y);
+    Eigen::Array2d high = low;
+    Eigen::Array2d last = low;
     double shortest = std::numeric_limits<double>::infinity();
     double total = 0; // A NaN escapes the comparisons, but not a sum.
-    for (std::size_t i = 1; i < points.size(); ++i) {
-        const Vec2 chord = points[i] - points[i - 1];
-        bounds.add(points[i]);
-        shortest = std::min(shortest, dot(chord, chord));
-        total += dot(chord, chord);
+    for (const Vec2& point : points.subspan(1)) {
+        const Eigen::Array2d pair(point.x, point.y);
+        const double square = (pair - last).square().sum();
+        last = pair;
+        low = low.min(pair);
+        high = high.max(pair);
+        shortest = std::min(shortest, square);
+        total += square;
     }
+    const Box bounds{{low[0], low[1]}, {high[0], high[1]}};
     if (std::isnan(total) || !isWithinLimit(bounds.min) || !isWithinLimit(bounds.max)) {
         const auto index = static_cast<std::size_t>(std::ranges::find_if_not(points, isWithinLimit) - points.begin());
         throw Error("A coordinate of " + pointName(index) + " is not a number, or is past the limit of 1e100.");

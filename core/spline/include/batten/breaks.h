@@ -49,7 +49,8 @@ public:
 private:
     static constexpr std::size_t blockSize = 32;
 
-    void sumBlocks(std::size_t firstSpan, std::size_t endSpan);
+    /// Returns whether no step of those blocks is zero or less.
+    bool sumBlocks(std::size_t firstSpan, std::size_t endSpan);
     std::size_t spanOf(double t) const;
 
     std::vector<double> m_steps;
