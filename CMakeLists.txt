@@ -29,3 +29,7 @@ if(BATTEN_PROGRAMS)
         add_subdirectory(tests)
     endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/BattenInstall.cmake)
+endif()

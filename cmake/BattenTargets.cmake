@@ -3,8 +3,9 @@ function(batten_target target)
     target_compile_features(${target} PUBLIC cxx_std_20)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        # Without contraction, x86-64 and ARM64 round alike and write the same digits.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno
+        # Without contraction, x86-64 and ARM64 round alike and write the same digits. Without errno and traps,
+        # which change no result, loops with a square root or a minimum can be vectorised.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno -fno-trapping-math
                                                  $<$<BOOL:${BATTEN_STRICT}>:-Werror>)
     endif()
 endfunction()

@@ -5,6 +5,7 @@ build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-charts-dev li
     libeigen3-dev libmuparser-dev libcli11-dev qt6-qpa-plugins fonts-dejavu-core fonts-inter)
 lint_packages=(clang-format clang-tidy)
 fuzz_packages=(clang libclang-rt-dev)
+packaging_packages=(dpkg-dev file)
 bench_packages=(libbenchmark-dev libgsl-dev)
 
 say() { printf '%s\n' "$*" >&2; }

@@ -37,6 +37,7 @@ batten_tests(core_tests
     core/formats/svg_writer_test.cpp
     core/formats/table_test.cpp
     core/spline/cubic_test.cpp
+    core/spline/fitting_test.cpp
     core/spline/local_update_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
@@ -50,6 +51,7 @@ batten_tests(ui_tests
     ui/editor_driver.cpp
     ui/exchange_test.cpp
     ui/files_test.cpp
+    ui/fitting_ui_test.cpp
     ui/pen_test.cpp
     ui/point_table_test.cpp
     ui/properties_test.cpp
@@ -60,9 +62,15 @@ target_link_libraries(ui_tests PRIVATE batten_ui)
 
 batten_tests(app_tests
     app/cli_test.cpp
+    app/manual_test.cpp
     app/safe_saving_test.cpp
 )
 add_dependencies(app_tests batten batten-cli)
+
+add_test(NAME package
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
+                 -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+                 -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 
 add_subdirectory(fuzz)
 if(BATTEN_BENCHMARKS)

@@ -2,6 +2,7 @@ add_library(batten_ui STATIC
     analysis/analysis.cpp
     analysis/catch_up.cpp
     canvas/analysis_item.cpp
+    canvas/backdrop_painter.cpp
     canvas/camera.cpp
     canvas/canvas_frame.cpp
     canvas/canvas_scene.cpp
@@ -29,6 +30,7 @@ add_library(batten_ui STATIC
     dialogs/export_dialog.cpp
     dialogs/figure_preview.cpp
     dialogs/file_dialogs.cpp
+    dialogs/fitting_dialog.cpp
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
     dialogs/preview_dialog.cpp
@@ -42,6 +44,7 @@ add_library(batten_ui STATIC
     panels/curve_list.cpp
     panels/curve_list_model.cpp
     panels/end_section.cpp
+    panels/picture_section.cpp
     panels/point_section.cpp
     panels/point_table.cpp
     panels/point_table_model.cpp
@@ -52,7 +55,9 @@ add_library(batten_ui STATIC
     panels/stroke_section.cpp
     tools/dragging_tool.cpp
     tools/drags.cpp
+    tools/freehand_tool.cpp
     tools/pen_tool.cpp
+    tools/scale_picture_tool.cpp
     tools/select_tool.cpp
     tools/snapper.cpp
     tools/tool.cpp
@@ -81,6 +86,7 @@ add_library(batten_ui STATIC
     window/recovery.cpp
     window/status_line.cpp
     window/tools_menu.cpp
+    window/tracing.cpp
     window/view_menu.cpp
     workspace.cpp
 )

@@ -72,6 +72,13 @@ double positive(const QString& word)
     return number(word);
 }
 
+double notZero(const QString& word)
+{
+    if (number(word) == 0)
+        fail("It must not be 0.");
+    return number(word);
+}
+
 std::size_t whole(const QString& word, std::size_t lowest, std::size_t limit)
 {
     const double value = number(word);
@@ -127,11 +134,8 @@ void addReading(Options& options, Input& input)
                 [&](const QString& word) { input.reading.encoding = word; });
     options.add("--units", "UNIT", "What a table's numbers mean: " + listed(units()) + " (default mm)",
                 [&](const QString& word) { input.reading.unit = lookUp(units(), word, "unit").id; });
-    options.add("--scale", "S", "A factor on all coordinates", [&](const QString& word) {
-        input.scale = number(word);
-        if (input.scale == 0)
-            fail("It must not be 0.");
-    });
+    options.add("--scale", "S", "A factor on all coordinates",
+                [&](const QString& word) { input.scale = notZero(word); });
     options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
 }
@@ -160,8 +164,31 @@ void addMethod(Options& options, Overrides& overrides)
     options.addFlag("--open", "Leave the curve open", [&] { overrides.closed = false; })->excludes(closed);
 }
 
-void addInput(Options& options, Input& input)
+void addFitting(Options& options, Request& request)
 {
+    Input& input = request.input;
+    options.startGroup("Fitting (applied in this order, before the command's own work)");
+    options.add("--fair", "TOL", "Move each point by at most TOL to even out the curvature",
+                [&](const QString& word) { input.fair = positive(word); });
+    CLI::Option* count = options.add("--resample", "N", "Replace the points by N, evenly spaced along the curve",
+                                     [&](const QString& word) { input.resampleCount = whole(word, 2, pointLimit); });
+    options
+        .add("--resample-spacing", "D", "The same, about D apart",
+             [&](const QString& word) { input.resampleSpacing = positive(word); })
+        ->excludes(count);
+    options.add("--simplify", "TOL", "The cubic with the fewest spans found within TOL of every point",
+                [&](const QString& word) { input.simplify = positive(word); });
+    options.add("--offset", "D", "The curve at distance D: outward, or to the left of an open curve",
+                [&](const QString& word) { input.offset = notZero(word); });
+    options.add("--tolerance", "T",
+                "How far an offset may be off (default 1e-5 of the size), and a curve that an export cannot hold "
+                "exactly (1e-6 of the size; 0.01 mm for polylines)",
+                [&](const QString& word) { input.tolerance = request.writing.tolerance = positive(word); });
+}
+
+void addInput(Options& options, Request& request)
+{
+    Input& input = request.input;
     Overrides& overrides = input.overrides;
     addReading(options, input);
     addMethod(options, overrides);
@@ -171,11 +198,7 @@ void addInput(Options& options, Input& input)
     });
     options.addRepeating("--corner", "N", "Make this point a corner",
                          [&](const QString& word) { overrides.corners.push_back(whole(word, 1, pointLimit)); });
-}
-
-void describePoints(Options& options, Request& request)
-{
-    addInput(options, request.input);
+    addFitting(options, request);
 }
 
 void addSampling(Options& options, Sampling& sampling)
@@ -193,13 +216,13 @@ void addSampling(Options& options, Sampling& sampling)
 void describeSample(Options& options, Request& request)
 {
     addSampling(options, request.writing.sampling);
-    addInput(options, request.input);
+    addInput(options, request);
 }
 
 void describeInfo(Options& options, Request& request)
 {
     options.addFlag("--json", "Print JSON", [&] { request.json = true; });
-    addInput(options, request.input);
+    addInput(options, request);
 }
 
 void describeExport(Options& options, Request& request)
@@ -212,10 +235,6 @@ void describeExport(Options& options, Request& request)
                  request.output = word;
              })
         ->required();
-    options.add("--tolerance", "T",
-                "How far a curve that the format cannot hold exactly may move (default: 1e-6 of its size; for "
-                "polylines 0.01 mm)",
-                [&](const QString& word) { writing.tolerance = positive(word); });
     options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
     options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
     options.addFlag("--show-comb", "Draw the curvature combs too", [&] { writing.showsComb = true; });
@@ -226,7 +245,7 @@ void describeExport(Options& options, Request& request)
                 [&](const QString& word) { writing.dotsPerInch = positive(word); });
     options.startGroup("For .csv");
     addSampling(options, writing.sampling);
-    addInput(options, request.input);
+    addInput(options, request);
 }
 
 void describeStudy(Options& options, Request& request)
@@ -263,7 +282,7 @@ struct Subcommand {
 };
 
 constexpr std::array subcommands{
-    Subcommand{"points", "Print the points as read: CSV with the header x,y", describePoints, printPoints},
+    Subcommand{"points", "Print the points as read: CSV with the header x,y", addInput, printPoints},
     Subcommand{"sample", "Print values along the curve: CSV with the header t,x,y", describeSample, printSamples},
     Subcommand{"info", "Print each curve's settings and measures", describeInfo, printInfo},
     Subcommand{"export", "Write the curves to a file", describeExport, exportFile},

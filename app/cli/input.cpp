@@ -1,10 +1,13 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
+#include "document/end_handles.h"
 #include "document/structure_edits.h"
 #include "document/transforms.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
+
+#include <batten/fitting.h>
 
 #include <QFile>
 
@@ -62,6 +65,43 @@ void addCorners(std::span<const std::size_t> numbers, DrawnCurve& curve)
     }
 }
 
+std::vector<CurveSpec> fitted(CurveSpec spec, const Input& input)
+{
+    if (input.fair)
+        spec = fair(spec, *input.fair);
+    if (input.resampleCount)
+        spec = resampleToCount(spec, *input.resampleCount);
+    if (input.resampleSpacing)
+        spec = resampleToSpacing(spec, *input.resampleSpacing);
+    if (input.simplify)
+        spec = simplify(spec, *input.simplify);
+    if (input.offset)
+        return offset(spec, *input.offset, input.tolerance);
+    std::vector<CurveSpec> one;
+    one.push_back(std::move(spec));
+    return one;
+}
+
+void applyFitting(std::vector<DrawnCurve>& curves, const Input& input, Wanted wanted, QStringList& notes)
+{
+    std::size_t points = 0;
+    for (DrawnCurve& curve : std::exchange(curves, {})) {
+        const QString& name = curve.appearance.name;
+        try {
+            std::vector<CurveSpec> made = fitted(std::move(curve.spec), input);
+            if (made.size() > 1)
+                notes.append(QString("%2: The offset falls into %1 curves").arg(made.size()).arg(name) +
+                             (wanted == Wanted::OneCurve ? "; took the first." : "."));
+            for (CurveSpec& spec : made) {
+                requireWithinPointLimit(points += spec.points.size());
+                curves.push_back({curve.appearance, std::move(spec)});
+            }
+        } catch (const Error& error) {
+            fail(name + ": " + messageOf(error));
+        }
+    }
+}
+
 } // namespace
 
 void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
@@ -101,6 +141,8 @@ Drawing load(const Input& input, Wanted wanted)
         result.notes.append("The file is not a table, so --columns has no effect.");
     keepWanted(drawing.curves, input, wanted, result.notes);
 
+    if (input.scale && drawing.backdrop)
+        drawing.backdrop = transformed(*drawing.backdrop, Affine::scaling(*input.scale, *input.scale));
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
         curve.appearance.visible = curve.appearance.visible || input.curve.has_value();
@@ -108,9 +150,12 @@ Drawing load(const Input& input, Wanted wanted)
             curve.spec = sortedByX(curve.spec);
         if (input.scale)
             curve.spec = transformed(curve.spec, Affine::scaling(*input.scale, *input.scale));
+        if (input.overrides.closed)
+            curve.spec = withClosed(std::move(curve.spec), *input.overrides.closed);
         applyOverrides(input.overrides, curve.spec.settings, result.notes);
         addCorners(input.overrides.corners, curve);
     }
+    applyFitting(drawing.curves, input, wanted, result.notes);
     result.notes.removeDuplicates();
     printNotes(result.notes);
     return std::move(drawing);

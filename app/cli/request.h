@@ -35,6 +35,12 @@ struct Input {
     bool sorts = false;
     std::optional<QString> name;
     Overrides overrides;
+    std::optional<double> fair;
+    std::optional<std::size_t> resampleCount;
+    std::optional<double> resampleSpacing;
+    std::optional<double> simplify;
+    std::optional<double> offset;
+    std::optional<double> tolerance; ///< Of the offset.
 };
 
 /// One call of batten-cli, parsed.

@@ -5,6 +5,7 @@ add_library(batten_document STATIC
     document.cpp
     drawing.cpp
     edit.cpp
+    end_handles.cpp
     guides.cpp
     handles.cpp
     selection.cpp

@@ -60,8 +60,12 @@ struct UnitChange {
     Unit unit{};
 };
 
+struct BackdropChange {
+    std::optional<Backdrop> backdrop;
+};
+
 using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
-                            OrderChange, UnitChange>;
+                            OrderChange, UnitChange, BackdropChange>;
 
 /// The smallest splice that turns the points, parameters and joints of `from` into those of `to`, if they differ.
 std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to);

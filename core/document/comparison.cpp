@@ -18,10 +18,7 @@ std::vector<Alternative> compareParametrizations(const CurveSpec& spec, const Pr
         next.solved = SolvedCurve(next.curve.spec);
         if (!next.solved.curve())
             continue;
-        const auto share = [](std::size_t done) {
-            return static_cast<double>(done) / static_cast<double>(parametrizations().size());
-        };
-        next.measures = measure(*next.solved.curve(), {}, stageOf(progress, share(index), share(index + 1)));
+        next.measures = measure(*next.solved.curve(), {}, partOf(progress, index, colors.size()));
         alternatives.push_back(std::move(next));
     }
     return alternatives;

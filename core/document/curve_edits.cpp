@@ -1,5 +1,6 @@
 #include "document/curve_edits.h"
 
+#include "document/end_handles.h"
 #include "spline/geometry/bezier.h"
 #include "spline/solving/solve.h"
 
@@ -8,15 +9,31 @@
 namespace batten {
 namespace {
 
+/// How far from `from` to `to` a detour through `position` is, as a share that leaves both sides some room.
+double shareOfWay(Vec2 from, Vec2 position, Vec2 to)
+{
+    const double before = distance(position, from);
+    return before > 0 ? std::clamp(before / (before + distance(position, to)), 0.01, 0.99) : 0.5;
+}
+
+/// Makes the step that closes a loop take up what the points' values of t, which spanned `range`, have gained or lost.
+void keepPeriod(CurveSpec& spec, double range)
+{
+    std::optional<double>& step = spec.settings.closingStep;
+    if (step && isLoop(spec.settings) && !spec.parameters.empty())
+        *step += range - (spec.parameters.back() - spec.parameters.front());
+}
+
 double parameterFor(const CurveSpec& spec, std::size_t index, Vec2 position)
 {
     const std::vector<double>& t = spec.parameters;
     const std::size_t count = t.size();
-    if (index > 0 && index < count) {
-        const double before = distance(position, spec.points[index - 1]);
-        const double after = distance(position, spec.points[index]);
-        const double share = before > 0 ? std::clamp(before / (before + after), 0.01, 0.99) : 0.5;
-        return t[index - 1] + share * (t[index] - t[index - 1]);
+    if (index > 0 && index < count)
+        return t[index - 1] +
+               shareOfWay(spec.points[index - 1], position, spec.points[index]) * (t[index] - t[index - 1]);
+    if (const std::optional<double> step = spec.settings.closingStep; step && isLoop(spec.settings)) {
+        const double share = shareOfWay(spec.points.back(), position, spec.points.front());
+        return index == 0 ? t.front() - (1 - share) * *step : t.back() + share * *step;
     }
     // Past an end, go on at the speed of the end span.
     const std::size_t end = index == 0 ? 0 : count - 1;
@@ -27,6 +44,42 @@ double parameterFor(const CurveSpec& spec, std::size_t index, Vec2 position)
         step = std::abs(t[end] - t[inner]) * (std::isfinite(ratio) && ratio > 0 ? ratio : 1);
     }
     return index == 0 ? t[end] - step : t[end] + step;
+}
+
+/// Shortens the given handles of the span from point `from` to point `to`, for a split at `place`. If both are given,
+/// returns the joint that keeps the span's shape.
+std::optional<Joint> splitHandles(CurveSpec& spec, const Curve& curve, Place place, std::size_t from, std::size_t to)
+{
+    const auto shorten = [&](std::size_t point, std::optional<Vec2> Joint::*side, double share) {
+        const auto joint = spec.joints.find(point);
+        if (joint == spec.joints.end() || !(joint->second.*side))
+            return false;
+        *(joint->second.*side) *= share;
+        return true;
+    };
+    if (!infoOf(spec.settings.method).takesJoints)
+        return std::nullopt;
+    const bool leaves = shorten(from, &Joint::after, place.u);
+    const bool arrives = shorten(to, &Joint::before, 1 - place.u);
+    if (!leaves || !arrives)
+        return std::nullopt;
+    const auto [first, second] = Bezier::of(*curve.cubic(), place.span).splitAt(place.u);
+    return Joint{Joint::Kind::Tangent, first.p2 - first.p3, second.p1 - second.p0};
+}
+
+/// `part` has the points `kept` of `whole`. Where it has a new end, that takes over the point's handle.
+CurveSpec withNewEnds(CurveSpec part, const CurveSpec& whole, std::span<const std::size_t> kept)
+{
+    for (const Side side : {Side::Start, Side::End}) {
+        const bool wasEnd = !whole.settings.closed && !kept.empty() &&
+                            (side == Side::Start ? kept.front() == 0 : kept.back() + 1 == whole.points.size());
+        if (wasEnd)
+            continue;
+        if (endsAsPath(whole, side))
+            conditionsAt(part.settings, side).clear();
+        part = withJointAsEnd(std::move(part), side);
+    }
+    return part;
 }
 
 /// Gives each point the t that `spec` has there now, or its index if the spec has no parametrization.
@@ -106,8 +159,11 @@ std::optional<Breaks> siteParameters(const CurveSpec& spec)
 CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
 {
     const auto offset = static_cast<std::ptrdiff_t>(index);
-    if (!spec.parameters.empty())
-        spec.parameters.insert(spec.parameters.begin() + offset, parameterFor(spec, index, position));
+    if (std::vector<double>& t = spec.parameters; !t.empty()) {
+        const double range = t.back() - t.front();
+        t.insert(t.begin() + offset, parameterFor(spec, index, position));
+        keepPeriod(spec, range);
+    }
     spec.points.insert(spec.points.begin() + offset, position);
     if (index + 1 == spec.points.size())
         return spec;
@@ -125,16 +181,13 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
     const bool closing = next == 0;
     index = closing ? curve.pointOf(place.span) + 1 : next;
 
-    std::optional<Joint> joint;
-    const auto from = spec.joints.find(index - 1);
-    const auto to = spec.joints.find(next);
-    if (infoOf(spec.settings.method).takesJoints && from != spec.joints.end() && to != spec.joints.end() &&
-        from->second.after && to->second.before) {
-        const auto [first, second] = Bezier::of(*curve.cubic(), place.span).splitAt(place.u);
-        *from->second.after *= place.u;
-        *to->second.before *= 1 - place.u;
-        joint = Joint{Joint::Kind::Tangent, first.p2 - first.p3, second.p1 - second.p0};
-    }
+    const bool atStart = index == 1 && endsAsPath(spec, Side::Start);
+    const bool atEnd = next + 1 == spec.points.size() && endsAsPath(spec, Side::End);
+    if (atStart)
+        spec = withEndAsJoint(std::move(spec), Side::Start);
+    if (atEnd)
+        spec = withEndAsJoint(std::move(spec), Side::End);
+    const std::optional<Joint> joint = splitHandles(spec, curve, place, index - 1, next);
 
     spec = withPointInserted(std::move(spec), index, curve(t));
     if (joint)
@@ -144,7 +197,9 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
         if (closing)
             spec.settings.closingStep = curve.sites().back() - t;
     }
-    return spec;
+    if (atStart)
+        spec = withJointAsEnd(std::move(spec), Side::Start);
+    return atEnd ? withJointAsEnd(std::move(spec), Side::End) : spec;
 }
 
 CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices)
@@ -165,17 +220,24 @@ CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indi
 {
     std::vector<std::size_t> kept;
     std::ranges::set_difference(allIndices(spec), indices, std::back_inserter(kept));
-    return withPointsInOrder(spec, kept);
+    CurveSpec rest = withPointsInOrder(spec, kept);
+    if (!spec.parameters.empty())
+        keepPeriod(rest, spec.parameters.back() - spec.parameters.front());
+    return withNewEnds(std::move(rest), spec, kept);
 }
 
 CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
 {
     CurveSpec part = withPointsInOrder(spec, indices);
-    if (part.points.size() < spec.points.size()) {
-        part.settings.closed = false;
-        part.settings.start = part.settings.end = {};
-    }
-    return part;
+    if (indices.empty() || indices.size() == spec.points.size())
+        return part;
+    part.settings.closed = false;
+    part.settings.closingStep.reset();
+    if (spec.settings.closed || indices.front() > 0)
+        part.settings.start.clear();
+    if (spec.settings.closed || indices.back() + 1 < spec.points.size())
+        part.settings.end.clear();
+    return withNewEnds(std::move(part), spec, indices);
 }
 
 void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
@@ -199,6 +261,8 @@ void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
 
 CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization)
 {
+    if (parametrization == Parametrization::Given && spec.parameters.empty() && isGraph(spec.settings))
+        return withFrozenParameters(spec);
     CurveSpec result = spec;
     result.settings.parametrization = parametrization;
     if (parametrization == Parametrization::Given && spec.parameters.empty())

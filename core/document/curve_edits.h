@@ -52,7 +52,7 @@ CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> 
 /// `indices` are sorted.
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices);
 
-/// The part of the curve that has these points, which are sorted. Only the whole keeps its ends and its closure.
+/// The part of the curve that has these points, which are sorted. Only the whole keeps its closure.
 CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices);
 
 /// Given derivatives are rescaled, so that the end handles keep their place. Changing to `given` keeps the shape,

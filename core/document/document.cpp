@@ -72,6 +72,8 @@ void Document::reset(SolvedDrawing contents)
     m_entries.clear();
     m_order.clear();
     m_unit = contents.drawing.unit;
+    m_backdrop = contents.drawing.backdrop;
+    m_backdropPending = true;
     for (std::size_t i = 0; i < contents.solved.size(); ++i) {
         m_order.push_back(CurveId{m_nextId++});
         m_entries[m_order.back()] = {std::move(contents.drawing.curves[i]), std::move(contents.solved[i])};
@@ -98,6 +100,13 @@ Appearance Document::newAppearance() const
         if (const QString name = tr("Curve %1").arg(number); !names.contains(name))
             return {name, defaultColor(m_order.size())};
     }
+}
+
+Drawing Document::drawing() const
+{
+    Drawing whole = drawing(m_order);
+    whole.backdrop = m_backdrop;
+    return whole;
 }
 
 Drawing Document::drawing(std::span<const CurveId> ids) const
@@ -265,6 +274,12 @@ void Document::apply(UnitChange& change)
     std::swap(m_unit, change.unit);
 }
 
+void Document::apply(BackdropChange& change)
+{
+    std::swap(m_backdrop, change.backdrop);
+    m_backdropPending = true;
+}
+
 void Document::solve(Entry& entry, Pending& pending) const
 {
     const CurveSpec& spec = entry.curve.spec;
@@ -302,6 +317,8 @@ void Document::publish()
         m_publishedOrder = m_order;
         emit curveListChanged();
     }
+    if (std::exchange(m_backdropPending, false))
+        emit backdropChanged();
     if (std::exchange(m_publishedUnit, m_unit) != m_unit)
         emit unitChanged();
     for (const auto& [id, work] : pending)

@@ -46,6 +46,7 @@ public:
     void reset(SolvedDrawing contents = {});
 
     Unit unit() const { return m_unit; }
+    const std::optional<Backdrop>& backdrop() const { return m_backdrop; }
     /// From the bottom of the drawing to the top.
     const std::vector<CurveId>& curveIds() const { return m_order; }
     bool contains(CurveId id) const { return m_entries.contains(id); }
@@ -57,8 +58,9 @@ public:
     /// For a new curve: the name "Curve N" with the lowest N that is free, and the next colour.
     Appearance newAppearance() const;
 
-    /// A copy of all that a project file holds, or of some curves only.
-    Drawing drawing() const { return drawing(m_order); }
+    /// A copy of all that a project file holds.
+    Drawing drawing() const;
+    /// Only some curves, without the backdrop.
     Drawing drawing(std::span<const CurveId> ids) const;
 
     /// Runs `recipe` as one undo step. If it throws, nothing has changed. If it changes nothing, there is no step.
@@ -81,6 +83,7 @@ signals:
     void curveListChanged();
     void curveChanged(batten::CurveId id, const batten::CurveEvent& event);
     void unitChanged();
+    void backdropChanged();
     /// Comes last, once for each edit, preview, undo, redo or reset.
     void changed();
     void wasReset();
@@ -112,6 +115,7 @@ private:
     void apply(PresenceChange& change);
     void apply(OrderChange& change);
     void apply(UnitChange& change);
+    void apply(BackdropChange& change);
     /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
     void revert(std::vector<Change>& changes);
     void dropPreview();
@@ -119,6 +123,7 @@ private:
     void publish();
 
     Unit m_unit = Unit::Millimetre;
+    std::optional<Backdrop> m_backdrop;
     std::vector<CurveId> m_order;
     std::unordered_map<CurveId, Entry> m_entries;
     std::uint32_t m_nextId = 1;
@@ -126,6 +131,7 @@ private:
     std::map<CurveId, Pending> m_pending;
     std::vector<CurveId> m_publishedOrder;
     Unit m_publishedUnit = Unit::Millimetre;
+    bool m_backdropPending = false;
     std::vector<CurveId> m_heldMetrics; ///< `foley-nielson` curves whose preview was solved locally.
 
     bool m_previewing = false;
@@ -156,6 +162,7 @@ public:
     void setOrder(std::vector<CurveId> order);
     /// Leaves the numbers as they are.
     void setUnit(Unit unit);
+    void setBackdrop(std::optional<Backdrop> backdrop);
 
 private:
     friend class Document;

@@ -33,10 +33,25 @@ struct DrawnCurve {
     friend bool operator==(const DrawnCurve&, const DrawnCurve&) = default;
 };
 
+/// A picture under the drawing, to trace. It is never exported.
+struct Backdrop {
+    QByteArray file{}; ///< As it was read, in any format that Qt decodes.
+    Vec2 origin{};     ///< Where its lower left corner is, once it is upright.
+    Vec2 pixel{1, 0};  ///< The step from one of its pixels to the next on the right.
+    double opacity = 0.6;
+    bool locked = false;
+
+    /// Of a place that is so many pixels right and up from the origin.
+    Vec2 positionOf(Vec2 pixels) const { return origin + pixel * pixels.x + leftOf(pixel) * pixels.y; }
+
+    friend bool operator==(const Backdrop&, const Backdrop&) = default;
+};
+
 /// What a user has set, and so what a project file holds: a plain value, without anything solved.
 struct Drawing {
     Unit unit = Unit::Millimetre;
     std::vector<DrawnCurve> curves{};
+    std::optional<Backdrop> backdrop{};
 
     friend bool operator==(const Drawing&, const Drawing&) = default;
 };

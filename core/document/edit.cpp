@@ -83,4 +83,12 @@ void Edit::setUnit(Unit unit)
         perform(UnitChange{unit});
 }
 
+void Edit::setBackdrop(std::optional<Backdrop> backdrop)
+{
+    if (backdrop)
+        requireWithinLimit(std::array{backdrop->origin, backdrop->pixel});
+    if (backdrop != m_document.backdrop())
+        perform(BackdropChange{std::move(backdrop)});
+}
+
 } // namespace batten

@@ -68,7 +68,7 @@ public:
             add({span, evenlySpaced(from, to, i, count + 1)});
     }
 
-    std::vector<Tooth> finish(double usualLength)
+    std::vector<Tooth> finish(double longest)
     {
         if (m_teeth.empty())
             return {};
@@ -80,7 +80,7 @@ public:
         const double reference = *usual > 0 ? *usual : std::ranges::max(sizes);
         for (Tooth& tooth : m_teeth)
             tooth.tip = tooth.root + normalized(tooth.tip) *
-                                         (reference > 0 ? std::min(norm(tooth.tip) / reference, 4.0) * usualLength : 0);
+                                         (reference > 0 ? std::min(norm(tooth.tip) / reference / 4, 1.0) * longest : 0);
         return std::move(m_teeth);
     }
 
@@ -148,7 +148,7 @@ std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanT
             return maker.needsDetail(boxes.box(node), {(node.first + node.end) / 2, 0});
         },
         [&](std::size_t span) { maker.addSpan(Bezier::of(path, span), span, 0, 1); });
-    return maker.finish(scale * std::min(boxes.bounds().size(), view.size()) / 15);
+    return maker.finish(std::min(longestTooth(boxes.bounds(), scale), longestTooth(view, scale)));
 }
 
 } // namespace batten

@@ -30,6 +30,12 @@ struct Tooth {
     bool followsLast = false; ///< No stretch of the curve was left out before it.
 };
 
+/// No tooth of a curve with these bounds is longer.
+inline double longestTooth(const Box& bounds, double scale)
+{
+    return 4 * scale * bounds.size() / 15;
+}
+
 /// Teeth about `spacing` apart on the part of the curve in `view`, pointing away from the centre of curvature. Their
 /// lengths follow the curvature; at `scale` 1, a long one is a fifteenth of what is in view.
 std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanTree& tree, const Box& view,

@@ -1,5 +1,7 @@
 #include "document/structure_edits.h"
 
+#include "document/end_handles.h"
+
 namespace batten {
 namespace {
 
@@ -78,6 +80,18 @@ Joint jointBetween(const CurveSpec& first, const CurveSpec& second)
     return joint;
 }
 
+/// A polyline as the cubic with the same shape, if that lets it join `other`.
+CurveSpec madeToJoin(CurveSpec spec, const CurveSpec& other)
+{
+    if (spec.settings.method != Method::Linear || other.settings.method != Method::Cubic)
+        return spec;
+    spec.settings = {.parametrization = spec.settings.parametrization};
+    spec.joints.clear();
+    for (std::size_t point = 1; point + 1 < spec.points.size(); ++point)
+        spec.joints.emplace_hint(spec.joints.end(), point, Joint{});
+    return spec;
+}
+
 } // namespace
 
 CurveSpec reversed(const CurveSpec& spec)
@@ -127,9 +141,10 @@ std::vector<CurveSpec> splitAt(const CurveSpec& spec, std::span<const std::size_
 CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second, Side secondEnd)
 {
     const bool prepends = firstEnd == Side::Start;
-    const CurveSpec other = secondEnd == firstEnd ? reversed(second) : second;
-    CurveSpec head = prepends ? other : first;
-    CurveSpec tail = prepends ? first : other;
+    const CurveSpec own = madeToJoin(first, second);
+    const CurveSpec other = madeToJoin(secondEnd == firstEnd ? reversed(second) : second, first);
+    CurveSpec head = prepends ? other : own;
+    CurveSpec tail = prepends ? own : other;
     const bool turnsBack = isGraph(head.settings) && tail.points.front().x < head.points.back().x;
     if (head.settings.parametrization != tail.settings.parametrization || hasFoleySteps(head) || turnsBack) {
         head = withFrozenParameters(head);
@@ -149,13 +164,17 @@ CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second,
         if (point > 0)
             result.joints[offset + point] = joint;
     }
-    if (meet && infoOf(first.settings.method).takesJoints)
+    if (meet && infoOf(own.settings.method).takesJoints)
         result.joints[offset] = jointBetween(head, tail);
-    result.settings = first.settings;
+    if (!meet && endsAsPath(head, Side::End))
+        result.joints[offset - 1] = {.before = handleToKeep(head, Side::End)};
+    if (!meet && endsAsPath(tail, Side::Start))
+        result.joints[offset] = {.after = handleToKeep(tail, Side::Start)};
+    result.settings = own.settings;
     result.settings.parametrization = head.settings.parametrization;
     result.settings.start = head.settings.start;
     result.settings.end = tail.settings.end;
-    return withMethod(std::move(result), first.settings.method);
+    return withMethod(std::move(result), own.settings.method);
 }
 
 CurveSpec withPointsShifted(CurveSpec spec, std::vector<std::size_t>& indices, bool later)

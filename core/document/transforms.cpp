@@ -14,6 +14,21 @@ void mapHandles(Joint& joint, const Affine& map)
     }
 }
 
+void mapConditions(std::vector<EndCondition>& conditions, const Affine& map)
+{
+    const bool keepsAngles = map.xAxis.y == 0 && map.xAxis.x >= 0 && map.yAxis == leftOf(map.xAxis);
+    for (EndCondition& condition : conditions) {
+        condition.value = map.linear(condition.value);
+        if (condition.kind == EndCondition::Kind::Angle && !keepsAngles)
+            condition.degrees = degreesOf(map.linear(directionAt(condition.degrees)));
+    }
+}
+
+bool onlyMoves(const Affine& map)
+{
+    return map.xAxis == Vec2{1, 0} && map.yAxis == Vec2{0, 1};
+}
+
 } // namespace
 
 CurveSpec transformed(const CurveSpec& spec, const Affine& map)
@@ -24,33 +39,44 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
     CurveSpec result = isGraph(spec.settings) && !staysGraph ? withFrozenParameters(spec) : spec;
     for (Vec2& point : result.points)
         point = map(point);
-    if (map.xAxis == Vec2{1, 0} && map.yAxis == Vec2{0, 1})
+    if (onlyMoves(map))
         return result;
 
     for (auto& [point, joint] : result.joints)
         mapHandles(joint, map);
-    for (const Side side : {Side::Start, Side::End}) {
-        for (EndCondition& condition : conditionsAt(result.settings, side)) {
-            condition.value = map.linear(condition.value);
-            if (condition.kind == EndCondition::Kind::Angle &&
-                (map.xAxis.y != 0 || map.yAxis != leftOf(map.xAxis) || map.xAxis.x < 0))
-                condition.degrees = degreesOf(map.linear(directionAt(condition.degrees)));
-        }
-    }
+    mapConditions(result.settings.start, map);
+    mapConditions(result.settings.end, map);
     rescaleDerivatives(result, spec);
     return result;
 }
 
-CurveSpec transformed(CurveSpec spec, std::span<const std::size_t> indices, const Affine& map)
+CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indices, const Affine& map)
 {
     if (indices.size() == spec.points.size())
         return transformed(spec, map);
+    CurveSpec result = spec;
     for (const std::size_t index : indices) {
-        spec.points[index] = map(spec.points[index]);
-        if (const auto joint = spec.joints.find(index); joint != spec.joints.end())
+        result.points[index] = map(spec.points[index]);
+        if (const auto joint = result.joints.find(index); joint != result.joints.end())
             mapHandles(joint->second, map);
     }
-    return spec;
+    if (indices.empty() || onlyMoves(map) || isGraph(spec.settings))
+        return result;
+    rescaleDerivatives(result, spec);
+    for (const Side side : {Side::Start, Side::End}) {
+        if (side == Side::Start ? indices.front() == 0 : indices.back() + 1 == spec.points.size())
+            mapConditions(conditionsAt(result.settings, side), map);
+        else
+            conditionsAt(result.settings, side) = conditionsAt(spec.settings, side);
+    }
+    return result;
+}
+
+Backdrop transformed(Backdrop backdrop, const Affine& map)
+{
+    backdrop.origin = map(backdrop.origin);
+    backdrop.pixel = map.linear(backdrop.pixel);
+    return backdrop;
 }
 
 Drawing convertedTo(Drawing drawing, Unit unit)
@@ -58,6 +84,8 @@ Drawing convertedTo(Drawing drawing, Unit unit)
     const double factor = conversionFactor(std::exchange(drawing.unit, unit), unit);
     for (DrawnCurve& curve : drawing.curves)
         curve.spec = transformed(curve.spec, Affine::scaling(factor, factor));
+    if (drawing.backdrop)
+        drawing.backdrop = transformed(*drawing.backdrop, Affine::scaling(factor, factor));
     return drawing;
 }
 

@@ -33,7 +33,10 @@ struct Affine {
 CurveSpec transformed(const CurveSpec& spec, const Affine& map);
 
 /// Maps only the points at `indices`, with their handles.
-CurveSpec transformed(CurveSpec spec, std::span<const std::size_t> indices, const Affine& map);
+CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indices, const Affine& map);
+
+/// `map` may move, turn and scale evenly.
+Backdrop transformed(Backdrop backdrop, const Affine& map);
 
 /// The same drawing at the same real size, in other units.
 Drawing convertedTo(Drawing drawing, Unit unit);

@@ -6,6 +6,7 @@ add_library(batten_formats STATIC
     dxf/dxf_writer.cpp
     figure/figure.cpp
     figure/figure_painting.cpp
+    figure/picture.cpp
     figure/solving.cpp
     figure/tiling.cpp
     files.cpp

@@ -55,13 +55,6 @@ struct WriteOptions {
     Progress progress{};
 };
 
-/// The progress of part `part` of `parts` that are about as much work.
-inline Progress partOf(const Progress& whole, std::size_t part, std::size_t parts)
-{
-    return stageOf(whole, static_cast<double>(part) / static_cast<double>(parts),
-                   static_cast<double>(part + 1) / static_cast<double>(parts));
-}
-
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
 inline void reportWithin(const Progress& progress, std::size_t part, std::size_t parts, std::size_t index,
                          std::size_t count)

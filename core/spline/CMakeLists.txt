@@ -2,6 +2,14 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    fitting/draft.cpp
+    fitting/fair.cpp
+    fitting/knot_search.cpp
+    fitting/offset.cpp
+    fitting/patch_fit.cpp
+    fitting/resample.cpp
+    fitting/simplify.cpp
+    fitting/stretches.cpp
     forms/breaks.cpp
     forms/bspline.cpp
     forms/conversions.cpp
@@ -32,6 +40,8 @@ add_library(batten_spline STATIC
 )
 add_library(Batten::spline ALIAS batten_spline)
 batten_target(batten_spline)
+set_target_properties(batten_spline PROPERTIES EXPORT_NAME spline POSITION_INDEPENDENT_CODE ON)
+target_compile_options(batten_spline PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_include_directories(batten_spline PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 # Eigen is only headers, and none of ours includes it, so users of the installed library do not need it.
 target_link_libraries(batten_spline PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)

@@ -239,11 +239,13 @@ bool registerEditorBenchmarks()
             const std::string panels = "-comb-" + QString(tab).toLower().remove("point ").toStdString();
             inMilliseconds(
                 RegisterBenchmark((name + ("/one-curve" + panels)).c_str(), gesture, Scenario{oneSpiral, tab, true})
-                    ->Arg(1'000'000));
+                    ->Arg(1'000'000))
+                ->Iterations(100);
         }
         inMilliseconds(RegisterBenchmark((name + std::string("/many-curves-comb")).c_str(), gesture,
                                          Scenario{manySpirals, "Curvature", true})
-                           ->Arg(100'000));
+                           ->Arg(100'000))
+            ->Iterations(100);
     }
     inMilliseconds(RegisterBenchmark("open/batten", openOrSave, false)->Arg(1'000'000))->Iterations(1);
     inMilliseconds(RegisterBenchmark("save/batten", openOrSave, true)->Arg(1'000'000))->Iterations(1);

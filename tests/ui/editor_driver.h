@@ -69,7 +69,6 @@ public:
     /// Presses a button of the next message box, whose text lastMessage() then has.
     void answerWithButton(const QString& text);
     const QString& lastMessage() const { return m_lastMessage; }
-    bool allAnswered() const { return m_answers.empty(); }
 
 private:
     void answerNext();

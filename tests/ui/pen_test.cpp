@@ -14,6 +14,20 @@ class PenTest : public QObject {
     }
 
 private slots:
+    void aRefusedPointOrAClickInTheHistoryLosesNoStroke()
+    {
+        EditorDriver editor;
+        editor.command("History");
+        drawThree(editor);
+        EditorDriver::type("1e200,0\n");
+        QCOMPARE(editor.spec().points.size(), 3U);
+        auto& history = EditorDriver::widget<QUndoView>("History");
+        EditorDriver::clickOn(history.viewport(), history.visualRect(history.model()->index(0, 0)).center());
+        QVERIFY(editor.document().curveIds().empty());
+        editor.command("Redo Draw Curve");
+        QCOMPARE(editor.spec().points.size(), 3U);
+    }
+
     void everyWayOfEndingKeepsTheCurveAsOneStep()
     {
         const std::array<std::function<void(EditorDriver&)>, 5> endings{
@@ -130,3 +144,5 @@ BATTEN_TEST(PenTest)
 } // namespace batten::test
 
 #include "pen_test.moc"
+
+#include <QUndoView>

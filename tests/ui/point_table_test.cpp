@@ -29,6 +29,18 @@ private slots:
         COMPARE_NEAR(table.model()->index(3, 1).data().toDouble(), 50.0, 1.5 * editor.pixel());
     }
 
+    void savingTakesWhatIsStillBeingTypedInACell()
+    {
+        EditorDriver editor({wave()});
+        editor.answerWithFile(editor.path("wave.batten"));
+        editor.command("Save");
+        clickCell(editor, 1, 1);
+        EditorDriver::type("12");
+        EditorDriver::key(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(editor.spec().points[1].y, 12.0);
+        QVERIFY(!editor.document().isModified());
+    }
+
     void cellsAreEditedAndUntouchedOnesKeepEveryDigit()
     {
         EditorDriver editor({wave()});

@@ -17,7 +17,7 @@ Analysis::Analysis(const Document& document, const Selection& selection)
             followShape();
     });
     connect(&document, &Document::previewEnded, this, [this] {
-        if (m_stale && !m_measuring.isBusy())
+        if (m_stale && (!m_measuring.isBusy() || isLarge()))
             followShape();
     });
 }
@@ -27,9 +27,14 @@ const Curve* Analysis::curve() const
     return m_id && m_document.contains(*m_id) ? m_document.solved(*m_id).curve() : nullptr;
 }
 
+bool Analysis::isLarge() const
+{
+    return curve() && curve()->sites().spanCount() > largestFollowed;
+}
+
 std::optional<Curve> Analysis::snapshot() const
 {
-    if (!curve() || (m_document.isPreviewing() && curve()->sites().spanCount() > largestFollowed))
+    if (!curve() || (m_document.isPreviewing() && isLarge()))
         return std::nullopt;
     return *curve();
 }
@@ -38,6 +43,12 @@ void Analysis::setComparing(bool comparing)
 {
     if (std::exchange(m_comparing, comparing) != comparing)
         m_comparison.restart();
+}
+
+void Analysis::setGhosts(std::vector<SolvedCurve> ghosts)
+{
+    m_ghosts = std::move(ghosts);
+    emit alternativesChanged();
 }
 
 void Analysis::setProbe(std::optional<double> t)
@@ -72,7 +83,7 @@ void Analysis::followShape()
         else
             job->restart();
     }
-    if (!curve() || (!wasStale && curve()->sites().spanCount() > largestFollowed))
+    if (!curve() || (!wasStale && isLarge()))
         emit measuresChanged();
     emit curveChanged();
 }

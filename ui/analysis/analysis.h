@@ -26,6 +26,10 @@ public:
     void setComparing(bool comparing);
     const std::vector<Alternative>& alternatives() const { return m_alternatives; }
 
+    /// Curves as they were before the edit that is being previewed.
+    const std::vector<SolvedCurve>& ghosts() const { return m_ghosts; }
+    void setGhosts(std::vector<SolvedCurve> ghosts);
+
     /// The t that the cursor is on, whether over the curve or over a chart.
     std::optional<double> probe() const { return m_probe; }
     void setProbe(std::optional<double> t);
@@ -38,6 +42,7 @@ signals:
     void probeChanged();
 
 private:
+    bool isLarge() const;
     void followSelection();
     void followShape();
     CatchUp::Work prepareMeasures();
@@ -50,6 +55,7 @@ private:
     bool m_stale = false;
     bool m_comparing = false;
     std::vector<Alternative> m_alternatives;
+    std::vector<SolvedCurve> m_ghosts;
     std::optional<double> m_probe;
     CatchUp m_measuring;
     CatchUp m_comparison;

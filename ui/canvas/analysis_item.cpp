@@ -55,6 +55,10 @@ void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* opti
     const Analysis& analysis = m_state.workspace.analysis();
     const Camera& camera = m_state.camera;
     const CanvasColors& colors = m_state.colors;
+    for (const SolvedCurve& ghost : analysis.ghosts()) {
+        if (ghost.path())
+            LinePainter(canvas, camera, option->exposedRect, colors.muted, 1).add(*ghost.path(), ghost.spanTree());
+    }
     // Each is thinner than the one before, so that those that coincide all show.
     double width = 2.6;
     for (const Alternative& alternative : analysis.alternatives()) {

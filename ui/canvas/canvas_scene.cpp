@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas_scene.h"
 
+#include "document/text.h"
 #include "ui/canvas/grid.h"
 
 #include <QPainter>
@@ -16,6 +17,7 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     setItemIndexMethod(NoIndex); // Every item moves with the camera, and picking has its own trees.
     const Document* document = &workspace.document();
     connect(document, &Document::curveListChanged, this, &CanvasScene::followCurveList);
+    connect(document, &Document::backdropChanged, this, &CanvasScene::followBackdrop);
     connect(document, &Document::unitChanged, this, &CanvasScene::refreshAll);
     connect(document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
         refreshCurve(id, event.appearance ? std::nullopt : event.region);
@@ -56,6 +58,7 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
     painter->fillRect(rect, colors().background);
     if (m_state.workspace.view().grid)
         paintGrid(*painter, camera(), colors());
+    m_backdrop.paint(*painter, camera(), rect);
 }
 
 void CanvasScene::followCurveList()
@@ -75,6 +78,16 @@ void CanvasScene::followCurveList()
             layers[layer]->setZValue(static_cast<double>(layer) + height);
     }
     refreshAll();
+}
+
+void CanvasScene::followBackdrop()
+{
+    try {
+        m_backdrop.follow(m_state.workspace.document().backdrop());
+    } catch (const Error& error) {
+        emit backdropFailed(messageOf(error));
+    }
+    repaintAll();
 }
 
 void CanvasScene::followSelection()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/analysis_item.h"
+#include "ui/canvas/backdrop_painter.h"
 
 #include <QGraphicsScene>
 
@@ -17,9 +18,11 @@ public:
     void setCamera(const Camera& camera);
     const CanvasColors& colors() const { return m_state.colors; }
     void setColors(const CanvasColors& colors);
+    const BackdropPainter& backdrop() const { return m_backdrop; }
 
 signals:
     void cameraChanged();
+    void backdropFailed(const QString& message);
     /// These pixels need painting again.
     void dirtied(const QRectF& pixels);
 
@@ -29,12 +32,14 @@ protected:
 private:
     void followCurveList();
     void followSelection();
+    void followBackdrop();
     void refreshCurve(CurveId id, const std::optional<Box>& region = {});
     void refreshAll();
     void repaintAll() { emit dirtied(camera().viewport()); }
 
     SceneState m_state;
     AnalysisItem m_analysisItem;
+    BackdropPainter m_backdrop;
     std::map<CurveId, std::vector<std::unique_ptr<CurveItem>>> m_items;
     std::vector<CurveId> m_selected;
 };

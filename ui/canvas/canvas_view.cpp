@@ -42,6 +42,10 @@ CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
     viewport()->setAutoFillBackground(false);
     connect(&m_scene, &CanvasScene::dirtied, this,
             [this](const QRectF& pixels) { viewport()->update(pixels.toAlignedRect()); });
+    // Queued, as opening a document clears the notices.
+    connect(
+        &m_scene, &CanvasScene::backdropFailed, this, [this](const QString& message) { m_workspace.notify({message}); },
+        Qt::QueuedConnection);
     connect(&workspace.document(), &Document::wasReset, this, &CanvasView::fitAll);
     connect(&workspace.document(), &Document::unitChanged, this, &CanvasView::fitAll);
     connect(&workspace.document(), &Document::curveChanged, this, [this] { m_fitted.reset(); });
@@ -72,7 +76,9 @@ void CanvasView::fit(const batten::Box& box)
 
 void CanvasView::fitAll()
 {
-    fit(boundsOfCurves(m_workspace.document(), m_workspace.document().curveIds()));
+    batten::Box all = boundsOfCurves(m_workspace.document(), m_workspace.document().curveIds());
+    all.add(m_scene.backdrop().bounds());
+    fit(all);
 }
 
 void CanvasView::fitSelection()
@@ -283,7 +289,7 @@ void CanvasView::paintEvent(QPaintEvent* event)
         painter.setFont(font());
         m_scene.render(&painter, exposed, exposed, Qt::IgnoreAspectRatio);
         painter.setClipRect(exposed);
-        if (m_workspace.document().curveIds().empty()) {
+        if (m_workspace.document().curveIds().empty() && !m_workspace.document().backdrop()) {
             painter.setPen(colors().muted);
             painter.drawText(camera().viewport().adjusted(20, 0, -20, -90), Qt::AlignCenter | Qt::TextWordWrap,
                              tr("Press P and click to draw a curve,\nor drop a file of points here."));

@@ -4,7 +4,10 @@ namespace batten {
 
 Box GuideItem::modelBounds() const
 {
-    return showsComb() ? camera().visible(0) : showsResiduals() ? solved().looseBounds() : Box{};
+    const Box bounds = solved().looseBounds();
+    if (showsComb())
+        return bounds.grown(longestTooth(bounds, view().combScale));
+    return showsResiduals() ? bounds : Box{};
 }
 
 void GuideItem::draw(CanvasPainter& painter, const QRectF& exposed) const

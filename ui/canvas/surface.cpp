@@ -1,12 +1,52 @@
 #include "ui/canvas/surface.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 namespace batten {
 namespace {
 
-constexpr std::uint32_t nextStroke = 0x100;
+constexpr std::int32_t nextStroke = 0x100;
+
+constexpr int lanes = 4;
+
+/// A segment from the origin, in pixels.
+struct Segment {
+    float dx;
+    float dy;
+    float inverseSquare;
+    float reach;
+    std::int32_t stroke;
+    std::array<float, 3> color;
+};
+
+/// Covers `lanes` pixels of a row, of which the first is at (x, y) and those from `count` on stay as they are. It has
+/// no branch, so that the compiler does the pixels together.
+void coverPixels(const Segment s, float x, float y, int count, QRgb* __restrict pixels,
+                 std::int32_t* __restrict covered)
+{
+#pragma GCC unroll 1
+    for (int lane = 0; lane < lanes; ++lane) {
+        const float px = x + static_cast<float>(lane);
+        const float along = std::min(std::max((px * s.dx + y * s.dy) * s.inverseSquare, 0.0F), 1.0F);
+        const float offX = px - along * s.dx;
+        const float offY = y - along * s.dy;
+        const float inside = std::min(s.reach - std::sqrt(offX * offX + offY * offY), static_cast<float>(count - lane));
+        const std::int32_t before = std::max(covered[lane] - s.stroke, 0);
+        const std::int32_t after = std::max(static_cast<std::int32_t>(std::min(inside, 1.0F) * 255), before);
+        covered[lane] = s.stroke + after;
+
+        // Only what this stroke has not covered yet is blended in.
+        const float weight = static_cast<float>(after - before) / (255.001F - static_cast<float>(before));
+        const auto mixed = [&](unsigned shift, float over) {
+            const auto under = static_cast<float>(static_cast<std::int32_t>(pixels[lane] >> shift & 0xffU));
+            return static_cast<QRgb>(static_cast<std::int32_t>(under + (over - under) * weight + 0.5F)) << shift;
+        };
+        pixels[lane] = 0xff000000U | mixed(16, s.color[0]) | mixed(8, s.color[1]) | mixed(0, s.color[2]);
+    }
+}
 
 /// `weight` is that of `over`, from 0 to 256. Red and blue are mixed in one multiplication.
 QRgb blended(QRgb under, QRgb over, std::uint32_t weight)
@@ -22,50 +62,94 @@ QRgb blended(QRgb under, QRgb over, std::uint32_t weight)
 void Surface::resize(QSize size, double pixelRatio)
 {
     const QSize pixels(static_cast<int>(std::ceil(size.width() * pixelRatio)),
-                       static_cast<int>(std::ceil(size.height() * pixelRatio)));
+                       static_cast<int>(std::ceil(size.height() * pixelRatio)) +
+                           1); // The spare row takes the last lanes.
     if (pixels != m_image.size()) {
         m_image = QImage(pixels, QImage::Format_RGB32);
         m_pixels = reinterpret_cast<QRgb*>(m_image.bits());
         m_covered.assign(static_cast<std::size_t>(m_image.sizeInBytes()) / sizeof(QRgb), 0);
     }
-    m_image.setDevicePixelRatio(pixelRatio);
+    m_image.setDevicePixelRatio(m_ratio = pixelRatio);
 }
 
 void Surface::beginStroke(const QRectF& clip, QRgb color, double width)
 {
-    m_stroke += nextStroke;
-    if (m_stroke == 0) { // The numbers have come round.
+    if (m_stroke > 1 << 30) {
         std::ranges::fill(m_covered, 0);
-        m_stroke = nextStroke;
+        m_stroke = 0;
     }
-    const double ratio = m_image.devicePixelRatio();
-    m_clip = QRectF(clip.topLeft() * ratio, clip.size() * ratio).toAlignedRect() & m_image.rect();
+    m_stroke += nextStroke;
+    m_clip =
+        QRectF(clip.topLeft() * m_ratio, clip.size() * m_ratio).toAlignedRect() & m_image.rect().adjusted(0, 0, 0, -1);
     m_color = color;
-    m_reach = static_cast<float>(width * ratio + 1) / 2;
-}
-
-inline void Surface::cover(std::size_t pixel, std::uint32_t coverage)
-{
-    // Only what this stroke has not covered yet is blended in.
-    const std::uint32_t before = std::max(m_covered[pixel], m_stroke) - m_stroke;
-    if (coverage <= before)
-        return;
-    m_covered[pixel] = m_stroke | coverage;
-    const std::uint32_t weight = before == 0 ? coverage + (coverage >> 7U) : (coverage - before) * 256 / (255 - before);
-    m_pixels[pixel] = blended(m_pixels[pixel], m_color, weight);
+    m_heading = -1;
+    m_reach = static_cast<float>(width * m_ratio + 1) / 2;
 }
 
 void Surface::addSegment(QPointF from, QPointF to)
 {
+    if (m_clip.isEmpty())
+        return;
+    const QPointF start = from * m_ratio;
+    const QPointF end = to * m_ratio;
+    if (m_reach <= 1.85F)
+        addThin(start, end);
+    else
+        addWide(start, end);
+}
+
+void Surface::addThin(QPointF from, QPointF to)
+{
+    // As in Wu's lines: one slice across the line for each pixel along it. "u" is the axis that it mostly follows.
+    const bool steep = std::abs(to.y() - from.y()) > std::abs(to.x() - from.x());
+    const QPointF a = steep ? from.transposed() : from;
+    const QPointF b = steep ? to.transposed() : to;
+    const QRect clip = steep ? QRect(m_clip.topLeft().transposed(), m_clip.size().transposed()) : m_clip;
+    const double run = b.x() - a.x();
+    const double slope = run != 0 ? (b.y() - a.y()) / run : 0;
+    const double half = (m_reach - 0.5) * std::sqrt(1 + slope * slope);
+
+    // Slices that go on the same way fit together. Anywhere else the line starts a little early, to leave no notch.
+    const int heading = (steep ? 2 : 0) + (run > 0 ? 1 : 0);
+    const bool goesOn = std::exchange(m_heading, heading) == heading && from.x() == m_end.x() && from.y() == m_end.y();
+    m_end = to;
+    const double lead = a.x() - (goesOn ? 0 : std::copysign(0.45 * half, run));
+    const auto pixelAfter = [](double u, int low, int high) {
+        return static_cast<int>(std::clamp<double>(u + 0.5, low, high + 1));
+    };
+    const int end = pixelAfter(std::max(lead, b.x()), clip.left(), clip.right());
+    const std::ptrdiff_t along = steep ? m_image.width() : 1;
+    const std::ptrdiff_t across = steep ? 1 : m_image.width();
+    const QRgb color = m_color;
+    for (int u = pixelAfter(std::min(lead, b.x()), clip.left(), clip.right()); u < end; ++u) {
+        const double middle = a.y() + slope * (u + 0.5 - a.x());
+        const auto edge = [&](double v) {
+            return static_cast<int>(256 * std::clamp<double>(v, clip.top(), clip.bottom() + 1));
+        };
+        const int low = edge(middle - half);
+        const int high = edge(middle + half);
+        QRgb* pixel = m_pixels + u * along + low / 256 * across;
+        for (int v = low / 256 * 256; v < high; v += 256, pixel += across)
+            *pixel = blended(*pixel, color, static_cast<std::uint32_t>(std::min(high, v + 256) - std::max(low, v)));
+    }
+}
+
+void Surface::addWide(QPointF from, QPointF to)
+{
     // Shifted by half a pixel, so that the middles of the pixels are at whole numbers.
-    const double ratio = m_image.devicePixelRatio();
-    const auto ax = static_cast<float>(from.x() * ratio - 0.5);
-    const auto ay = static_cast<float>(from.y() * ratio - 0.5);
-    const auto dx = static_cast<float>((to.x() - from.x()) * ratio);
-    const auto dy = static_cast<float>((to.y() - from.y()) * ratio);
+    const auto ax = static_cast<float>(from.x() - 0.5);
+    const auto ay = static_cast<float>(from.y() - 0.5);
+    const auto dx = static_cast<float>(to.x() - from.x());
+    const auto dy = static_cast<float>(to.y() - from.y());
     const float reach = m_reach;
     const float square = dx * dx + dy * dy;
-    const float inverse = square > 1e-6F ? 1 / square : 0;
+    const Segment segment{
+        dx,
+        dy,
+        square > 1e-6F ? 1 / square : 0,
+        reach,
+        m_stroke,
+        {static_cast<float>(qRed(m_color)), static_cast<float>(qGreen(m_color)), static_cast<float>(qBlue(m_color))}};
 
     // Each row is searched only within the band along the line, and within the segment's box.
     const bool level = std::abs(dy) < 1e-3F;
@@ -81,14 +165,9 @@ void Surface::addSegment(QPointF from, QPointF to)
         const float py = static_cast<float>(y) - ay;
         const float middle = ax + slant * py;
         const auto last = static_cast<int>(std::max(std::min(middle + halfBand, right), -1.0F));
-        for (int x = after(std::min(std::max(middle - halfBand, left), 1e6F)); x <= last; ++x) {
-            const float px = static_cast<float>(x) - ax;
-            const float along = std::min(std::max((px * dx + py * dy) * inverse, 0.0F), 1.0F);
-            const float offX = px - along * dx;
-            const float offY = py - along * dy;
-            const float coverage = std::min(std::max(reach - std::sqrt(offX * offX + offY * offY), 0.0F), 1.0F);
-            cover(static_cast<std::size_t>(y) * stride + static_cast<std::size_t>(x),
-                  static_cast<std::uint32_t>(coverage * 255));
+        for (int x = after(std::min(std::max(middle - halfBand, left), 1e6F)); x <= last; x += lanes) {
+            const std::size_t pixel = static_cast<std::size_t>(y) * stride + static_cast<std::size_t>(x);
+            coverPixels(segment, static_cast<float>(x) - ax, py, last - x + 1, m_pixels + pixel, &m_covered[pixel]);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/commands/curve_commands.h"
 
+#include "document/end_handles.h"
 #include "document/structure_edits.h"
 
 #include <QCoreApplication>
@@ -104,10 +105,7 @@ void toggleClosed(Workspace& workspace)
     const std::optional<CurveId> current = workspace.selection().current();
     const bool closes = current && !workspace.document().spec(*current).settings.closed;
     reshape(workspace, closes ? CurveCommands::tr("Close Curve") : CurveCommands::tr("Open Curve"),
-            [closes](CurveSpec spec) {
-                spec.settings.closed = closes;
-                return spec;
-            });
+            [closes](const CurveSpec& spec) { return withClosed(spec, closes); });
 }
 
 void splitAtSelectedPoints(Workspace& workspace)
@@ -146,7 +144,8 @@ void joinCurves(Workspace& workspace)
     const bool heedsSelection = others.size() == 2;
     const CurveId kept = others.front();
     others.erase(others.begin());
-    workspace.edit(CurveCommands::tr("Join"), [&](Edit& edit) {
+    QStringList notes;
+    const bool done = workspace.edit(CurveCommands::tr("Join"), [&](Edit& edit) {
         while (!others.empty()) {
             std::pair<End, End> nearest{{}, {{}, {}, {HUGE_VAL, 0}}};
             for (const End& own : endsOf(workspace, kept, heedsSelection)) {
@@ -160,10 +159,17 @@ void joinCurves(Workspace& workspace)
             }
             const auto& [own, other] = nearest;
             edit.setSpec(kept, joined(document.spec(kept), own.side, document.spec(other.curve), other.side));
+            const Method lost = document.spec(other.curve).settings.method;
+            const Method method = document.spec(kept).settings.method;
+            if (lost != method && !(lost == Method::Linear && method == Method::Cubic))
+                notes.append(CurveCommands::tr("%1 had another method, so its shape has changed.")
+                                 .arg(document.appearance(other.curve).name));
             edit.removeCurve(other.curve);
             std::erase(others, other.curve);
         }
     });
+    if (done)
+        workspace.notify(notes);
 }
 
 void duplicateCurves(Workspace& workspace, Vec2 offset)
@@ -212,6 +218,7 @@ void changeUnit(Workspace& workspace, Unit unit, bool convert)
             const Drawing converted = convertedTo(document.drawing(), unit);
             for (std::size_t i = 0; i < converted.curves.size(); ++i)
                 edit.setSpec(document.curveIds()[i], converted.curves[i].spec);
+            edit.setBackdrop(converted.backdrop);
         }
         edit.setUnit(unit);
     });

@@ -1,5 +1,6 @@
 #include "ui/commands/point_commands.h"
 
+#include "document/end_handles.h"
 #include "document/structure_edits.h"
 #include "ui/canvas/picking.h"
 
@@ -69,7 +70,7 @@ void addPoint(Workspace& workspace, Vec2 position, double reach)
             edit.setSpec(*id, withPointOnCurve(document.spec(*id), *document.solved(*id).curve(), hit->t, index));
         } else if (id) {
             index = indexForLoosePoint(document, *id, position);
-            edit.setSpec(*id, withPointInserted(document.spec(*id), index, position));
+            edit.setSpec(*id, withPointAdded(document.spec(*id), index, position));
         } else {
             id = edit.addCurve({document.newAppearance(), {{position}}});
         }
@@ -98,7 +99,7 @@ void insertPointAfterSelection(Workspace& workspace)
         const Vec2 onward = index < points.size() ? (points[index] - last) / 2
                             : index > 1           ? last - points[index - 2]
                                                   : Vec2{10, 0};
-        edit.setSpec(*id, withPointInserted(spec, index, last + onward));
+        edit.setSpec(*id, withPointAdded(spec, index, last + onward));
     });
     if (added)
         workspace.selection().selectPoint(*id, index);

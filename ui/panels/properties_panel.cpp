@@ -1,6 +1,7 @@
 #include "ui/panels/properties_panel.h"
 
 #include "ui/panels/end_section.h"
+#include "ui/panels/picture_section.h"
 #include "ui/panels/point_section.h"
 #include "ui/panels/quality_section.h"
 #include "ui/panels/spline_section.h"
@@ -28,6 +29,7 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(8, 8, 10, 8);
     layout->setSpacing(12);
+    layout->addWidget(new PictureSection(workspace, content));
     layout->addWidget(m_hint);
     for (Section* section : m_sections)
         layout->addWidget(section);

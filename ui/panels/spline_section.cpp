@@ -1,6 +1,7 @@
 #include "ui/panels/spline_section.h"
 
 #include "document/curve_edits.h"
+#include "document/end_handles.h"
 #include "ui/widgets/forms.h"
 
 #include <QCheckBox>
@@ -44,8 +45,8 @@ SplineSection::SplineSection(Workspace& workspace, QWidget* parent)
         });
     });
     connect(m_closed, &QCheckBox::clicked, this, [this](bool closed) {
-        editSettings(closed ? tr("Close Curve") : tr("Open Curve"),
-                     [&](Settings& settings) { settings.closed = closed; });
+        this->workspace().edit(closed ? tr("Close Curve") : tr("Open Curve"),
+                               [&](Edit& edit) { edit.setSpec(id(), withClosed(spec(), closed)); });
     });
 }
 

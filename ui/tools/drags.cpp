@@ -1,5 +1,6 @@
 #include "ui/tools/drags.h"
 
+#include "document/transforms.h"
 #include "ui/commands/point_commands.h"
 
 #include <QCoreApplication>
@@ -62,6 +63,30 @@ private:
     Vec2 m_offset;
 };
 
+class BackdropDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(Drag)
+
+public:
+    BackdropDrag(Workspace& workspace, const PointerEvent& press) : m_workspace(workspace), m_grabbed(press.position) {}
+
+    QString hint() const override
+    {
+        return tr("Lock the picture in Properties to keep it in place · Esc puts it back");
+    }
+
+    void move(const PointerEvent& event) override
+    {
+        m_workspace.preview(tr("Move Picture"), [&](Edit& edit) {
+            if (const std::optional<Backdrop>& backdrop = edit.document().backdrop())
+                edit.setBackdrop(transformed(*backdrop, Affine::translation(event.position - m_grabbed)));
+        });
+    }
+
+private:
+    Workspace& m_workspace;
+    Vec2 m_grabbed;
+};
+
 class BandDrag final : public Drag {
     Q_DECLARE_TR_FUNCTIONS(Drag)
 
@@ -116,6 +141,11 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Snapper& snapper, cons
 std::unique_ptr<Drag> dragHandle(Workspace& workspace, Snapper& snapper, const PointerEvent& press, const Hit& hit)
 {
     return std::make_unique<HandleDrag>(workspace, snapper, press, hit);
+}
+
+std::unique_ptr<Drag> dragBackdrop(Workspace& workspace, const PointerEvent& press)
+{
+    return std::make_unique<BackdropDrag>(workspace, press);
 }
 
 std::unique_ptr<Drag> dragBand(CanvasView& view, const PointerEvent& press)

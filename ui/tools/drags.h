@@ -21,6 +21,8 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Snapper& snapper, cons
 
 std::unique_ptr<Drag> dragHandle(Workspace& workspace, Snapper& snapper, const PointerEvent& press, const Hit& hit);
 
+std::unique_ptr<Drag> dragBackdrop(Workspace& workspace, const PointerEvent& press);
+
 /// A rubber band that selects the points in it; with Shift, as well as those selected already.
 std::unique_ptr<Drag> dragBand(CanvasView& view, const PointerEvent& press);
 

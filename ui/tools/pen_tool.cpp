@@ -1,5 +1,6 @@
 #include "ui/tools/pen_tool.h"
 
+#include "document/end_handles.h"
 #include "ui/canvas/picking.h"
 #include "ui/tools/typed_position.h"
 
@@ -158,6 +159,10 @@ void PenTool::enterTyped()
         workspace().notify({tr("'%1' is not a position. Type x,y or @dx,dy or @length<angle.").arg(m_typed)});
         return;
     }
+    if (!(std::abs(position->x) <= largestCoordinate && std::abs(position->y) <= largestCoordinate)) {
+        workspace().notify({tr("'%1' is past the limit of 1e100.").arg(m_typed)});
+        return;
+    }
     m_typed.clear();
     m_next.reset();
     add(*position);
@@ -199,10 +204,13 @@ void PenTool::show()
     Stroke& stroke = *m_stroke;
     const bool shown = workspace().preview(tr("Draw Curve"), [&](Edit& edit) {
         CurveSpec spec = stroke.continued ? document().spec(stroke.continued->curve) : CurveSpec();
-        for (const Vec2 point : stroke.added) {
+        for (const Vec2& point : stroke.added) {
             const std::size_t index = stroke.growsAtStart() ? 0 : spec.points.size();
-            spec = withPointInserted(std::move(spec), index, point);
+            const bool isFirst = &point == stroke.added.data();
+            spec = (isFirst ? withPointAdded : withPointInserted)(std::move(spec), index, point);
         }
+        if (stroke.added.empty())
+            spec = withClosed(std::move(spec), stroke.closed);
         spec.settings.closed = stroke.closed;
         if (stroke.continued)
             edit.setSpec(stroke.curve = stroke.continued->curve, spec);
@@ -227,14 +235,15 @@ void PenTool::paintGhost(CanvasPainter& painter, const QRectF& exposed, Vec2 nex
     const bool atStart = m_stroke->growsAtStart();
     CurveSpec ghost;
     if (constexpr std::size_t tail = 200; whole.points.size() <= tail) {
-        ghost = whole;
+        ghost = m_stroke->added.empty() ? withClosed(whole, m_target.has_value()) : whole;
         ghost.settings.closed = m_target.has_value();
     } else { // A new point changes only the spans near it.
         const auto part = atStart ? std::span(whole.points).first(tail) : std::span(whole.points).last(tail);
         ghost.points.assign(part.begin(), part.end());
     }
     if (!ghost.settings.closed)
-        ghost = withPointInserted(ghost, atStart ? 0 : ghost.points.size(), next);
+        ghost = (m_stroke->added.empty() ? withPointAdded : withPointInserted)(ghost, atStart ? 0 : ghost.points.size(),
+                                                                               next);
     const SolvedCurve solved(ghost);
     const QColor color =
         mixed(colors().background, colors().visible(document().appearance(m_stroke->curve).color), 0.65);

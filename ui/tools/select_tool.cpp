@@ -50,8 +50,10 @@ void SelectTool::include(const Hit& hit)
 std::unique_ptr<Drag> SelectTool::startDrag(const PointerEvent& press)
 {
     setHover({});
-    if (!m_pressed)
-        return dragBand(view(), press);
+    if (!m_pressed) {
+        const bool onPicture = view().canvasScene().backdrop().covers(press.position) && !document().backdrop()->locked;
+        return onPicture && !press.shift() ? dragBackdrop(workspace(), press) : dragBand(view(), press);
+    }
     include(*m_pressed);
     if (m_pressed->kind == Hit::Kind::Handle)
         return dragHandle(workspace(), snapper(), press, *m_pressed);

@@ -62,8 +62,12 @@ std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
     };
     // A point that landed on its neighbour would merge with it, which is hardly ever meant.
     const auto movesOrAdjoins = [&](CurveId id, std::size_t point) {
+        const CurveSpec& spec = document.spec(id);
+        const std::size_t last = spec.points.size() - 1;
+        const bool acrossSeam =
+            spec.settings.closed && (point == 0 || point == last) && selection.contains(id, last - point);
         return m_ignoresSelection && (selection.contains(id, point) || selection.contains(id, point + 1) ||
-                                      selection.contains(id, point - 1));
+                                      selection.contains(id, point - 1) || acrossSeam);
     };
     const std::optional<Hit> hit = nearestPoint(document, wanted, reach, offersPoints, movesOrAdjoins);
     if (!hit)

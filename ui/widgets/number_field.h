@@ -30,7 +30,6 @@ public:
     /// Lets the user leave the field blank, which then shows `placeholder`.
     void allowBlank(const QString& placeholder) { setPlaceholderText(placeholder); }
     bool isEditing() const { return m_editing; }
-    bool isWrong() const { return m_wrong; }
     /// Ends the edit without a signal.
     void stopEditing();
 

@@ -40,9 +40,9 @@ QString fixedNumber(double value, double resolution)
     return localized(QString::number(value, 'f', decimals));
 }
 
-QString shownLength(double value, Unit unit)
+QString shownLength(double value, Unit unit, int digits)
 {
-    return shownNumber(value) + u' ' + toQString(infoOf(unit).name);
+    return shownNumber(value, digits) + u' ' + toQString(infoOf(unit).name);
 }
 
 QString shownPoint(Vec2 point)

@@ -17,7 +17,7 @@ QString shownNumber(double value, int digits = 6);
 QString exactNumber(double value);
 /// With as many decimals as tell apart numbers that are `resolution` apart.
 QString fixedNumber(double value, double resolution);
-QString shownLength(double value, Unit unit);
+QString shownLength(double value, Unit unit, int digits = 6);
 QString shownPoint(Vec2 point);
 
 /// What the user typed, with either a point or a comma as the decimal mark.

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas_view.h"
 #include "ui/commands/curve_commands.h"
+#include "ui/dialogs/fitting_dialog.h"
 #include "ui/dialogs/formula_dialog.h"
 #include "ui/dialogs/transform_dialog.h"
 #include "ui/panels/curve_list.h"
@@ -57,6 +58,23 @@ void addTransforms(QMenu* menu, const WindowParts& parts)
             [&] { mirrorSelection(workspace, Qt::Vertical); });
 }
 
+void addFitting(QMenu* menu, const WindowParts& parts)
+{
+    using Operation = FittingDialog::Operation;
+    const auto add = [&](Operation operation, const ActionLook& look) {
+        addEdit(menu, parts.workspace, look,
+                [parts, operation] { FittingDialog(parts.workspace, operation, &parts.window).exec(); });
+    };
+    add(Operation::Fair, {CurveMenu::tr("Fa&ir…"), nullptr, Qt::CTRL | Qt::Key_F,
+                          CurveMenu::tr("Moves the points a little, to even out the curvature.")});
+    add(Operation::Simplify, {CurveMenu::tr("&Simplify…"), nullptr, Qt::CTRL | Qt::Key_M,
+                              CurveMenu::tr("Finds the same shape with as few points as it can.")});
+    add(Operation::Resample,
+        {CurveMenu::tr("R&esample…"), nullptr, {}, CurveMenu::tr("Spreads points evenly along the curve.")});
+    add(Operation::Offset,
+        {CurveMenu::tr("&Offset…"), nullptr, {}, CurveMenu::tr("Adds a parallel curve, for a kerf or a wall.")});
+}
+
 void addListCommands(QMenu* menu, const WindowParts& parts)
 {
     Workspace& workspace = parts.workspace;
@@ -86,6 +104,8 @@ void addCurveMenu(const WindowParts& parts)
     addStructure(menu, parts);
     menu->addSeparator();
     addTransforms(menu, parts);
+    menu->addSeparator();
+    addFitting(menu, parts);
     menu->addSeparator();
     addListCommands(menu, parts);
 }

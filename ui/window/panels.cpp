@@ -24,6 +24,28 @@ struct Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 };
 
+/// The undo history. A stroke or a value that is under way becomes a step before another one is chosen.
+class HistoryView : public QUndoView {
+public:
+    explicit HistoryView(Document& document) : QUndoView(&document.undoStack()), m_document(document) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override
+    {
+        m_document.commitPreview();
+        QUndoView::mousePressEvent(event);
+    }
+
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        m_document.commitPreview();
+        QUndoView::keyPressEvent(event);
+    }
+
+private:
+    Document& m_document;
+};
+
 QDockWidget* addDock(QMainWindow& window, const QString& title, const char* name, QWidget* content,
                      Qt::DockWidgetArea area)
 {
@@ -85,7 +107,7 @@ void addPanels(const WindowParts& parts, QMenu* viewMenu)
     QDockWidget* properties = addDock(window, Panels::tr("Properties"), "properties",
                                       new PropertiesPanel(parts.workspace), Qt::RightDockWidgetArea);
     QDockWidget* details = addDetails(parts, menu);
-    auto* steps = new QUndoView(&parts.workspace.document().undoStack());
+    auto* steps = new HistoryView(parts.workspace.document());
     steps->setAccessibleName(Panels::tr("History"));
     steps->setEmptyLabel(Panels::tr("As opened"));
     addDock(window, Panels::tr("History"), "history", steps, Qt::LeftDockWidgetArea)->hide();

@@ -5,6 +5,7 @@
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/progress.h"
 
+#include <QAbstractItemView>
 #include <QDir>
 #include <QMessageBox>
 #include <QPushButton>
@@ -158,8 +159,8 @@ bool ProjectFile::mayOverwrite()
 
 bool ProjectFile::saveTo(const QString& path)
 {
+    finishEditing();
     Document& document = m_workspace.document();
-    document.commitPreview();
     const Drawing drawing = document.drawing();
     const auto write = [&](const Progress& progress) {
         writeFile(path, projectFormat(), drawing, {.progress = progress});
@@ -175,10 +176,29 @@ bool ProjectFile::saveTo(const QString& path)
     return true;
 }
 
+bool ProjectFile::close()
+{
+    if (!mayDiscard())
+        return false;
+    emit closed();
+    return true;
+}
+
+void ProjectFile::finishEditing()
+{
+    // The editor of a table's cell or of a name hands its text over when its view takes the focus.
+    QWidget* focused = m_window->focusWidget();
+    for (QWidget* widget = focused; widget; widget = widget->parentWidget()) {
+        if (auto* view = qobject_cast<QAbstractItemView*>(widget); view && view != focused)
+            view->setFocus();
+    }
+    m_workspace.document().commitPreview();
+}
+
 bool ProjectFile::mayDiscard()
 {
-    Document& document = m_workspace.document();
-    document.commitPreview();
+    finishEditing();
+    const Document& document = m_workspace.document();
     if (!document.isModified())
         return true;
     QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),

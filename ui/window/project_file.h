@@ -27,8 +27,6 @@ public:
     const Origin& origin() const { return m_origin; }
     /// Whether the document is empty or an example, and has not been touched.
     bool isBlank() const;
-    /// Whether the window has closed with the user's consent.
-    bool isLetGo() const { return m_letGo; }
     /// Replaces the document, without asking.
     void adopt(SolvedDrawing contents, Origin origin);
 
@@ -37,15 +35,19 @@ public:
     bool open(const QString& path);
     bool save();
     bool saveAs();
-    bool close() { return m_letGo = mayDiscard(); }
+    bool close();
 
     static QStringList recentFiles();
     static void clearRecentFiles();
 
 signals:
     void pathChanged();
+    /// The window is closing, with the user's consent.
+    void closed();
 
 private:
+    /// Puts what is still being typed or drawn into the document.
+    void finishEditing();
     /// Whether the document is saved, or the user says that it need not be.
     bool mayDiscard();
     bool saveTo(const QString& path);
@@ -54,7 +56,6 @@ private:
     Workspace& m_workspace;
     QWidget* m_window;
     Origin m_origin;
-    bool m_letGo = false;
 };
 
 } // namespace batten

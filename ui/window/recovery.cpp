@@ -56,6 +56,11 @@ Recovery::Recovery(Workspace& workspace, ProjectFile& file)
     connect(&document, &Document::previewEnded, this, soon);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, soon);
     connect(&file, &ProjectFile::pathChanged, this, soon);
+    connect(&file, &ProjectFile::closed, this, [this] {
+        m_snapshotTimer.disconnect();
+        m_writer.waitForFinished();
+        release();
+    });
     connect(&m_snapshotTimer, &QTimer::timeout, this, &Recovery::takeSnapshot);
     connect(&m_writeTimer, &QTimer::timeout, this, &Recovery::write);
     connect(&m_writer, &QFutureWatcherBase::finished, this, &Recovery::written);
@@ -64,8 +69,8 @@ Recovery::Recovery(Workspace& workspace, ProjectFile& file)
 Recovery::~Recovery()
 {
     m_writer.waitForFinished();
-    // Closing the window has asked the user. Any other end, such as that of the desktop session, keeps the copy.
-    if (m_file.isLetGo() || !m_workspace.document().isModified())
+    // An end that has not asked the user, such as that of the desktop session, keeps the copy.
+    if (!m_workspace.document().isModified())
         release();
 }
 

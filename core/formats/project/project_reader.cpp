@@ -36,6 +36,12 @@ public:
             }
             ++m_curve;
         }
+        try {
+            if (fields.has("picture"))
+                result.drawing.backdrop = readBackdrop(JsonFields(fields.take("picture")));
+        } catch (const Error& error) {
+            fail(tr("The picture: %1").arg(messageOf(error)));
+        }
         noteUnknown(fields);
         if (!m_unknown.isEmpty())
             result.notes.append(
@@ -150,7 +156,7 @@ private:
             fail(tr("Either all points of a curve have a t, or none has."));
     }
 
-    static std::optional<Vec2> readHandle(JsonFields& fields, const QString& key)
+    static std::optional<Vec2> readPair(JsonFields& fields, const QString& key)
     {
         if (!fields.has(key))
             return std::nullopt;
@@ -158,6 +164,23 @@ private:
         if (numbers.size() != 2)
             fail(tr("\"%1\" must be [x, y].").arg(key));
         return Vec2{coordinate(numbers, 0), coordinate(numbers, 1)};
+    }
+
+    Backdrop readBackdrop(JsonFields fields)
+    {
+        const auto file = QByteArray::fromBase64Encoding(fields.text("base64").value_or(QString()).toLatin1(),
+                                                         QByteArray::AbortOnBase64DecodingErrors);
+        Backdrop backdrop{*file, readPair(fields, "origin").value_or(Vec2{}),
+                          readPair(fields, "pixel").value_or(Vec2{}), fields.number("opacity").value_or(1),
+                          fields.flag("locked").value_or(false)};
+        if (!file || backdrop.file.isEmpty())
+            fail(tr("Its \"base64\" is missing or damaged."));
+        if (!(norm(backdrop.pixel) > 0 && norm(backdrop.pixel) + norm(backdrop.origin) <= largestCoordinate))
+            fail(tr("Its \"pixel\" must not be zero, and its place must be within the limit of 1e100."));
+        if (backdrop.opacity < 0 || backdrop.opacity > 1)
+            fail(tr("Its \"opacity\" must be from 0 to 1."));
+        noteUnknown(fields);
+        return backdrop;
     }
 
     void readJoint(JsonFields fields, CurveSpec& spec)
@@ -171,7 +194,7 @@ private:
 
         readPoint(fields.list("at"), spec);
         const Joint joint{lookUp<KindName>(kinds, fields.text("kind").value_or(QString()), tr("kind of point")).kind,
-                          readHandle(fields, "before"), readHandle(fields, "after")};
+                          readPair(fields, "before"), readPair(fields, "after")};
         if (joint.kind == Joint::Kind::Tangent && !(joint.before && joint.after))
             fail(tr("A tangent point needs both \"before\" and \"after\"."));
         spec.joints.emplace_hint(spec.joints.end(), spec.points.size() - 1, joint);

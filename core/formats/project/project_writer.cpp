@@ -71,6 +71,15 @@ void writePoint(TextSink& out, const CurveSpec& spec, std::size_t index)
     out << '}';
 }
 
+void writeBackdrop(TextSink& out, const Backdrop& backdrop)
+{
+    out << ",\n  \"picture\": {\n    \"origin\": [" << backdrop.origin.x << ", " << backdrop.origin.y << "],\n";
+    out << "    \"pixel\": [" << backdrop.pixel.x << ", " << backdrop.pixel.y << "],\n";
+    out << "    \"opacity\": " << backdrop.opacity << ",\n    \"locked\": " << (backdrop.locked ? "true" : "false")
+        << ",\n";
+    out << "    \"base64\": \"" << backdrop.file.toBase64().constData() << "\"\n  }";
+}
+
 } // namespace
 
 QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
@@ -92,7 +101,10 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
         }
         out << "\n      ]\n    }";
     }
-    out << "\n  ]\n}\n";
+    out << "\n  ]";
+    if (drawing.backdrop)
+        writeBackdrop(out, *drawing.backdrop);
+    out << "\n}\n";
     out.flush();
     return {};
 }

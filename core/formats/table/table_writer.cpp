@@ -40,12 +40,13 @@ void writeByParameter(const Spline<Vec2>& spline, std::size_t count, int order, 
     const double to = spline.breaks().back();
     out << "t,x,y\n";
     std::vector<double> t;
-    std::vector<Vec2> values(batch);
+    std::vector<Vec2> values;
     for (std::size_t first = 0; first < count; first += batch) {
         reportWithin(progress, 0, 1, first, count);
         t.resize(std::min(batch, count - first));
         for (std::size_t i = 0; i < t.size(); ++i)
             t[i] = evenlySpaced(from, to, first + i, count);
+        values.resize(t.size());
         spline.evaluate(t, values, order);
         for (std::size_t i = 0; i < t.size(); ++i)
             out << t[i] << ',' << values[i].x << ',' << values[i].y << '\n';

@@ -79,7 +79,7 @@ V CubicSpline<V>::derivative(Place place, int order) const
 }
 
 template <Value V>
-void CubicSpline<V>::evaluate(std::span<const double> t, std::span<V> out, int order) const
+void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, int order) const
 {
     const Breaks& breaks = this->breaks();
     std::size_t span = 0;

@@ -60,15 +60,6 @@ bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_
     return distance(first.leaving, second.leaving) + distance(first.arriving, second.arriving) <= 4e-15 * scale;
 }
 
-/// Copies `count` spans of `part` from `partFirst` over those of `whole` from `first`, round the seam if need be.
-void spliceRound(CubicPath& whole, std::size_t first, const CubicPath& part, std::size_t partFirst, std::size_t count)
-{
-    const std::size_t beforeSeam = std::min(count, whole.spanCount() - first);
-    whole.replace(first, part, partFirst, beforeSeam);
-    if (beforeSeam < count)
-        whole.replace(0, part, partFirst + beforeSeam, count - beforeSeam);
-}
-
 } // namespace
 
 std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first, std::size_t last)
@@ -129,8 +120,12 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
         }
         m_data->merging = std::move(next);
         const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
-        spliceRound(dynamic_cast<CubicPath&>(*m_data->spline), range.first, part,
-                    static_cast<std::size_t>(kept.first - solved.first), range.count);
+        auto& whole = dynamic_cast<CubicPath&>(*m_data->spline);
+        const auto partFirst = static_cast<std::size_t>(kept.first - solved.first);
+        const std::size_t beforeSeam = std::min(range.count, spanCount - range.first);
+        whole.replace(range.first, part, partFirst, beforeSeam);
+        if (beforeSeam < range.count)
+            whole.replace(0, part, partFirst + beforeSeam, range.count - beforeSeam);
         return range;
     }
     return std::nullopt;

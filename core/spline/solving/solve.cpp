@@ -134,6 +134,8 @@ std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span
     for (std::size_t i = 0; i < y.size(); ++i) {
         if (!(std::abs(y[i]) <= largestCoordinate))
             throw Error("y at point " + std::to_string(i + 1) + " is not a number, or is past the limit of 1e100.");
+        if (i > 0 && !(x[i] > x[i - 1]))
+            throw Error("x must increase strictly, but does not at point " + std::to_string(i + 1) + ".");
     }
     Notes unwanted;
     return fit(settings.method, functionProblemFrom(Breaks::fromValues({x.begin(), x.end()}), {y.begin(), y.end()},

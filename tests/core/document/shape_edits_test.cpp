@@ -1,3 +1,4 @@
+#include "document/end_handles.h"
 #include "document/structure_edits.h"
 #include "document/transforms.h"
 #include "tests/support/testing.h"
@@ -32,7 +33,101 @@ class ShapeEditsTest : public QObject {
         return all;
     }
 
+    /// A Bézier path of four spans, as an import gives it.
+    static CurveSpec path()
+    {
+        return {{{0, 0}, {10, 8}, {25, 3}, {30, 20}, {12, 31}},
+                {.start = {EndCondition::derivative(1, {0, 4})}, .end = {EndCondition::derivative(1, {-1, -3})}},
+                {},
+                {{1, {Joint::Kind::Tangent, Vec2{-3, -1}, Vec2{6, 2}}},
+                 {2, {Joint::Kind::Corner, Vec2{-2, 5}, Vec2{7, 1}}},
+                 {3, {Joint::Kind::Tangent, Vec2{0, -4}, Vec2{0, 6}}}}};
+    }
+
+    /// How far `count` spans of `part` from `partFirst` are from those of `whole` from `first`.
+    static double gapOfSpans(const CurveSpec& part, std::size_t partFirst, const CurveSpec& whole, std::size_t first,
+                             std::size_t count)
+    {
+        double gap = 0;
+        for (std::size_t i = 0; i < count; ++i)
+            gap += distance(Curve(part).spline().value({partFirst + i, 0.3}),
+                            Curve(whole).spline().value({first + i, 0.3}));
+        return gap;
+    }
+
 private slots:
+    void aPathKeepsItsSpansWhenItsEndsChange()
+    {
+        COMPARE_NEAR(gapOfSpans(withoutPoints(path(), std::array<std::size_t, 2>{0, 4}), 0, path(), 1, 2), 0.0, 1e-13);
+        COMPARE_NEAR(gapOfSpans(withOnlyPoints(path(), std::array<std::size_t, 3>{0, 1, 2}), 0, path(), 0, 2), 0.0,
+                     1e-13);
+        COMPARE_NEAR(gapOfSpans(withPointAdded(withPointAdded(path(), 5, {0, 50}), 0, {-9, 4}), 1, path(), 0, 4), 0.0,
+                     1e-13);
+        const CurveSpec loop = withClosed(path(), true);
+        COMPARE_NEAR(gapOfSpans(loop, 0, path(), 0, 4), 0.0, 1e-13);
+        COMPARE_NEAR(gapOfSpans(withClosed(loop, false), 0, path(), 0, 4), 0.0, 1e-13);
+        const CurveSpec apart =
+            joined(path(), Side::End, transformed(path(), Affine::translation({0, 40})), Side::Start);
+        COMPARE_NEAR(gapOfSpans(apart, 0, path(), 0, 4), 0.0, 1e-13);
+    }
+
+    void aSmoothCurveKeepsItsEndConditionsAsSettings()
+    {
+        CurveSpec smooth = path();
+        smooth.joints.clear();
+        QVERIFY(withPointAdded(smooth, 5, {0, 50}).settings == smooth.settings);
+        QVERIFY(withoutPoints(smooth, std::array<std::size_t, 1>{0}).settings == smooth.settings);
+        QVERIFY(withClosed(withClosed(smooth, true), false) == smooth);
+    }
+
+    void aPointOnTheOnlySpanOfAPathLeavesTheShapeAlone()
+    {
+        const CurveSpec arch = withOnlyPoints(path(), std::array<std::size_t, 2>{0, 1});
+        const Curve before(arch);
+        std::size_t index = 0;
+        const Curve after(withPointOnCurve(arch, before, before.sites().parameterAt({0, 0.4}), index));
+        COMPARE_NEAR(after.spline().value({0, 0.5}), before.spline().value({0, 0.2}), 1e-13);
+        COMPARE_NEAR(after.spline().value({1, 0.5}), before.spline().value({0, 0.7}), 1e-13);
+    }
+
+    void aPolylineAndACubicJoinWithTheirShapes()
+    {
+        const CurveSpec lines{{{-20, 0}, {-10, 15}, {0, 0}}, {.method = Method::Linear}};
+        for (const CurveSpec& both :
+             {joined(lines, Side::End, path(), Side::Start), joined(path(), Side::Start, lines, Side::End)}) {
+            COMPARE_NEAR(gapOfSpans(both, 0, lines, 0, 2), 0.0, 1e-13);
+            COMPARE_NEAR(gapOfSpans(both, 2, path(), 0, 4), 0.0, 1e-13);
+        }
+    }
+
+    void editsAtTheSeamKeepALoopsPeriod()
+    {
+        const CurveSpec loop{{{0, 0}, {9, 0}, {9, 9}, {0, 9}},
+                             {.parametrization = Parametrization::Given, .closed = true, .closingStep = 3},
+                             {1, 2, 4, 8}};
+        for (const CurveSpec& edited :
+             {withoutPoints(loop, std::array<std::size_t, 1>{0}), withoutPoints(loop, std::array<std::size_t, 1>{3}),
+              withPointAdded(loop, 0, {-2, 3}), withPointAdded(loop, 4, {-2, 3})})
+            COMPARE_NEAR(Curve(edited).sites().back() - Curve(edited).sites().front(), 10.0, 1e-14);
+    }
+
+    void turningSomePointsTurnsTheEndHandleAmongThem()
+    {
+        const Affine turn = Affine::rotation(50);
+        const CurveSpec turned = transformed(path(), std::array<std::size_t, 2>{0, 1}, turn);
+        COMPARE_NEAR(Curve(turned).spline().value({0, 0.3}), turn(Curve(path()).spline().value({0, 0.3})), 1e-13);
+        QVERIFY(turned.settings.end == path().settings.end);
+    }
+
+    void aPeriodicFunctionKeepsItsShapeUnderGivenTimes()
+    {
+        const CurveSpec wave{{{0, 0}, {1, 3}, {3, -1}, {4, 0}},
+                             {.parametrization = Parametrization::X, .closed = true}};
+        const Curve given(withParametrization(wave, Parametrization::Given));
+        QVERIFY(!given.isLoop());
+        COMPARE_NEAR(gapBetween(given.spline(), Curve(wave).spline()), 0.0, 1e-13);
+    }
+
     void similaritiesKeepTheShapeWithDerivativesSet()
     {
         for (const Affine& map : {Affine::scaling(1000, 1000), Affine::scaling(-1, 1), Affine::translation({5, -7}),

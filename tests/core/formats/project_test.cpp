@@ -35,7 +35,8 @@ private slots:
                                    .sigma = 0.5,
                                    .ridge = 0.01,
                                    .closingStep = 1.5},
-                                  {10, 11, 13}}}}};
+                                  {10, 11, 13}}}},
+                               Backdrop{"P1 2 1 0 1\n", {-1, 2}, {0.5, 0.25}, 0.4, true}};
         QCOMPARE(reopened(sample()).drawing, expected);
         QCOMPARE(reopened(sample()).notes, QStringList());
         QCOMPARE(bytesOf(expected), sample());

@@ -204,6 +204,26 @@ private slots:
             Curve({{{0, 0}, {2, 1}}, {.parametrization = Parametrization::X, .start = {EndCondition::angle(90)}}}));
     }
 
+    void evaluatingManyAtOnceAgreesWithOneAtATime()
+    {
+        Random random(8);
+        const Curve curve({random.walk(300)});
+        const double last = curve.spline().breaks().back();
+        std::vector<double> scattered(2000);
+        std::ranges::generate(scattered, [&] { return random.between(-1, last + 1); });
+        std::vector<double> sorted = scattered;
+        std::ranges::sort(sorted);
+        std::vector<Vec2> values(sorted.size());
+        for (const std::vector<double>& t : {scattered, sorted}) {
+            for (int order = 0; order <= 4; ++order) {
+                curve.spline().evaluate(t, values, order);
+                for (std::size_t i = 0; i < t.size(); ++i)
+                    COMPARE_NEAR(values[i], curve(t[i], order), 1e-10);
+            }
+        }
+        VERIFY_ERROR("room", curve.spline().evaluate(sorted, std::span(values).first(3)));
+    }
+
     void breaksLocateEveryValueInItsOwnSpan()
     {
         Random random(5);

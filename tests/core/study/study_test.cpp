@@ -11,8 +11,10 @@ class StudyTest : public QObject {
 private slots:
     void rungesTableHasThePublishedErrors()
     {
-        const StudyResult result = runStudy(
-            {.formula = "1/(1+25*x^2)", .from = -1, .counts = {6, 11, 21, 41, 81}, .start = {"d1"}, .end = {"d1"}});
+        Study study{.formula = "1/(1+25*x^2)", .from = -1};
+        study.counts = {6, 11, 21, 41, 81};
+        study.start = study.end = QStringList{"d1"};
+        const StudyResult result = runStudy(study);
         const std::array expected{0.42171, 0.020529, 3.1689e-3, 2.7536e-4, 1.6090e-5};
         for (std::size_t i = 0; i < expected.size(); ++i)
             COMPARE_NEAR(result.rows[i].midpoint / expected[i], 1.0, 5e-5);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <batten/vec2.h>
+
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -42,12 +44,15 @@ public:
     Place locate(double t) const;
     double parameterAt(Place place) const;
 
+private:
+    template <Value V>
+    friend class CubicSpline;
+
+    static constexpr std::size_t blockSize = 32;
+
     /// Overwrites `count` steps from `first` with those of `source` from `sourceFirst`. Both must have been made the
     /// same way, from steps or from values.
     void replace(std::size_t first, const Breaks& source, std::size_t sourceFirst, std::size_t count);
-
-private:
-    static constexpr std::size_t blockSize = 32;
 
     /// Returns whether no step of those blocks is zero or less.
     bool sumBlocks(std::size_t firstSpan, std::size_t endSpan);

@@ -38,13 +38,16 @@ public:
     std::optional<int> degree() const override { return m_degree; }
     int continuity(std::size_t breakIndex) const override { return m_continuity[breakIndex]; }
     V derivative(Place place, int order) const override;
-    void evaluate(std::span<const double> t, std::span<V> out, int order) const override;
 
     void setContinuity(std::size_t breakIndex, int continuity);
+
+private:
+    friend class Curve;
+
+    void evaluateMany(std::span<const double> t, std::span<V> out, int order) const override;
     /// Overwrites `count` spans from `first`, and the points at both their ends, as Breaks::replace() does.
     void replace(std::size_t first, const CubicSpline& source, std::size_t sourceFirst, std::size_t count);
 
-private:
     std::vector<V> m_points;
     std::vector<Handles<V>> m_handles;
     std::vector<std::uint8_t> m_continuity;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 
 namespace batten {
@@ -18,6 +19,13 @@ inline void report(const Progress& progress, double fraction)
 inline Progress stageOf(const Progress& whole, double from, double to)
 {
     return [&whole, from, to](double fraction) { report(whole, from + (to - from) * fraction); };
+}
+
+/// The progress of part `part` of `parts` that are about as much work.
+inline Progress partOf(const Progress& whole, std::size_t part, std::size_t parts)
+{
+    return stageOf(whole, static_cast<double>(part) / static_cast<double>(parts),
+                   static_cast<double>(part + 1) / static_cast<double>(parts));
 }
 
 } // namespace batten

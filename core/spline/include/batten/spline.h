@@ -1,6 +1,7 @@
 #pragma once
 
 #include <batten/breaks.h>
+#include <batten/error.h>
 #include <batten/vec2.h>
 
 #include <optional>
@@ -29,11 +30,12 @@ public:
     V value(Place place) const { return derivative(place, 0); }
     V operator()(double t, int order = 0) const { return derivative(m_breaks.locate(t), order); }
 
-    /// The same for many t, in any order, though sorted is fastest. `out` must be as long as `t`.
-    virtual void evaluate(std::span<const double> t, std::span<V> out, int order) const
+    /// The same for many t, in any order, though sorted is fastest. Throws Error unless `out` is as long as `t`.
+    void evaluate(std::span<const double> t, std::span<V> out, int order = 0) const
     {
-        for (std::size_t i = 0; i < t.size(); ++i)
-            out[i] = (*this)(t[i], order);
+        if (t.size() != out.size())
+            throw Error("There must be room for one value for each t.");
+        evaluateMany(t, out, order);
     }
 
 protected:
@@ -46,6 +48,12 @@ protected:
     Breaks& editableBreaks() { return m_breaks; }
 
 private:
+    virtual void evaluateMany(std::span<const double> t, std::span<V> out, int order) const
+    {
+        for (std::size_t i = 0; i < t.size(); ++i)
+            out[i] = (*this)(t[i], order);
+    }
+
     Breaks m_breaks;
 };
 

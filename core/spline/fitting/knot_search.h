@@ -1,0 +1,20 @@
+#pragma once
+
+#include "draft.h"
+
+#include <batten/progress.h>
+
+namespace batten {
+
+/// A stretch without corners that is to become one C² spline.
+struct Stretch {
+    /// In order, and dense enough that the polyline through them stands for the shape. A loop repeats its first.
+    std::vector<Sample> samples;
+    bool cyclic = false;
+};
+
+/// A spline with few spans that passes within reach of each sample, starts and ends on those of an open stretch, and
+/// keeps within `strayLimit` of their polyline. Its t is roughly arc length. Throws Error if it finds none.
+Draft fitStretch(Stretch stretch, double strayLimit, const Progress& progress);
+
+} // namespace batten

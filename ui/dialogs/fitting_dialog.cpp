@@ -1,0 +1,241 @@
+#include "ui/dialogs/fitting_dialog.h"
+
+#include "ui/canvas/camera.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/number_text.h"
+
+#include <batten/fitting.h>
+#include <batten/forms.h>
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QProgressBar>
+
+namespace batten {
+namespace {
+
+/// How far the offset curves are from being at `distance` from the curve.
+double offsetError(const Curve& curve, std::span<const CurveSpec> offsets, double distance)
+{
+    const CubicPath path = toCubicPath(curve.spline(), 1e-7 * std::abs(distance));
+    const SpanTree tree(path);
+    double largest = 0;
+    for (const CurveSpec& spec : offsets) {
+        const Curve offset(spec);
+        for (std::size_t i = 0; i < 8 * offset.spline().spanCount(); ++i) {
+            const Vec2 point = offset.spline().value({i / 8, static_cast<double>(i % 8) / 8});
+            largest = std::max(largest, std::abs(tree.nearest(path, point, HUGE_VAL).value_or(NearestPoint{}).distance -
+                                                 std::abs(distance)));
+        }
+    }
+    return largest;
+}
+
+} // namespace
+
+struct FittingDialog::Request {
+    Operation operation{};
+    double amount = 0;
+    std::optional<double> tolerance;
+    bool bySpacing = false;
+
+    std::vector<CurveSpec> run(const Source& source, const Progress& progress) const
+    {
+        switch (operation) {
+        case Operation::Simplify:
+            return {simplify(source.spec, amount, progress)};
+        case Operation::Fair:
+            return {fair(source.spec, amount, source.selected, progress)};
+        case Operation::Resample:
+            return {bySpacing
+                        ? resampleToSpacing(source.spec, amount, progress)
+                        : resampleToCount(source.spec, static_cast<std::size_t>(std::min(amount, 1e9)), progress)};
+        case Operation::Offset:
+            break;
+        }
+        return offset(source.spec, amount, tolerance, progress);
+    }
+
+    double deviation(const CurveSpec& old, std::span<const CurveSpec> made, const Progress& progress) const
+    {
+        if (operation == Operation::Offset)
+            return offsetError(Curve(old), made, amount);
+        if (operation != Operation::Fair)
+            return largestDistance(Curve(made[0]).spline(), old.points, progress);
+        double largest = 0;
+        for (std::size_t i = 0; i < old.points.size(); ++i)
+            largest = std::max(largest, distance(old.points[i], made[0].points[i]));
+        return largest;
+    }
+};
+
+struct FittingDialog::Outcome {
+    Outcome(std::span<const Source> sources, const Request& request, const Progress& progress)
+    {
+        for (const Source& source : sources) {
+            const Progress part = partOf(progress, curves.size(), sources.size());
+            const std::vector<CurveSpec>& made = curves.emplace_back(request.run(source, stageOf(part, 0, 0.9)));
+            deviation = std::max(deviation, request.deviation(source.spec, made, stageOf(part, 0.9, 1)));
+            points.first += source.spec.points.size();
+            inflections.first += inflectionsOf(Curve(source.spec)).size();
+            for (const CurveSpec& spec : made) {
+                points.second += spec.points.size();
+                inflections.second += inflectionsOf(Curve(spec)).size();
+            }
+        }
+    }
+
+    std::vector<std::vector<CurveSpec>> curves; ///< By source.
+    double deviation = 0;
+    std::pair<std::size_t, std::size_t> points; ///< Before and after.
+    std::pair<std::size_t, std::size_t> inflections;
+};
+
+FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget* parent)
+    : PreviewDialog(workspace,
+                    QStringList{tr("Simplify"), tr("Fair"), tr("Resample"), tr("Offset")}[static_cast<int>(operation)],
+                    parent),
+      m_operation(operation), m_progress(new QProgressBar), m_job([this] { return prepare(); })
+{
+    const Document& document = workspace.document();
+    const Selection& selection = workspace.selection();
+    std::vector<Source> sources;
+    std::vector<SolvedCurve> ghosts;
+    Box bounds;
+    for (const CurveId id : selection.editableCurves()) {
+        // One point is selected after most edits, and fairing it alone is hardly what is meant.
+        const std::span<const std::size_t> points =
+            selection.pointsOf(id).size() > 1 ? selection.pointsOf(id) : std::span<const std::size_t>();
+        sources.push_back({id, document.spec(id), {points.begin(), points.end()}});
+        ghosts.push_back(document.solved(id));
+        bounds.add(document.solved(id).tightBounds());
+    }
+    m_sources = std::make_shared<const std::vector<Source>>(std::move(sources));
+    if (operation != Operation::Offset)
+        workspace.analysis().setGhosts(std::move(ghosts));
+    addFields(bounds.size() > 0 ? bounds.size() : 1);
+
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setTextVisible(false);
+    m_progress->setFixedHeight(6);
+    m_progress->setSizePolicy([] {
+        QSizePolicy policy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        policy.setRetainSizeWhenHidden(true);
+        return policy;
+    }());
+    m_progress->hide();
+    form().addRow(m_progress);
+    connect(&m_job, &CatchUp::progressed, this, [this](double done) {
+        m_progress->setValue(qRound(100 * done));
+        m_progress->show();
+    });
+    connect(&m_job, &CatchUp::failed, this, [this](const QString& message) {
+        m_acceptsWhenReady = false;
+        showFailure(message);
+    });
+    connect(&m_job, &CatchUp::busyChanged, this, [this] {
+        m_progress->setVisible(m_job.isBusy() && m_progress->isVisible());
+        if (!m_job.isBusy() && m_acceptsWhenReady)
+            accept();
+    });
+    m_job.restart();
+}
+
+FittingDialog::~FittingDialog()
+{
+    workspace().analysis().setGhosts({});
+}
+
+void FittingDialog::addFields(double size)
+{
+    const QString unit = toQString(infoOf(workspace().document().unit()).name);
+    const auto addField = [&](const QString& name, const QString& tip, std::optional<double> value, QWidget* beside) {
+        auto* field = new NumberField(name);
+        field->setToolTip(tip);
+        field->setAccepted(isPositive);
+        field->setValue(value);
+        field->selectAll();
+        form().addRow(name, makeRow({field, beside ? beside : makeHint(unit)}));
+        onValueChange(field, this, [this] { m_job.restart(); });
+        return field;
+    };
+    if (m_operation == Operation::Resample) {
+        m_mode = makeCombo(tr("Resample by"));
+        m_mode->addItems({tr("points"), tr("%1 apart").arg(unit)});
+        m_amount = addField(tr("Resample to"),
+                            tr("The new points are evenly spaced along the curve, from corner to corner."), 40, m_mode);
+        m_amount->setAccepted(
+            [this](double value) { return value > 0 && (m_mode->currentIndex() == 1 || value == std::floor(value)); });
+        connect(m_mode, &QComboBox::activated, this, [this, size](int index) {
+            m_amount->setValue(index == 0 ? 40 : roundNumberAbove(size / 30));
+            m_job.restart();
+        });
+    } else if (m_operation == Operation::Offset) {
+        m_amount =
+            addField(tr("Distance"),
+                     tr("Outward from a closed curve, or to the left of an open one. Negative is the other way."),
+                     roundNumberAbove(size / 80), nullptr);
+        m_amount->setAccepted(isNotZero);
+        m_tolerance = addField(tr("Tolerance"), tr("How far the new curve may be from the exact offset."), {}, nullptr);
+        m_tolerance->allowBlank(tr("Automatic"));
+    } else {
+        const bool fairs = m_operation == Operation::Fair;
+        m_amount = addField(tr("Tolerance"),
+                            fairs ? tr("How far each point may move.")
+                                  : tr("How far the new curve may be from each of the old points."),
+                            roundNumberAbove(size / 2500), nullptr);
+        if (fairs && std::ranges::any_of(*m_sources, [](const Source& source) { return !source.selected.empty(); }))
+            form().addRow(makeHint(tr("Only the selected points move.")));
+    }
+}
+
+CatchUp::Work FittingDialog::prepare()
+{
+    showStatus(tr("Working…"), true);
+    const Request request{m_operation, m_amount->number(), m_tolerance ? m_tolerance->value() : std::nullopt,
+                          m_mode && m_mode->currentIndex() == 1};
+    return [this, request, sources = m_sources](const Progress& progress) {
+        return [this, outcome = Outcome(*sources, request, progress)] { showOutcome(outcome); };
+    };
+}
+
+void FittingDialog::showOutcome(const Outcome& outcome)
+{
+    if (!isVisible())
+        return;
+    const bool shown = preview([&](Edit& edit) {
+        for (std::size_t i = 0; i < m_sources->size(); ++i) {
+            const CurveId id = (*m_sources)[i].id;
+            Appearance appearance = edit.document().appearance(id);
+            appearance.name = tr("%1, offset %2").arg(appearance.name, shownNumber(m_amount->number()));
+            appearance.color = edit.document().newAppearance().color;
+            for (const CurveSpec& spec : outcome.curves[i]) {
+                if (m_operation == Operation::Offset)
+                    edit.addCurve({appearance, spec});
+                else
+                    edit.setSpec(id, spec);
+            }
+        }
+    });
+    m_acceptsWhenReady = m_acceptsWhenReady && shown;
+    if (shown) {
+        showStatus(tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
+                       .arg(outcome.points.first)
+                       .arg(outcome.points.second)
+                       .arg(outcome.inflections.first)
+                       .arg(outcome.inflections.second)
+                       .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)),
+                   true);
+    }
+}
+
+void FittingDialog::done(int result)
+{
+    // Enter may come before the result of the last key; it must not keep the one before.
+    m_acceptsWhenReady = result == Accepted && m_job.isBusy();
+    if (!m_acceptsWhenReady)
+        PreviewDialog::done(result);
+}
+
+} // namespace batten
