@@ -251,9 +251,7 @@ void describeExport(Options& options, Request& request)
 void describeStudy(Options& options, Request& request)
 {
     Study& study = request.study;
-    options
-        .add("FORMULA", "", "A function of x; put -- before one that starts with a minus",
-             [&](const QString& word) { study.formula = word; })
+    options.add("FORMULA", "", "A function of x", [&](const QString& word) { study.formula = word.trimmed(); })
         ->required();
     options
         .add("--from", "A", "The start of the interval, such as -1 or -pi",
@@ -309,6 +307,18 @@ constexpr std::array subcommands{
     throw UsageError(QString("There is no option '%1'. Choose from %2.").arg(toQString(extras[0]), names.join(", ")));
 }
 
+/// The arguments, last first, as CLI11 takes them. A space keeps a formula such as -x^2 from being taken for an option.
+std::vector<std::string> wordsOf(int argc, const char* const* argv)
+{
+    std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+    for (std::size_t i = 1; i < words.size() && words[0] == "study"; ++i) {
+        if (words[i].starts_with('-') && !words[i].starts_with("--") && words[i] != "-h")
+            words[i].insert(0, " ");
+    }
+    std::ranges::reverse(words);
+    return words;
+}
+
 } // namespace
 
 Request parseCommandLine(int argc, const char* const* argv)
@@ -324,7 +334,7 @@ Request parseCommandLine(int argc, const char* const* argv)
         options.command().callback([&] { request.command = subcommand.run; });
     }
     try {
-        program.parse(argc, argv);
+        program.parse(wordsOf(argc, argv));
     } catch (const CLI::Success& answer) {
         program.exit(answer);
         return {};

@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    fitting/chains.cpp
     fitting/draft.cpp
     fitting/fair.cpp
     fitting/knot_search.cpp

@@ -11,6 +11,13 @@ class CliTest : public QObject {
     static constexpr const char* arch = "0 0\n1 2\n3 0\n";
 
 private slots:
+    void aFormulaMayStartWithAMinus()
+    {
+        const CliResult result =
+            runCli({"study", "-x^2", "--from", "-1", "--to", "1", "--counts", "3", "--method", "linear", "--json"});
+        QCOMPARE(result.json().value("rows")[0].toObject().value("max").toDouble(), 0.25);
+    }
+
     void pointsPrintsEveryDigit()
     {
         const CliResult result = runCli({"points", "-", "--scale", "3"}, "Title\nx,y\n0.1,1e-9\n1,-0\n");

@@ -35,6 +35,7 @@ CanvasFrame::CanvasFrame(Workspace& workspace, QWidget* parent) : QWidget(parent
     showUnit();
 
     auto* notices = new NoticeBar(this);
+    m_view->viewport()->installEventFilter(notices);
     connect(&workspace, &Workspace::noticed, notices, &NoticeBar::showLines);
     connect(&workspace.document(), &Document::wasReset, notices, &QWidget::hide);
     setFocusProxy(m_view);

@@ -46,6 +46,8 @@ bool NoticeBar::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize)
         place();
+    else if (event->type() == QEvent::MouseButtonPress)
+        hide();
     return false;
 }
 

@@ -12,6 +12,7 @@ class NoticeBar : public QWidget {
     Q_OBJECT
 
 public:
+    /// It floats over `parent`. A press on any other widget that it is installed on as an event filter hides it.
     explicit NoticeBar(QWidget* parent);
 
     void showLines(const QStringList& lines);

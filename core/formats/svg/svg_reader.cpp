@@ -37,6 +37,21 @@ std::optional<Box> viewBoxOf(const SvgElement& element)
     return Box{{v[0], v[1]}, {v[0] + v[2], v[1] + v[3]}};
 }
 
+/// The place that an element's transform turns and scales about.
+Vec2 pivotOf(const SvgElement& element, Vec2 viewport)
+{
+    static const QHash<QString, QString> shares{
+        {"left", "0%"}, {"top", "0%"}, {"center", "50%"}, {"right", "100%"}, {"bottom", "100%"}};
+    QStringList words = element.attributes.value("transform-origin").simplified().split(u' ', Qt::SkipEmptyParts);
+    if (words.isEmpty() || !element.attributes.contains("transform"))
+        return {};
+    words.append("center");
+    if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right")
+        words.swapItemsAt(0, 1);
+    return {readLength(shares.value(words[0], words[0]), viewport.x),
+            readLength(shares.value(words[1], words[1]), viewport.y)};
+}
+
 class SvgReader {
     Q_DECLARE_TR_FUNCTIONS(Svg)
 
@@ -163,7 +178,7 @@ private:
 
         node.state = Node::State::Open;
         naming(index, [&] {
-            node.transform = readTransformList(element.attributes.value("transform"));
+            node.transform = readTransformList(element.attributes.value("transform")).about(pivotOf(element, viewport));
             node.outline = outlineOf(element, viewport).value_or(std::vector<Subpath>());
             viewport = viewBoxOf(element).value_or(Box{{}, viewport}).extent();
         });
@@ -176,6 +191,9 @@ private:
             if (m_nodes[part].points > 0)
                 node.parts.push_back(part);
         }
+        if (element.attributes.contains("transform") &&
+            element.attributes.value("transform-box", "view-box") != "view-box")
+            m_skipped.add(tr("transform-box (the shape may be out of place)"));
         if (node.points > 0 && (element.attributes.contains("clip-path") || element.attributes.contains("mask")))
             m_skipped.add(tr("clip or mask (what it hides is read too)"));
         node.state = Node::State::Done;

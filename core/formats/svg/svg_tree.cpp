@@ -19,12 +19,16 @@ using Properties = QHash<QString, QString>;
 /// Takes only the properties that bear on what is read.
 void declare(Properties& properties, QStringView declarations)
 {
-    static const QStringList wanted{"display", "visibility", "stroke", "stroke-width", "fill", "transform"};
+    static const QStringList wanted{"display", "visibility", "stroke",           "stroke-width",
+                                    "fill",    "transform",  "transform-origin", "transform-box"};
+    static const QRegularExpression absolute(R"(^[\d.]+(mm|cm|in|pt|pc|px)$)");
     for (const QStringView declaration : declarations.tokenize(u';')) {
         const qsizetype colon = declaration.indexOf(u':');
         const QString name = declaration.left(colon).trimmed().toString().toLower();
-        if (colon > 0 && wanted.contains(name))
-            properties[name] = declaration.mid(colon + 1).toString().remove("!important").trimmed();
+        const QString value = declaration.mid(colon + 1).toString().remove("!important").trimmed();
+        const bool isSize = (name == "width" || name == "height") && value.contains(absolute);
+        if (colon > 0 && (isSize || wanted.contains(name)))
+            properties[name] = value;
     }
 }
 

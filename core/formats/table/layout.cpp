@@ -29,6 +29,8 @@ std::vector<Row> survey(std::string_view sample, TableLayout& layout)
     std::vector<int> balance; // Numbers less words, by column.
     std::map<std::size_t, int> widths;
     int dataInARow = 0;
+    int rows = 0;
+    double lastNumber = 0;
     RowReader reader(sample, layout.dialect);
     for (Row row; reader.next(row);) {
         if (numbersIn(row, layout.dialect) < 2) {
@@ -38,8 +40,14 @@ std::vector<Row> survey(std::string_view sample, TableLayout& layout)
             }
             continue;
         }
-        if (widths.empty())
+        const double number = numberIn(row.cells[0], layout.dialect).value_or(-1);
+        if (widths.empty()) {
             layout.firstNumbersLine = row.line;
+            layout.numbered = number == 0 || number == 1;
+        } else if (++rows < 8 && number != lastNumber + 1) { // Further on, the sample may skip lines.
+            layout.numbered = false;
+        }
+        lastNumber = number;
         ++dataInARow;
         ++widths[row.cells.size()];
         balance.resize(std::max(balance.size(), row.cells.size()));
@@ -66,13 +74,19 @@ QStringList namesIn(const Row& row, const TableLayout& layout)
     QStringList names;
     const bool bySpace = layout.dialect.separator == ' ';
     for (const std::string_view cell : row.cells) {
-        if (bySpace && !names.isEmpty() && (cell.starts_with('(') || cell.starts_with('[')))
+        const bool isUnit = cell.starts_with('(') || cell.starts_with('[') ||
+                            (row.cells.size() > layout.width && std::ranges::count(units(), cell, &UnitInfo::name) > 0);
+        if (bySpace && !names.isEmpty() && isUnit)
             names.last() += u' ' + toQString(cell);
         else
             names.append(toQString(cell).normalized(QString::NormalizationForm_KC).trimmed());
     }
+    if (bySpace && layout.numbered && layout.width > 2 && std::size(names) == std::ssize(layout.numeric) + 1)
+        names.removeAt(1); // As in "Point No  X  Y".
     const auto count = static_cast<std::size_t>(names.size());
-    if (count + 1 == layout.width && !layout.numeric[0]) // R and pandas give the labels no header.
+    // R and pandas give the labels no header. Between bare commas, the extra cell may be a decimal part instead.
+    const bool labelled = !layout.numeric[0] || (layout.numbered && (bySpace || row.text.starts_with('"')));
+    if (count + 1 == layout.width && labelled)
         names.prepend({});
     else if (count < 2 || (bySpace && count != layout.width))
         return {};
@@ -83,11 +97,13 @@ QStringList namesIn(const Row& row, const TableLayout& layout)
 int sureness(const QString& header, QChar axis)
 {
     static const QRegularExpression unit(R"(\s*[(\[].*$)");
-    const QString name = header.toLower().remove(unit);
+    static const QRegularExpression word("coordinate|coord|position|pos|value|val|axis");
+    static const QRegularExpression spread("err|std|sigma|dev");
+    const QString name = header.toLower().remove(unit).replace(word, "_");
     if (name.size() < 2)
         return name == axis ? 3 : 0;
-    if (name.front() == axis && (!name[1].isLetter() || QStringList{"pos", "coord", "val"}.contains(name.sliced(1))))
-        return 2;
+    if (name.front() == axis && !name[1].isLetter())
+        return name.contains(spread) ? 1 : 2;
     return name.back() == axis && !name[name.size() - 2].isLetter() ? 1 : 0;
 }
 

@@ -20,6 +20,7 @@ struct TableLayout {
     std::vector<ColumnSet> curves;
     std::vector<bool> numeric; ///< For each column, whether it holds numbers.
     std::size_t width = 0;     ///< The usual number of cells in a row.
+    bool numbered = false;     ///< Whether the first column counts the rows, from 0 or 1.
     QStringList headers;       ///< None if no line names the columns.
     std::size_t headerLine = 0;
     std::size_t firstNumbersLine = 0;

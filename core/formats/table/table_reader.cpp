@@ -163,6 +163,17 @@ private:
         return true;
     }
 
+    /// Numbers with a slip in them, or with a label of more words than the others have.
+    bool looksLikeData(const Row& row) const
+    {
+        const auto isLetter = [](char c) { return static_cast<unsigned char>(c) >= 'A'; };
+        const auto isNumber = [&](std::string_view cell) { return numberIn(cell, m_layout.dialect).has_value(); };
+        if (!m_layout.numeric[0])
+            return std::ranges::count_if(row.cells, isNumber) >= 2;
+        return row.text.find_first_of("0123456789") < 4 && !isLetter(row.text[0]) &&
+               std::ranges::count_if(row.text, isLetter) < 2;
+    }
+
     /// Whether a row that is no point was meant as one.
     bool isBadRow(const Row& row, bool afterGap, bool hasX, bool hasY) const
     {
@@ -174,6 +185,8 @@ private:
             return !m_sections.empty() || hasY || x != "-"; // A row of dashes may be one of units.
         const bool inData = !m_sections.empty() && !m_title;
         const bool bySpace = m_layout.dialect.separator == ' ';
+        if (inData && !afterGap && looksLikeData(row))
+            return true;
         if (hasX)
             return inData || row.cells.size() > 1 || !bySpace; // A lone number above the data is their count.
         if (hasY && bySpace)                                   // "NACA 2412" is a title, but "oops 2.5" is not.

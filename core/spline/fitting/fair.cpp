@@ -1,8 +1,10 @@
 // Each point slides along its normal, within the tolerance, to minimise ∫κ′(s)² ds. κ is that of the circle through a
 // point and its neighbours, so circles and lines are fair at any spacing. The problem is linearised a few times, and
-// each time solved as a quadratic program with bounds.
+// each time solved as a quadratic program with bounds. Where the tolerance is wider than a bend, that model fails, so
+// narrower ones are tried too, and judged by the real curve.
 
 #include <batten/fitting.h>
+#include <batten/measures.h>
 
 #include "stretches.h"
 
@@ -116,8 +118,12 @@ public:
         Sparse pull(n, n);
         pull.setIdentity();
         const Eigen::VectorXd atZero = residuals / scale - jacobian * m_x.matrix();
+        const ArrayXd old = m_x;
+        const double before = residuals.squaredNorm();
         m_x = minimiseInBox(Sparse(jacobian.transpose() * jacobian) + 1e-12 * pull, jacobian.transpose() * atZero,
                             progress);
+        for (int halving = 0; halving < 8 && !(energy() <= before); ++halving)
+            m_x = (old + m_x) / 2;
     }
 
 private:
@@ -125,6 +131,17 @@ private:
         double value = 0;
         std::array<double, 3> rates{}; ///< By the slides of the point before, the point, and the point after.
     };
+
+    double energy() const
+    {
+        double sum = 0;
+        for (std::size_t i = 0; i < m_count; ++i) {
+            const double length = distance(position(i), position(at(i, 1)));
+            if (!m_corner[i] && !m_corner[at(i, 1)] && length > 0)
+                sum += std::pow(curvatureAround(at(i, 1)).value - curvatureAround(i).value, 2) / length;
+        }
+        return sum;
+    }
 
     /// Round a loop, or stopping at an end.
     std::size_t at(std::size_t site, std::ptrdiff_t offset) const
@@ -187,13 +204,10 @@ private:
     ArrayXd m_x;
 };
 
-} // namespace
-
-CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only, const Progress& progress)
+CurveSpec fairedWithin(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
+                       const Progress& progress)
 {
-    requirePositive(tolerance, "tolerance");
-    const Curve curve(spec);
-    Fairing fairing(spec, curve, std::min(tolerance, Box::around(spec.points).size() / 20), only);
+    Fairing fairing(spec, curve, tolerance, only);
     constexpr std::size_t rounds = 3;
     for (std::size_t round = 0; round < rounds; ++round)
         fairing.improve(partOf(progress, round, rounds));
@@ -201,6 +215,56 @@ CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::siz
     for (std::size_t point = 0; point < result.points.size(); ++point)
         result.points[point] = fairing.position(curve.siteOf(point));
     return result;
+}
+
+struct Unevenness {
+    double variation = 0; ///< ∫|κ′| ds
+    std::size_t inflections = 0;
+    std::size_t crossings = 0;
+
+    explicit Unevenness(CurveSpec spec)
+    {
+        if (spec.settings.method == Method::Linear || !infoOf(spec.settings.method).interpolates)
+            spec.settings = {.parametrization = spec.settings.parametrization, .closed = spec.settings.closed};
+        const Curve curve(spec);
+        inflections = inflectionsOf(curve).size();
+        crossings = selfIntersectionsOf(curve).size();
+        double last = curvatureAt(curve.spline(), {0, 0});
+        for (std::size_t span = 0; span < curve.spline().spanCount(); ++span) {
+            for (const double u : {0.25, 0.5, 0.75, 1.0}) {
+                const double curvature = curvatureAt(curve.spline(), {span, u});
+                variation += std::abs(curvature - std::exchange(last, curvature));
+            }
+        }
+    }
+
+    bool isLessThan(const Unevenness& other) const
+    {
+        return variation < other.variation && inflections <= other.inflections && crossings <= other.crossings;
+    }
+};
+
+} // namespace
+
+CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only, const Progress& progress)
+{
+    requirePositive(tolerance, "tolerance");
+    const Curve curve(spec);
+    std::optional<CurveSpec> best;
+    Unevenness least(spec);
+    double reach = std::min(tolerance, Box::around(spec.points).size() / 20);
+    for (int attempt = 0; attempt < 8; ++attempt) {
+        const Progress stage = stageOf(progress, 1 - std::pow(0.5, attempt), 1 - std::pow(0.5, attempt + 1));
+        CurveSpec result = fairedWithin(spec, curve, reach, only, stage);
+        reach /= 3;
+        if (const Unevenness found(result); found.isLessThan(least)) {
+            least = found;
+            best = std::move(result);
+        } else if (best) {
+            break;
+        }
+    }
+    return best.value_or(spec);
 }
 
 } // namespace batten

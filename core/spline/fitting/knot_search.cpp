@@ -3,6 +3,7 @@
 
 #include "knot_search.h"
 
+#include "../geometry/bezier.h"
 #include "patch_fit.h"
 
 #include <batten/error.h>
@@ -239,8 +240,18 @@ private:
 
 Draft fitStretch(Stretch stretch, double strayLimit, const Progress& progress)
 {
-    // Offsets from the first point keep their digits at map coordinates.
     const Vec2 origin = stretch.samples.front().point;
+    const Vec2 end = stretch.samples.back().point;
+    const auto isOnChord = [&](const Sample& sample) {
+        return distanceToSegment(sample.point, origin, end) <= sample.reach / 20;
+    };
+    if (origin != end && !stretch.cyclic && std::ranges::all_of(stretch.samples, isOnChord)) {
+        const Bezier line = Bezier::line(origin, end);
+        const double length = distance(origin, end);
+        return {{0, 0, 0, 0, length, length, length, length}, {line.p0, line.p1, line.p2, line.p3}};
+    }
+
+    // Offsets from the first point keep their digits at map coordinates.
     for (Sample& sample : stretch.samples)
         sample.point -= origin;
     KnotSearch search(std::move(stretch), strayLimit);

@@ -6,6 +6,7 @@
 
 #include "../geometry/span_tree.h"
 #include "../measures/sampling.h"
+#include "chains.h"
 #include "stretches.h"
 
 #include <batten/forms.h>
@@ -14,13 +15,11 @@
 namespace batten {
 namespace {
 
-using Polyline = std::vector<Vec2>;
-
 class Tracer {
 public:
     Tracer(const Curve& curve, double distance, double tolerance)
         : m_spline(curve.spline()), m_loop(curve.isLoop()), m_path(toCubicPath(m_spline, 1e-3 * tolerance)),
-          m_tree(m_path), m_distance(distance), m_tolerance(tolerance),
+          m_tree(m_path), m_size(Box::around(m_path.points()).size()), m_distance(distance), m_tolerance(tolerance),
           m_clearance(std::abs(distance) - (curve.cubic() ? 1e-4 : 3e-3) * tolerance),
           // Another part's offset that reaches across between two samples does so by less than the tolerance.
           m_longestStep(std::sqrt(2 * std::abs(distance) * tolerance))
@@ -36,6 +35,8 @@ public:
         const std::size_t n = m_spline.spanCount();
         for (std::size_t span = 0; span < n; ++span) {
             report(progress, fractionOf(span, n));
+            const bool standsAlone = isLongAndStraight(span);
+            breakIf(standsAlone);
             follow(
                 [&](double u) {
                     return m_spline.value({span, u}) + leftOf(directionOf(m_spline, {span, u})) * m_distance;
@@ -43,6 +44,7 @@ public:
                 samplesPerSpan(m_spline) / 4);
             if (span + 1 == n && !m_loop)
                 break;
+            breakIf(standsAlone);
             const Vec2 before = directionOf(m_spline, {span, 1});
             const Vec2 after = directionOf(m_spline, {(span + 1) % n, 0});
             double turn = degreesOf({dot(before, after), cross(before, after)});
@@ -58,8 +60,53 @@ public:
         return std::move(m_parts);
     }
 
+    /// A part that is shorter than this may be missed.
+    double longestStep() const { return m_longestStep; }
+
+    /// Where a loop's offset starts, if it goes smoothly through there.
+    std::optional<Vec2> seam() const
+    {
+        if (!m_loop || isLongAndStraight(0) || isLongAndStraight(m_spline.spanCount() - 1))
+            return std::nullopt;
+        return m_spline.value({0, 0}) + leftOf(directionOf(m_spline, {0, 0})) * m_distance;
+    }
+
+    /// Whether the loop goes round `point`.
+    bool encloses(Vec2 point) const
+    {
+        double degrees = 0;
+        for (std::size_t span = 0; span < m_path.spanCount(); ++span)
+            degrees += sweepOf(Bezier::of(m_path, span), point, 0);
+        return std::abs(degrees) > 180;
+    }
+
 private:
     using Piece = std::function<Vec2(double)>;
+
+    static double sweepOf(const Bezier& bezier, Vec2 point, int depth)
+    {
+        if (depth < 40 && bezier.hull().contains(point)) {
+            const auto [first, second] = bezier.splitAt(0.5);
+            return sweepOf(first, point, depth + 1) + sweepOf(second, point, depth + 1);
+        }
+        return degreesOf({dot(bezier.p0 - point, bezier.p3 - point), cross(bezier.p0 - point, bezier.p3 - point)});
+    }
+
+    /// Such a span is fitted on its own, so that its offset is straight too.
+    bool isLongAndStraight(std::size_t span) const
+    {
+        if (m_path.spanCount() != m_spline.spanCount())
+            return false;
+        const Bezier bezier = Bezier::of(m_path, span);
+        const double length = distance(bezier.p0, bezier.p3);
+        return length > m_size / 50 && bezier.bulge() <= 1e-12 * length;
+    }
+
+    void breakIf(bool wanted)
+    {
+        if (wanted && m_clear)
+            m_parts.push_back({m_parts.back().back()});
+    }
 
     bool isClear(Vec2 point) const { return !m_tree.nearest(m_path, point, m_clearance); }
 
@@ -104,6 +151,7 @@ private:
     bool m_loop;
     CubicPath m_path;
     SpanTree m_tree;
+    double m_size;
     double m_distance;
     double m_tolerance;
     double m_clearance;
@@ -112,39 +160,22 @@ private:
     bool m_clear = false;
 };
 
-struct Chain {
-    std::vector<Polyline> parts;
-    bool closed = false;
-};
-
-/// Joins each part to the one that starts where it ends.
-std::vector<Chain> chainsOf(std::vector<Polyline> parts, double gap)
+/// Where a loop crosses itself, its outside changes hands. The offsets to both hands together still form loops.
+std::vector<Chain> loopsOfBothSides(std::vector<Polyline> parts, Tracer otherSide, bool outside, double tolerance,
+                                    const Progress& progress)
 {
-    std::erase_if(parts, [gap](const Polyline& part) { return Box::around(part).size() <= gap / 2; });
-    const BoxTree starts(parts.size(), [&](std::size_t i) { return Box{parts[i].front(), parts[i].front()}; });
-    std::vector<std::optional<std::size_t>> next(parts.size());
-    std::vector<bool> follows(parts.size());
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        const Vec2 end = parts[i].back();
-        next[i] = starts.nearest(end, gap, [&](std::size_t j) {
-            return follows[j] || (j == i && Box::around(parts[i]).size() < 4 * gap) ? HUGE_VAL
-                                                                                    : distance(end, parts[j].front());
-        });
-        if (next[i])
-            follows[*next[i]] = true;
-    }
-
-    std::vector<Chain> chains;
-    for (const bool loops : {false, true}) { // What is left when the open chains have been followed is loops.
-        for (std::size_t first = 0; first < parts.size(); ++first) {
-            if (parts[first].empty() || follows[first] != loops)
-                continue;
-            Chain& chain = chains.emplace_back(Chain{{}, loops});
-            for (std::optional<std::size_t> i = first; i && !parts[*i].empty(); i = next[*i])
-                chain.parts.push_back(std::exchange(parts[*i], {}));
-        }
-    }
-    return chains;
+    for (const Polyline& part : otherSide.trace(progress))
+        parts.emplace_back(part.rbegin(), part.rend());
+    std::vector<Chain> loops =
+        closedUp(chainsOf(std::move(parts), tolerance / 2), tolerance, 2 * otherSide.longestStep());
+    if (!std::ranges::all_of(loops, &Chain::closed))
+        throw Error(
+            "The offset of this closed curve would not close. Fair or simplify the curve, or change the tolerance.");
+    std::erase_if(loops, [&](const Chain& loop) {
+        report(progress, 1);
+        return otherSide.encloses(loop.parts[0][0]) == outside;
+    });
+    return loops;
 }
 
 /// A corner is where the offset was cut. The seam of a loop is none, unless it was cut there as well.
@@ -158,8 +189,12 @@ std::vector<Stretch> stretchesOf(const Chain& chain, std::optional<Vec2> seam, d
     }
     std::vector<Stretch> stretches;
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        if (chain.closed || i + 1 < parts.size())
-            parts[i].back() = parts[(i + 1) % parts.size()].front();
+        if (chain.closed || i + 1 < parts.size()) {
+            const Vec2 next = parts[(i + 1) % parts.size()].front();
+            if (distance(parts[i].back(), next) <= tolerance / 2)
+                parts[i].pop_back();
+            parts[i].push_back(next);
+        }
         Stretch& stretch = stretches.emplace_back(Stretch{{}, startsAtSeam && chain.parts.size() == 1});
         for (const Vec2 point : parts[i])
             stretch.samples.push_back({point, 0.6 * tolerance});
@@ -181,15 +216,17 @@ std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optio
         throw Error("That offset or its tolerance is below the limit of what the curve's size and digits allow.");
     const double toLeft = curve.isLoop() && areaOf(curve.spline()) > 0 ? -distance : distance;
 
-    const Vec2 start = curve.spline().value({0, 0}) + leftOf(directionOf(curve.spline(), {0, 0})) * toLeft;
-    const std::vector<Chain> chains =
-        chainsOf(Tracer(curve, toLeft, within).trace(stageOf(progress, 0, 0.3)), within / 2);
+    Tracer tracer(curve, toLeft, within);
+    const std::vector<Polyline> parts = tracer.trace(stageOf(progress, 0, 0.2));
+    std::vector<Chain> chains = chainsOf(parts, within / 2);
+    if (curve.isLoop() && !std::ranges::all_of(chains, &Chain::closed))
+        chains =
+            loopsOfBothSides(parts, Tracer(curve, -toLeft, within), distance > 0, within, stageOf(progress, 0.2, 0.3));
     if (chains.empty())
         throw Error("Nothing is left at that distance: the curve is too narrow. Choose a smaller offset.");
     std::vector<CurveSpec> curves;
     for (const Chain& chain : chains) {
-        curves.push_back(fitStretches(stretchesOf(chain, curve.isLoop() ? std::optional(start) : std::nullopt, within),
-                                      chain.closed, 0.75 * within,
+        curves.push_back(fitStretches(stretchesOf(chain, tracer.seam(), within), chain.closed, 0.75 * within,
                                       partOf(stageOf(progress, 0.3, 1), curves.size(), chains.size())));
     }
     return curves;

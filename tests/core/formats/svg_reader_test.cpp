@@ -33,6 +33,10 @@ private slots:
             QTest::newRow(name) << body << bounds << length;
         };
         row("lines", "<path d='M10,10h30v40L10 50z'/>", {10, 10, 30, 40}, 140);
+        row("a pivot", "<path transform='scale(2)' transform-origin='10 10' d='M10 10l3 4'/>", {10, 10, 6, 8}, 10);
+        row("a named pivot", "<path transform='scale(2)' style='transform-origin:top' d='M50 10l3 4'/>", {50, 20, 6, 8},
+            10);
+        row("a size in a style", "<rect style='width:30px;height:40px'/>", {0, 0, 30, 40}, 140);
         row("pairs after a move", "<path d='m10 10 3 4-3 4'/>", {10, 10, 3, 8}, 10);
         row("packed numbers", "<path d='M.5.5l3e0-.4e1'/>", {0.5, -3.5, 3, 4}, 5);
         row("cubics", "<path d='M0 0C0 40 40 40 40 0s40-40 40 0'/>", {0, -30, 80, 60}, 160);

@@ -21,6 +21,15 @@ class TableTest : public QObject {
     static QByteArray encoded(const QString& text, const char* encoding) { return QStringEncoder(encoding)(text); }
 
 private slots:
+    void aSlipInTheDataIsNamedAndStartsNoCurve()
+    {
+        for (const QByteArray slip : {"3O 1", "3.0-1.0", "3;1", "0.12-100 3"}) {
+            const ReadResult result = readText("0 0\n1 1\n2 0\n" + slip + "\n4 0\n5 1\n");
+            QCOMPARE(pointsOf(result).size(), 5U);
+            QVERIFY(result.notes.join(u' ').contains("Skipped line 4"));
+        }
+    }
+
     void anySavingGivesTheSamePoints_data()
     {
         QTest::addColumn<QByteArray>("text");
@@ -32,6 +41,12 @@ private slots:
         row("BOM and CRLF", "\xef\xbb\xbfx,y\r\n0.25,1500\r\n-3,7.5\r\n12,-0.125");
         row("bare CR and blank rows", "0.25 1500\r\r-3 7.5\r  \r12 -0.125\r\x1a");
         row("UTF-16 with a mark", encoded(u"\uFEFFx\ty\n0.25\t1500\n-3\t7.5\n12\t-0.125\n"_qs, "UTF-16LE"));
+        row("a pandas index", "  x  y\n0 0.25 1500\n1 -3 7.5\n2 12 -0.125\n", false);
+        row("R's row names", "\"x\",\"y\"\n\"1\",0.25,1500\n\"2\",-3,7.5\n\"3\",12,-0.125\n", false);
+        row("a header of two words", "Point No X Y\n1 0.25 1500\n2 -3 7.5\n3 12 -0.125\n", false);
+        row("bare units", "Y mm X mm\n1500 0.25\n7.5 -3\n-0.125 12\n");
+        row("joined words", "Frame,PositionX,PositionY\n4,0.25,1500\n5,-3,7.5\n6,12,-0.125\n", false);
+        row("errors first", "x_err,x_val,y_err,y_val\n1,0.25,1,1500\n1,-3,1,7.5\n1,12,1,-0.125\n", false);
         row("UTF-16 without one", encoded("0.25,1500\n-3,7.5\n12,-0.125\n", "UTF-16BE"));
         row("code page", encoded("Größe\n0.25;1500\n-3;7.5\n12;-0.125\n", "windows-1252"), false);
         row("decimal commas", "sep=;\nBreite;Tiefe\n0,25;1500\n-3;7,5\n;\n12;-0,125\n");

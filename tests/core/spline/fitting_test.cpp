@@ -139,6 +139,41 @@ private slots:
         VERIFY_ERROR("limit", resampleToSpacing(rectangle, 1e-9));
     }
 
+    void aWideToleranceNeverMakesACurveLessFair()
+    {
+        const CurveSpec convex{ellipse(60, 20, 5), {.closed = true}};
+        const double tightest = std::abs(tightestBendOf(Curve(convex).spline()).curvature);
+        for (const double tolerance : {0.1, 0.5, 1.0, 5.0}) {
+            const Curve faired(fair(convex, tolerance));
+            QCOMPARE(inflectionsOf(faired).size(), 0U);
+            QVERIFY(std::abs(tightestBendOf(faired.spline()).curvature) < tightest);
+        }
+    }
+
+    void theOffsetOfALoopThatCrossesItselfIsClosed()
+    {
+        const CurveSpec kinked{{{0, 0}, {10, 0}, {10, 10}, {4.9, 10}, {5, 10.1}, {5.1, 9.95}, {0, 10}},
+                               {.method = Method::Linear, .closed = true}};
+        for (const auto& [distance, area] : {std::pair{1.0, 140 + std::numbers::pi}, {-1.0, 64.0}}) {
+            const std::vector<CurveSpec> loops = offset(kinked, distance);
+            QCOMPARE(loops.size(), 1U);
+            QVERIFY(loops[0].settings.closed);
+            COMPARE_NEAR(std::abs(areaOf(Curve(loops[0]).spline())), area, 0.3);
+        }
+        const CurveSpec trace{noisy(ellipse(800, 25, 10), 0.06, 1), {.closed = true}};
+        QVERIFY(!selfIntersectionsOf(Curve(trace)).empty());
+        const std::vector<CurveSpec> outline = offset(trace, 1, 0.01);
+        QVERIFY(outline.size() == 1 && outline[0].settings.closed);
+    }
+
+    void theOffsetsOfStraightEdgesAreStraight()
+    {
+        const CurveSpec square{{{0, 0}, {10, 0}, {10, 10}, {0, 10}}, {.method = Method::Linear, .closed = true}};
+        for (const double distance : {1.0, -1.0})
+            QCOMPARE(inflectionsOf(Curve(offset(square, distance).at(0))).size(), 0U);
+        QCOMPARE(offset(square, -1).at(0).points.size(), 4U);
+    }
+
     void offsetsKeepTheirDistance()
     {
         Random random(4);

@@ -10,14 +10,15 @@ namespace batten {
 
 /// A C² cubic with as few spans as can be found, such that each point of `spec` is within `tolerance` of it, and it
 /// is nowhere more than twice that from the old curve. Corners, closure and end points are kept; of a `linear`
-/// curve's corners, only the sharp ones. If no span can be saved, the result is `spec`.
+/// curve's corners, only the sharp ones. If no span can be saved, the result is `spec`. Of a method that
+/// does not interpolate, only the curve counts.
 CurveSpec simplify(const CurveSpec& spec, double tolerance, const Progress& progress = {});
 
 /// The same for the path of a hand: always a cubic, with a corner at each sharp turn.
 CurveSpec fitStroke(std::span<const Vec2> stroke, double tolerance, const Progress& progress = {});
 
 /// Moves each point by at most `tolerance`, to make the curvature as even as it can. Ends, corners and tangent points
-/// stay. If `only` lists points, all others stay too.
+/// stay. If `only` lists points, all others stay too. If nothing fairer is found, the result is `spec`.
 CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only = {},
                const Progress& progress = {});
 
