@@ -41,7 +41,8 @@ private slots:
             pressImport();
         });
         EditorDriver::key(Qt::Key_I, Qt::ControlModifier);
-        QCOMPARE(editor.spec().points[1], (Vec2{90, 18}));
+        COMPARE_NEAR(boundsOf(editor.curve().spline()).extent().x, 180.0, 1e-11);
+        COMPARE_NEAR(editor.spec().points[1], (Vec2{0.5, 0.1}) * editor.spec().points[0].x, 1e-12);
         QCOMPARE(editor.document().appearance(editor.id()).name, "Foil");
     }
 

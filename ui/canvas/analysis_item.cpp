@@ -66,11 +66,16 @@ void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* opti
             .add(*alternative.solved.path(), alternative.solved.spanTree());
         width -= 0.22;
     }
+}
+
+void AnalysisItem::paintOnTop(CanvasPainter& canvas, const QRectF& exposed) const
+{
+    const Analysis& analysis = m_state.workspace.analysis();
     if (const std::optional<Measures>& measures = analysis.measures();
         measures && analysis.curve() && m_state.workspace.view().marks)
-        drawMarks(canvas, option->exposedRect, *analysis.curve(), *measures);
+        drawMarks(canvas, exposed, *analysis.curve(), *measures);
     if (m_probe)
-        Marker(canvas, MarkerShape::Circle, 4, colors.background, colors.ink).stamp(canvas, camera, *m_probe);
+        Marker(canvas, MarkerShape::Circle, 4, m_state.colors.background, m_state.colors.ink).stamp(canvas, m_state.camera, *m_probe);
 }
 
 void AnalysisItem::drawMarks(CanvasPainter& painter, const QRectF& exposed, const Curve& curve,

@@ -16,6 +16,8 @@ public:
 
     QRectF boundingRect() const override { return m_bounds; }
     void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) override;
+    /// The marks and the probe, which go over the points.
+    void paintOnTop(CanvasPainter& canvas, const QRectF& exposed) const;
 
     void followCamera();
     void followProbe();

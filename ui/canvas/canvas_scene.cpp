@@ -52,6 +52,12 @@ void CanvasScene::setColors(const CanvasColors& colors)
     repaintAll();
 }
 
+void CanvasScene::drawForeground(QPainter* painter, const QRectF& rect)
+{
+    painter->setRenderHint(QPainter::Antialiasing);
+    m_analysisItem.paintOnTop(static_cast<CanvasPainter&>(*painter), rect);
+}
+
 void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
 {
     painter->setRenderHint(QPainter::Antialiasing, false);

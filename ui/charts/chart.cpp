@@ -263,8 +263,8 @@ void Chart::resizeEvent(QResizeEvent* /*event*/)
 
 void Chart::changeEvent(QEvent* event)
 {
-    if (event->type() == QEvent::PaletteChange)
-        redraw();
+    if (event->type() == QEvent::PaletteChange) // The view gets the new palette after this.
+        QMetaObject::invokeMethod(this, &Chart::redraw, Qt::QueuedConnection);
 }
 
 } // namespace batten

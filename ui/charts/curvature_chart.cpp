@@ -80,7 +80,10 @@ private:
                 m_lengths = profile.lengths;
                 m_chart->setCaption(tr("Curvature (1/%1) against arc length (%1)")
                                         .arg(toQString(infoOf(workspace().document().unit()).name)));
-                m_chart->setSeries({{{}, seriesColor(0), profile.curvature}});
+                Box range{{}, {}}; // Zero is always in view: it tells how far a bend is from an inflection.
+                for (const QPointF point : profile.curvature)
+                    range.add(Vec2{0, std::isfinite(point.y()) ? point.y() : 0});
+                m_chart->setSeries({{{}, seriesColor(0), profile.curvature}}, std::pair(range.min.y, range.max.y));
             };
         };
     }

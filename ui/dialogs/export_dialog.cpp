@@ -59,6 +59,7 @@ NumberField* ExportDialog::addNumber(const QString& label, const QString& tip)
 QFormLayout* ExportDialog::makeForm()
 {
     m_form = new QFormLayout;
+    m_form->setHorizontalSpacing(8);
     m_format = makeCombo(tr("Format"));
     for (const Format& format : formats()) {
         if (&format != &projectFormat())

@@ -63,6 +63,7 @@ struct ImportDialog::Preview {
             const Figure figure = makeFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
             result.notes += solverNotes;
             size = figure.curveBounds.extent();
+            width = size.x / std::abs(choices.scale);
             picture = FigurePreview::render(figure, choices.pictureSize);
         } catch (const Error& error) {
             failure = messageOf(error);
@@ -96,10 +97,8 @@ struct ImportDialog::Preview {
 
     void reshape(const Choices& choices)
     {
-        Box bounds;
         for (DrawnCurve& curve : result.drawing.curves) {
             CurveSpec& spec = curve.spec;
-            bounds.add(Box::around(spec.points));
             points += spec.points.size();
             if (isTable) {
                 spec.settings.closed = choices.closed;
@@ -110,7 +109,6 @@ struct ImportDialog::Preview {
                 spec = sortedByX(spec);
             spec = transformed(spec, Affine::scaling(choices.scale, choices.scale));
         }
-        width = bounds.extent().x;
     }
 
     QString encoding;
@@ -121,7 +119,7 @@ struct ImportDialog::Preview {
     bool readable = false;
     QString failure;
     std::size_t points = 0;
-    double width = 0;
+    double width = 0; ///< Before scaling.
     Vec2 size;
     QImage picture;
 };
@@ -173,6 +171,7 @@ QComboBox* ImportDialog::addChoice(const QString& name, const QStringList& items
 QFormLayout* ImportDialog::makeForm()
 {
     m_form = new QFormLayout;
+    m_form->setHorizontalSpacing(8);
     m_encoding =
         addChoice(tr("Encoding"), commonEncodings(), tr("How the file stores its letters. It affects only names."));
     m_separator = addChoice(tr("Separator"), {tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Bar")},
@@ -192,7 +191,7 @@ QFormLayout* ImportDialog::makeForm()
     m_scale->setToolTip(tr("A factor on all coordinates."));
     m_scaledWidth = new NumberField(tr("Import width"), "↔");
     m_scaledWidth->setAccepted(isPositive);
-    m_scaledWidth->setToolTip(tr("Scales the points to this width, such as an airfoil's chord."));
+    m_scaledWidth->setToolTip(tr("Scales the curves to this width, such as an airfoil's chord."));
     m_closed = new QCheckBox(tr("Close the curve"));
     m_closed->setToolTip(tr("Joins the last point smoothly to the first."));
     m_sorted = new QCheckBox(tr("Sort the points by x"));

@@ -5,6 +5,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QShowEvent>
 
@@ -30,6 +31,10 @@ PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget
 void PreviewDialog::showEvent(QShowEvent* event)
 {
     QDialog::showEvent(event);
+    if (auto* first = findChild<QLineEdit*>(); first && !event->spontaneous()) {
+        first->setFocus();
+        first->selectAll();
+    }
     if (const QWidget* window = parentWidget(); window && !event->spontaneous()) // Over the panels, not the drawing.
         move(window->mapToGlobal(QPoint(window->width() - width() - 8, 70)));
 }

@@ -29,10 +29,10 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(8, 8, 10, 8);
     layout->setSpacing(12);
-    layout->addWidget(new PictureSection(workspace, content));
     layout->addWidget(m_hint);
     for (Section* section : m_sections)
         layout->addWidget(section);
+    layout->addWidget(new PictureSection(workspace, content));
     layout->addStretch();
     setWidget(content);
     setMinimumWidth(content->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());

@@ -21,6 +21,7 @@ QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
         addMeasure(tr("Area"), "area", tr("The area inside the curve. Loops that run the other way count against it."));
     m_radius = addMeasure(tr("Min radius"), "radius", tr("The radius of the tightest bend. Corners do not count."));
     m_curvature = addMeasure(tr("Peak κ"), "curvature", tr("The largest curvature, and where it is."));
+    m_curvature->setWordWrap(true);
     m_inflections =
         addMeasure(tr("Inflections"), "inflections", tr("How often the curve changes between turning left and right."));
     m_crossings = addMeasure(tr("Crossings"), "crossings", tr("How often the curve crosses itself."));
@@ -68,9 +69,10 @@ void QualitySection::showMeasures()
     show(m_size, shownNumber(measures.bounds.extent().x) + " × " + shownLength(measures.bounds.extent().y, unit));
     show(m_area, shownLength(measures.area.value_or(0), unit) + u'²');
     show(m_radius, radius ? shownLength(*radius, unit) : tr("None: it is straight"));
-    show(m_curvature,
-         radius ? tr("%1 at %2").arg(shownNumber(1 / *radius, 4), shownPoint(measures.tightestBend.spot.position))
-                : "0");
+    show(m_curvature, radius ? tr("%1 at %2")
+                                   .arg(shownNumber(1 / *radius, 4),
+                                        shownPoint(measures.tightestBend.spot.position).replace(u' ', QChar::Nbsp))
+                             : "0");
     show(m_inflections, QString::number(measures.inflections.size()));
     show(m_crossings, crossings == crossingLimit ? tr("A million or more") : QString::number(crossings));
     show(m_energy, shownNumber(measures.bendingEnergy));

@@ -59,14 +59,15 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     const double millimetre = conversionFactor(Unit::Millimetre, drawing.unit);
     const double size = figure.curveBounds.size();
     const double usualWidth = std::min(size / 500, widestDefault * millimetre);
-    figure.lineWidth = usualWidth / 2.5;
-    figure.dotRadius = 2 * usualWidth;
-    figure.ringRadius = 1.3 * usualWidth;
     double widest = 0;
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const std::optional<double> width = curves[i].source->appearance.width;
         widest = std::max(widest, figure.strokes[i].width = width ? *width * millimetre : usualWidth);
     }
+    const double markWidth = figure.marks.empty() ? usualWidth : std::max(usualWidth, widest);
+    figure.lineWidth = markWidth / 2.5;
+    figure.dotRadius = 2 * markWidth;
+    figure.ringRadius = 1.3 * markWidth;
     figure.page.add(figure.curveBounds);
     figure.page = figure.page.grown(widest / 2 + 1.5 * figure.dotRadius);
     return figure;
