@@ -42,7 +42,9 @@ void coverPixels(const Segment s, float x, float y, int count, QRgb* __restrict 
         const float weight = static_cast<float>(after - before) / (255.001F - static_cast<float>(before));
         const auto mixed = [&](unsigned shift, float over) {
             const auto under = static_cast<float>(static_cast<std::int32_t>(pixels[lane] >> shift & 0xffU));
-            return static_cast<QRgb>(static_cast<std::int32_t>(under + (over - under) * weight + 0.5F)) << shift;
+            const float halfUp =
+                under + (over - under) * weight + 0.5F; // Never negative; lround() would not vectorise.
+            return static_cast<QRgb>(static_cast<std::int32_t>(halfUp)) << shift;
         };
         pixels[lane] = 0xff000000U | mixed(16, s.color[0]) | mixed(8, s.color[1]) | mixed(0, s.color[2]);
     }

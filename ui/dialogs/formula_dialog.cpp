@@ -36,7 +36,7 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     m_y->selectAll();
 }
 
-QLineEdit* FormulaDialog::makeField(const QString& name)
+QLineEdit* FormulaDialog::makeField(const QString& name) const
 {
     auto* field = new QLineEdit;
     field->setAccessibleName(name);

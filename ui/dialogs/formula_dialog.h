@@ -18,7 +18,7 @@ public:
     FormulaDialog(CanvasView& canvas, QWidget* parent);
 
 private:
-    QLineEdit* makeField(const QString& name);
+    QLineEdit* makeField(const QString& name) const;
     void followKind();
     void refresh();
 

@@ -179,7 +179,7 @@ void PenTool::add(Vec2 position)
         return;
     if (!m_stroke) {
         document().commitPreview();
-        m_stroke.emplace();
+        m_stroke = Stroke();
     }
     m_stroke->added.push_back(position);
     show();

@@ -75,7 +75,7 @@ MainWindow::~MainWindow()
     m_workspace.document().undoStack().blockSignals(true);
     m_workspace.selection().blockSignals(true);
     m_workspace.analysis().blockSignals(true);
-    while (QWidget* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
         delete child;
 }
 

@@ -225,6 +225,7 @@ std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optio
     if (chains.empty())
         throw Error("Nothing is left at that distance: the curve is too narrow. Choose a smaller offset.");
     std::vector<CurveSpec> curves;
+    curves.reserve(chains.size());
     for (const Chain& chain : chains) {
         curves.push_back(fitStretches(stretchesOf(chain, tracer.seam(), within), chain.closed, 0.75 * within,
                                       partOf(stageOf(progress, 0.3, 1), curves.size(), chains.size())));

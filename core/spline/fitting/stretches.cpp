@@ -109,6 +109,7 @@ CurveSpec fitStretches(std::vector<Stretch> stretches, bool closed, double stray
     double t = 0;
     std::optional<Vec2> arriving;
     for (Stretch& stretch : stretches) {
+        const bool isLast = &stretch == &stretches.back();
         const Vec2 start = stretch.samples.front().point;
         const Vec2 end = stretch.samples.back().point;
         const double share = static_cast<double>(stretch.samples.size()) / total;
@@ -130,7 +131,7 @@ CurveSpec fitStretches(std::vector<Stretch> stretches, bool closed, double stray
         }
         t += draft.to() - draft.from();
         arriving = endVelocity * (draft.knots[n + 2] - draft.to()) / 3;
-        if (&stretch == &stretches.back() && !closed) {
+        if (isLast && !closed) {
             spec.points.push_back(end);
             spec.parameters.push_back(t);
             spec.settings.end = {EndCondition::derivative(1, endVelocity)};
