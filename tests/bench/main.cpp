@@ -33,6 +33,23 @@ void resetPeakMemory()
     std::ofstream("/proc/self/clear_refs") << 5;
 }
 
+WarmHeap::WarmHeap()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+}
+
+WarmHeap::~WarmHeap()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 65536);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 double peakMemory()
 {
     return statusField("VmHWM:");

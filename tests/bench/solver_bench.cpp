@@ -69,6 +69,7 @@ std::vector<double> sortedSamples(double end)
 
 void solveWithBatten(benchmark::State& state)
 {
+    const WarmHeap heap;
     const CurveSpec spec = unevenCurve(sizeOf(state));
     while (state.KeepRunning())
         benchmark::DoNotOptimize(Curve(spec)(1));
@@ -76,6 +77,7 @@ void solveWithBatten(benchmark::State& state)
 
 void solveWithGsl(benchmark::State& state)
 {
+    const WarmHeap heap;
     const GslCurve::Points points(unevenCurve(sizeOf(state)).points);
     gsl_interp_accel cache{};
     while (state.KeepRunning())

@@ -22,6 +22,13 @@ inline std::vector<Vec2> spiral(std::size_t count, Vec2 center = {}, double turn
     return points;
 }
 
+/// While one exists, freed memory stays with the process. Otherwise page faults may double the time of a solver or of
+/// its peer, depending on what ran before.
+struct WarmHeap {
+    WarmHeap();
+    ~WarmHeap();
+};
+
 /// Starts counting the process's peak memory anew, where the system allows.
 void resetPeakMemory();
 /// In MiB: the peak since the last reset, and what is held now. 0 where the system does not tell.

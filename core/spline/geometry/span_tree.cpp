@@ -25,6 +25,41 @@ void flattenTo(const Bezier& bezier, const Box& view, double tolerance, const Sp
     flattenTo(second, view, tolerance, add, depth - 1);
 }
 
+/// Whether the control points of the spans `first` to `end` all lie beside their chord, within `tolerance`.
+bool followChord(const CubicPath& path, std::size_t first, std::size_t end, double tolerance)
+{
+    const Vec2 from = path.points()[first];
+    const Vec2 chord = path.points()[end] - from;
+    const double square = dot(chord, chord);
+    const double widest = tolerance * std::sqrt(square);
+    const auto isBeside = [&](Vec2 offset) {
+        return std::abs(cross(chord, offset)) < widest && dot(chord, offset) >= 0 && dot(chord, offset) <= square;
+    };
+    for (std::size_t span = first; span < end; ++span) {
+        const Vec2 start = path.points()[span] - from;
+        const auto [leaving, arriving] = path.handles()[span];
+        if (!isBeside(start) || !isBeside(start + leaving) || !isBeside(path.points()[span + 1] - from + arriving))
+            return false;
+    }
+    return true;
+}
+
+void flattenSpans(const CubicPath& path, std::size_t first, std::size_t end, const Box& view, double tolerance,
+                  const SpanTree::AddSegment& add)
+{
+    if (end - first == 1) {
+        flatten(Bezier::of(path, first), view, tolerance, add);
+        return;
+    }
+    const std::size_t middle = (first + end) / 2;
+    for (const auto& [from, to] : {std::pair{first, middle}, {middle, end}}) {
+        if (followChord(path, from, to, tolerance))
+            add(path.points()[from], path.points()[to]);
+        else
+            flattenSpans(path, from, to, view, tolerance, add);
+    }
+}
+
 } // namespace
 
 void flatten(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add)
@@ -131,9 +166,11 @@ void SpanTree::flatten(const CubicPath& path, const Box& view, double tolerance,
             add(box.max, to);
             return false;
         }
-        return true;
+        if (m_boxes.isLeaf(node))
+            flattenSpans(path, node.first, node.end, view, tolerance, add);
+        return !m_boxes.isLeaf(node);
     };
-    m_boxes.walk(needsDetail, [&](std::size_t span) { batten::flatten(Bezier::of(path, span), view, tolerance, add); });
+    m_boxes.walk(needsDetail, [](std::size_t /*span*/) {});
 }
 
 } // namespace batten

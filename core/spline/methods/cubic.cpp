@@ -68,6 +68,7 @@ public:
             firstRow(given.order, Backward && given.order % 2 == 1 ? -given.value : given.value);
         upper = row.upper / row.diagonal;
         moment = row.right / row.diagonal;
+        m_eliminated = m_run.step(m_site) * upper;
     }
 
     /// The row of the site that has been reached is m + upper · (the next m) = moment.
@@ -85,8 +86,9 @@ public:
         const double before = m_run.step(m_site);
         const double after = m_run.step(++m_site);
         const V lastSlope = std::exchange(m_slope, m_run.slope(m_site));
-        const double inverse = 1 / (2 * (before + after) - before * upper);
+        const double inverse = 1 / (2 * (before + after) - m_eliminated);
         upper = after * inverse;
+        m_eliminated = after * after * inverse; // One multiplication sooner than from `upper`.
         moment = (m_slope - lastSlope - before * moment) * inverse;
     }
 
@@ -132,6 +134,7 @@ private:
     std::size_t m_site;
     std::size_t m_first;
     V m_slope;
+    double m_eliminated = 0; ///< What the next row's diagonal loses.
 };
 
 template <Value V>

@@ -22,6 +22,16 @@ constexpr std::array<ParametrizationInfo, 7> parametrizationTable{{
     {Parametrization::X, "x", "Function y(x)", "t is x: the graph of a function. x must increase from point to point."},
 }};
 
+// Square roots are the slowest part of a solve but for its divisions. AVX takes four at a time, and rounds alike.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+[[gnu::target_clones("avx2", "default")]]
+#endif
+void measureChords(std::span<const Vec2> points, std::span<double> lengths)
+{
+    for (std::size_t span = 0; span < lengths.size(); ++span)
+        lengths[span] = distance(points[span], points[span + 1]);
+}
+
 std::vector<double> foleySteps(std::span<const Vec2> points, bool loop, bool nielson, const Metric& metric)
 {
     const std::size_t n = points.size() - 1;
@@ -99,8 +109,7 @@ std::vector<double> stepsBetween(std::span<const Vec2> points, bool loop, Parame
     std::vector<double> steps(points.size() - 1, 1.0);
     if (kind == Parametrization::Uniform)
         return steps;
-    for (std::size_t span = 0; span < steps.size(); ++span)
-        steps[span] = distance(points[span], points[span + 1]);
+    measureChords(points, steps);
     if (kind == Parametrization::Centripetal) {
         for (double& step : steps)
             step = std::sqrt(step);

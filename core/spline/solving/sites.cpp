@@ -26,12 +26,22 @@ void survey(std::span<const Vec2> points, Merging& merging)
     Eigen::Array2d last = low;
     double shortest = std::numeric_limits<double>::infinity();
     double total = 0; // A NaN escapes the comparisons, but not a sum.
-    for (const Vec2& point : points.subspan(1)) {
+    const auto take = [&](const Vec2& point) {
         const Eigen::Array2d pair(point.x, point.y);
-        const double square = (pair - last).square().sum();
+        const Eigen::Array2d chord = pair - last;
         last = pair;
         low = low.min(pair);
         high = high.max(pair);
+        return Eigen::Array2d(chord.square());
+    };
+    for (std::size_t i = 1; i + 1 < points.size(); i += 2) { // Two at a time halve the wait for `total`.
+        const double first = take(points[i]).sum();
+        const double second = take(points[i + 1]).sum();
+        shortest = std::min(shortest, std::min(first, second));
+        total += first + second;
+    }
+    if (points.size() % 2 == 0) {
+        const double square = take(points.back()).sum();
         shortest = std::min(shortest, square);
         total += square;
     }
