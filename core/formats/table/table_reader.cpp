@@ -58,6 +58,8 @@ public:
         CurveSpec& spec = section.curve.spec;
         if (afterGap && !spec.points.empty() && section.gaps.size() < 3)
             section.gaps.push_back(spec.points.size());
+        if (spec.points.size() == spec.points.capacity()) // Fewer copies than by doubling; unused pages cost nothing.
+            spec.points.reserve(4 * spec.points.size());
         spec.points.push_back({*x, *y});
         if (m_columns.t)
             spec.parameters.push_back(*t);

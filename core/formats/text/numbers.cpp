@@ -22,6 +22,28 @@ bool isDigit(char c)
     return c >= '0' && c <= '9';
 }
 
+/// The usual cell: at most 15 digits, and no exponent. The digits and the power of ten are both exact as doubles, so
+/// their quotient is rounded correctly.
+std::optional<double> readShortDecimal(std::string_view text, char decimalMark)
+{
+    constexpr std::array powers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool negative = text.starts_with('-');
+    text.remove_prefix(negative ? 1 : 0);
+    if (text.empty() || text.size() >= powers.size() || !isDigit(text.back()))
+        return std::nullopt;
+    std::int64_t digits = 0;
+    std::size_t decimals = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (isDigit(text[i]))
+            digits = 10 * digits + (text[i] - '0');
+        else if (text[i] == decimalMark && decimals == 0)
+            decimals = text.size() - 1 - i;
+        else
+            return std::nullopt;
+    }
+    return static_cast<double>(digits) / (negative ? -powers[decimals] : powers[decimals]);
+}
+
 /// The ASCII that was meant by typographic and full-width characters.
 std::string toAscii(std::string_view text)
 {
@@ -84,6 +106,8 @@ std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decim
 {
     if (text.empty())
         return std::nullopt;
+    if (const std::optional<double> value = readShortDecimal(text, decimalMark))
+        return SpelledNumber{*value, false};
     if (decimalMark == '.') {
         if (const std::optional<double> value = readPlain(text))
             return SpelledNumber{*value, false};

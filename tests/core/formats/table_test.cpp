@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "formats/text/numbers.h"
 #include "tests/support/testing.h"
 
 #include <QStringEncoder>
@@ -21,6 +22,15 @@ class TableTest : public QObject {
     static QByteArray encoded(const QString& text, const char* encoding) { return QStringEncoder(encoding)(text); }
 
 private slots:
+    void decimalsAreRoundedCorrectly()
+    {
+        Random random(3);
+        for (int i = 0; i < 5000; ++i) {
+            const QByteArray text = QByteArray::number(random.between(-1, 1) * std::pow(10, i % 11), 'f', i % 13);
+            QVERIFY2(readNumber(text) == text.toDouble(), text);
+        }
+    }
+
     void aSlipInTheDataIsNamedAndStartsNoCurve()
     {
         for (const QByteArray slip : {"3O 1", "3.0-1.0", "3;1", "0.12-100 3"}) {
