@@ -25,7 +25,11 @@ void NumberField::setValue(std::optional<double> value)
     if (m_editing)
         return;
     m_value = value;
-    const QString shown = value ? shownNumber(*value) : QString();
+    QString shown = value ? shownNumber(*value) : QString();
+    // Fewer digits are better than a cut-off end, which may be the exponent.
+    const int room = width() - textMargins().left() - 8;
+    for (int digits = 5; digits > 2 && shown.size() > 9 && fontMetrics().horizontalAdvance(shown) > room; --digits)
+        shown = shownNumber(*value, digits);
     if (shown != text()) {
         setText(shown);
         setCursorPosition(0);
@@ -104,6 +108,8 @@ bool NumberField::event(QEvent* event)
             event->accept();
             return true;
         }
+    } else if (event->type() == QEvent::Resize) {
+        setValue(m_value);
     } else if (event->type() == QEvent::PaletteChange && m_greyed && !m_editing &&
                palette().text().color() != CanvasColors(QApplication::palette()).muted) {
         updateLook();
