@@ -75,7 +75,8 @@ void AnalysisItem::paintOnTop(CanvasPainter& canvas, const QRectF& exposed) cons
         measures && analysis.curve() && m_state.workspace.view().marks)
         drawMarks(canvas, exposed, *analysis.curve(), *measures);
     if (m_probe)
-        Marker(canvas, MarkerShape::Circle, 4, m_state.colors.background, m_state.colors.ink).stamp(canvas, m_state.camera, *m_probe);
+        Marker(canvas, MarkerShape::Circle, 4, m_state.colors.background, m_state.colors.ink)
+            .stamp(canvas, m_state.camera, *m_probe);
 }
 
 void AnalysisItem::drawMarks(CanvasPainter& painter, const QRectF& exposed, const Curve& curve,
