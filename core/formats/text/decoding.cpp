@@ -113,7 +113,7 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding)
     if (text.encoding.isEmpty())
         requireText(head);
     if (text.encoding.isEmpty() || text.encoding == "UTF-8") {
-        if (!isHigh(std::reduce(bytes.cbegin(), bytes.cend(), char{}, std::bit_or<char>())) || bytes.isValidUtf8())
+        if ((std::reduce(bytes.cbegin(), bytes.cend(), 0, std::bit_or<>()) & 0x80) == 0 || bytes.isValidUtf8())
             return {bytes.startsWith("\xef\xbb\xbf") ? std::move(bytes.remove(0, 3)) : std::move(bytes), "UTF-8",
                     false};
     }
