@@ -1,5 +1,6 @@
 #include "tests/support/svg_geometry.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/widgets/number_field.h"
 
 #include <QClipboard>
 #include <QDockWidget>
@@ -20,6 +21,27 @@ class CurveCommandsTest : public QObject {
     static CurveSpec frame() { return {{{20, 15}, {60, 15}, {60, 35}}, {.method = Method::Linear}}; }
 
 private slots:
+    void aShortcutWorksFromAFieldAndItsDialogTakesTypingAtOnce()
+    {
+        EditorDriver editor({{{{0, 0}, {10, 20}, {30, 0}}}});
+        for (auto* field : editor.window().findChildren<NumberField*>()) {
+            if (field->isVisible())
+                field->setFocus();
+        }
+        QVERIFY(qobject_cast<NumberField*>(QApplication::focusWidget()));
+        bool exportOpened = false;
+        editor.answer([&](QWidget&) {
+            exportOpened = true;
+            EditorDriver::key(Qt::Key_Escape);
+        });
+        EditorDriver::key(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(exportOpened);
+
+        editor.answer([](QWidget&) { EditorDriver::type("3\n"); });
+        editor.command("Transform");
+        COMPARE_NEAR(editor.spec().points[2] - editor.spec().points[0], (Vec2{90, 0}), 1e-12);
+    }
+
     void kindsChangeFromTheKeyboardAndTheContextMenu()
     {
         EditorDriver editor({wave()});

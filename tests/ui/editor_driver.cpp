@@ -120,6 +120,7 @@ void EditorDriver::key(int key, Qt::KeyboardModifiers modifiers)
 
 void EditorDriver::type(const QString& text)
 {
+    QCoreApplication::processEvents(); // The focus may still be on its way to a dialog.
     for (const QChar character : text) {
         if (character == u'\n')
             key(Qt::Key_Return);

@@ -31,9 +31,12 @@ PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget
 void PreviewDialog::showEvent(QShowEvent* event)
 {
     QDialog::showEvent(event);
-    if (auto* first = findChild<QLineEdit*>(); first && !event->spontaneous()) {
-        first->setFocus();
-        first->selectAll();
+    for (QWidget* next = nextInFocusChain(); next != this && !event->spontaneous(); next = next->nextInFocusChain()) {
+        if (auto* field = qobject_cast<QLineEdit*>(next); field && field->isVisibleTo(this)) {
+            field->setFocus();
+            field->selectAll();
+            break;
+        }
     }
     if (const QWidget* window = parentWidget(); window && !event->spontaneous()) // Over the panels, not the drawing.
         move(window->mapToGlobal(QPoint(window->width() - width() - 8, 70)));

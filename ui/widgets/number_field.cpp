@@ -102,8 +102,12 @@ bool NumberField::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
-            return false; // The document's history covers the field.
+        // The document's history covers the field, and Ctrl+E exports rather than going to the end of the line.
+        const bool isCommand = key->modifiers() == Qt::ControlModifier && key->key() >= Qt::Key_A &&
+                               key->key() <= Qt::Key_Z &&
+                               !QList<int>{Qt::Key_A, Qt::Key_C, Qt::Key_V, Qt::Key_X}.contains(key->key());
+        if (isCommand || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
         if (m_editing && key->key() == Qt::Key_Escape) {
             event->accept();
             return true;
