@@ -1,16 +1,15 @@
 #include "document/document.h"
 
 #include "document/text.h"
+#include "spline/geometry/limit.h"
 
 namespace batten {
 namespace {
 
 void requireWithinLimit(std::span<const Vec2> points)
 {
-    for (const Vec2 point : points) {
-        if (!(std::abs(point.x) <= largestCoordinate && std::abs(point.y) <= largestCoordinate))
-            fail(Document::tr("That would put a point past the limit of 1e100."));
-    }
+    if (!std::ranges::all_of(points, isWithinLimit))
+        fail(Document::tr("That would put a point past the limit of 1e100."));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "document/text.h"
 #include "formats/text/decoding.h"
+#include "spline/geometry/limit.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -44,8 +45,7 @@ void checkLimits(const Drawing& drawing)
     for (const DrawnCurve& curve : drawing.curves) {
         const std::vector<Vec2>& all = curve.spec.points;
         points += all.size();
-        const auto beyond = std::ranges::find_if(
-            all, [](Vec2 p) { return !(std::abs(p.x) <= largestCoordinate && std::abs(p.y) <= largestCoordinate); });
+        const auto beyond = std::ranges::find_if_not(all, isWithinLimit);
         if (beyond != all.end())
             fail(Files::tr("Point %1 of '%2' is past the limit of 1e100.")
                      .arg(beyond - all.begin() + 1)

@@ -155,7 +155,6 @@ void FittingDialog::addFields(double size)
         field->setToolTip(tip);
         field->setAccepted(isPositive);
         field->setValue(value);
-        field->selectAll();
         form().addRow(name, makeRow({field, beside ? beside : makeHint(unit)}));
         onValueChange(field, this, [this] { m_job.restart(); });
         return field;

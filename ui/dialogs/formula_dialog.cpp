@@ -32,8 +32,6 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     connect(m_nodes, &QComboBox::activated, this, &FormulaDialog::refresh);
     connect(m_count, &QSpinBox::valueChanged, this, &FormulaDialog::refresh);
     followKind();
-    m_y->setFocus();
-    m_y->selectAll();
 }
 
 QLineEdit* FormulaDialog::makeField(const QString& name) const

@@ -40,7 +40,6 @@ TransformDialog::TransformDialog(Workspace& workspace, QWidget* parent)
     }
     onValueChange(m_angle, this, [this] { refresh(); });
     connect(m_pivot, &QComboBox::activated, this, &TransformDialog::refresh);
-    m_scale[0]->selectAll();
     refresh();
 }
 

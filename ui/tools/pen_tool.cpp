@@ -1,6 +1,7 @@
 #include "ui/tools/pen_tool.h"
 
 #include "document/end_handles.h"
+#include "spline/geometry/limit.h"
 #include "ui/canvas/picking.h"
 #include "ui/tools/typed_position.h"
 
@@ -159,7 +160,7 @@ void PenTool::enterTyped()
         workspace().notify({tr("'%1' is not a position. Type x,y or @dx,dy or @length<angle.").arg(m_typed)});
         return;
     }
-    if (!(std::abs(position->x) <= largestCoordinate && std::abs(position->y) <= largestCoordinate)) {
+    if (!isWithinLimit(*position)) {
         workspace().notify({tr("'%1' is past the limit of 1e100.").arg(m_typed)});
         return;
     }

@@ -1,5 +1,7 @@
 #include "sites.h"
 
+#include "../geometry/limit.h"
+
 #include <batten/error.h>
 
 #include <Eigen/Core>
@@ -10,11 +12,6 @@ namespace {
 std::string pointName(std::size_t index)
 {
     return "point " + std::to_string(index + 1);
-}
-
-bool isWithinLimit(Vec2 v)
-{
-    return std::abs(v.x) <= largestCoordinate && std::abs(v.y) <= largestCoordinate;
 }
 
 /// Finds the bounds and the shortest chord in one pass.
