@@ -61,6 +61,7 @@ batten_tests(ui_tests
 target_link_libraries(ui_tests PRIVATE batten_ui)
 
 batten_tests(app_tests
+    app/architecture_test.cpp
     app/cli_test.cpp
     app/manual_test.cpp
     app/safe_saving_test.cpp

@@ -18,6 +18,7 @@ add_library(batten_ui STATIC
     canvas/ruler.cpp
     canvas/stroke_item.cpp
     canvas/surface.cpp
+    canvas/tool.cpp
     charts/axis.cpp
     charts/basis_chart.cpp
     charts/chart.cpp
@@ -34,7 +35,6 @@ add_library(batten_ui STATIC
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
     dialogs/preview_dialog.cpp
-    dialogs/progress.cpp
     dialogs/shortcut_sheet.cpp
     dialogs/study_window.cpp
     dialogs/transform_dialog.cpp
@@ -60,7 +60,6 @@ add_library(batten_ui STATIC
     tools/scale_picture_tool.cpp
     tools/select_tool.cpp
     tools/snapper.cpp
-    tools/tool.cpp
     tools/transform_tool.cpp
     tools/two_point_tool.cpp
     tools/typed_position.cpp
@@ -69,6 +68,8 @@ add_library(batten_ui STATIC
     widgets/notice_bar.cpp
     widgets/number_field.cpp
     widgets/number_text.cpp
+    widgets/option_field.cpp
+    widgets/progress.cpp
     widgets/tables.cpp
     widgets/theme.cpp
     window/actions.cpp

@@ -140,21 +140,35 @@ void addReading(Options& options, Input& input)
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
 }
 
+void addMethodOption(Options& options, const MethodOption& option, Overrides& overrides)
+{
+    QStringList takers;
+    for (const MethodInfo& method : methods()) {
+        if (method.option(option.name))
+            takers.append(toQString(method.name));
+    }
+    const QString help = QString("For %1 (default %2). %3")
+                             .arg(takers.join(" and "), numberText(option.get({})), toQString(option.summary));
+    options.add("--" + std::string(option.name), std::string(option.symbol), help.toStdString(),
+                [&](const QString& word) {
+                    const double value = number(word);
+                    if (option.isWhole)
+                        whole(word, static_cast<std::size_t>(option.lowest), static_cast<std::size_t>(option.highest));
+                    else if (option.lowest > 0)
+                        positive(word);
+                    else if (value < option.lowest)
+                        fail(QString("It must be at least %1, not %2.").arg(numberText(option.lowest), word));
+                    overrides.options.emplace_back(&option, value);
+                });
+}
+
 void addMethod(Options& options, Overrides& overrides)
 {
     options.startGroup("Spline (these override a project's own settings)");
     options.add("--method", "NAME", listed(methods()) + " (default cubic)",
                 [&](const QString& word) { overrides.method = lookUp(methods(), word, "method").id; });
-    options.add("--degree", "K", "For bspline and least-squares (default 3)",
-                [&](const QString& word) { overrides.degree = static_cast<int>(whole(word, 1, 30)); });
-    options.add("--sigma", "S", "For gaussian: the width, in mean steps (default 1)",
-                [&](const QString& word) { overrides.sigma = positive(word); });
-    options.add("--ridge", "R", "For least-squares: the penalty on large coefficients (default 0)",
-                [&](const QString& word) {
-                    overrides.ridge = number(word);
-                    if (overrides.ridge < 0)
-                        fail("It must not be negative.");
-                });
+    for (const MethodOption& option : methodOptions())
+        addMethodOption(options, option, overrides);
     options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ... or angle=DEG",
                          [&](const QString& word) { overrides.start.append(word); });
     options.addRepeating("--end", "COND", "The same for the other end",

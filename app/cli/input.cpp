@@ -1,12 +1,10 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
-#include "document/end_handles.h"
-#include "document/structure_edits.h"
-#include "document/transforms.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
 
+#include <batten/editing.h>
 #include <batten/fitting.h>
 
 #include <QFile>
@@ -109,14 +107,13 @@ void applyOverrides(const Overrides& overrides, Settings& settings, QStringList&
     settings.method = overrides.method.value_or(settings.method);
     settings.parametrization = overrides.parametrization.value_or(settings.parametrization);
     settings.closed = overrides.closed.value_or(settings.closed);
-    settings.degree = overrides.degree.value_or(settings.degree);
-    settings.sigma = overrides.sigma.value_or(settings.sigma);
-    settings.ridge = overrides.ridge.value_or(settings.ridge);
+    for (const auto& [option, value] : overrides.options)
+        option->set(settings, value);
     overrideConditions(overrides.start, "--start", settings.parametrization == Parametrization::X, settings.start);
     overrideConditions(overrides.end, "--end", settings.parametrization == Parametrization::X, settings.end);
 
     const MethodInfo& method = infoOf(settings.method);
-    const auto noteIf = [&](bool idle, const char* option) {
+    const auto noteIf = [&](bool idle, const QString& option) {
         if (idle)
             notes.append(QString("The method %1 ignores %2.").arg(toQString(method.name), option));
     };
@@ -124,9 +121,8 @@ void applyOverrides(const Overrides& overrides, Settings& settings, QStringList&
     noteIf(hasEnds && !method.takesEnds, "--start and --end");
     noteIf(overrides.parametrization && !method.takesParametrization, "--param");
     noteIf(!overrides.corners.empty() && !method.takesJoints, "--corner");
-    noteIf(overrides.degree && method.highestDegree == 0, "--degree");
-    noteIf(overrides.sigma && !method.takesSigma, "--sigma");
-    noteIf(overrides.ridge && !method.takesRidge, "--ridge");
+    for (const auto& [option, value] : overrides.options)
+        noteIf(!method.option(option->name), "--" + toQString(option->name));
     if (hasEnds && settings.closed)
         notes.append("A closed curve has no ends, so --start and --end have no effect.");
 }

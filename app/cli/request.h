@@ -21,9 +21,7 @@ struct Overrides {
     QStringList start; ///< Still spelled out, as their meaning depends on each curve's parametrization.
     QStringList end;
     std::vector<std::size_t> corners; ///< From 1.
-    std::optional<int> degree;
-    std::optional<double> sigma;
-    std::optional<double> ridge;
+    std::vector<std::pair<const MethodOption*, double>> options;
 };
 
 /// What to read, and what to do to it before the command's own work.

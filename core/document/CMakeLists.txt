@@ -1,17 +1,13 @@
 add_library(batten_document STATIC
     changes.cpp
     comparison.cpp
-    curve_edits.cpp
     document.cpp
     drawing.cpp
     edit.cpp
-    end_handles.cpp
     guides.cpp
     handles.cpp
     selection.cpp
     solved_curve.cpp
-    structure_edits.cpp
-    transforms.cpp
     units.cpp
 )
 batten_qt_target(batten_document)

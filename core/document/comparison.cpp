@@ -1,7 +1,8 @@
 #include "document/comparison.h"
 
-#include "document/curve_edits.h"
 #include "document/text.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 

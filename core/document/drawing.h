@@ -2,6 +2,7 @@
 
 #include "document/units.h"
 
+#include <batten/affine.h>
 #include <batten/curve_spec.h>
 
 #include <QColor>
@@ -55,6 +56,12 @@ struct Drawing {
 
     friend bool operator==(const Drawing&, const Drawing&) = default;
 };
+
+/// `map` may move, turn and scale evenly.
+Backdrop transformed(Backdrop backdrop, const Affine& map);
+
+/// The same drawing at the same real size, in other units.
+Drawing convertedTo(Drawing drawing, Unit unit);
 
 /// Throws Error if `count` points are more than a document may hold.
 void requireWithinPointLimit(std::size_t count);

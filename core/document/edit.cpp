@@ -1,7 +1,8 @@
 #include "document/document.h"
 
 #include "document/text.h"
-#include "spline/geometry/limit.h"
+
+#include <batten/curve_spec.h>
 
 namespace batten {
 namespace {

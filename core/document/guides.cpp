@@ -1,7 +1,6 @@
 #include "document/guides.h"
 
-#include "spline/forms/basis.h"
-
+#include <batten/forms.h>
 #include <batten/measures.h>
 
 namespace batten {
@@ -15,11 +14,16 @@ struct LocalBSpline {
     bool cutAtEnd = false;
 };
 
+std::size_t degreeOf(const Curve& curve)
+{
+    return static_cast<std::size_t>(curve.spline().degree().value_or(0));
+}
+
 LocalBSpline localBSpline(const Curve& curve, SpanRange spans)
 {
     const Spline<Vec2>& spline = curve.spline();
     const std::size_t n = spline.spanCount();
-    const std::size_t margin = formDegree(spline.degree()) + 1;
+    const std::size_t margin = degreeOf(curve) + 1;
     const bool wraps = curve.isLoop() && spline.continuity(0) > 0;
     const std::size_t before = wraps ? margin : std::min(margin, spans.first);
     const std::size_t after = wraps ? margin : std::min(margin, n - spans.first - spans.count);
@@ -114,7 +118,7 @@ ControlPolygon controlPolygon(const Curve& curve, PolygonKind kind, SpanRange sp
     ControlPolygon polygon;
     if (!hasForms(curve))
         return polygon;
-    const std::size_t degree = formDegree(curve.spline().degree());
+    const std::size_t degree = degreeOf(curve);
     if (kind == PolygonKind::DeBoor) {
         const LocalBSpline local = localBSpline(curve, spans);
         const std::span<const Vec2> all = local.spline.coefficients();

@@ -2,7 +2,7 @@
 
 // What is drawn beside a curve to explain it, on the canvas and in figures alike.
 
-#include "spline/geometry/span_tree.h"
+#include <batten/span_tree.h>
 
 namespace batten {
 

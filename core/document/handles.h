@@ -2,8 +2,9 @@
 
 // The handles that a user can see and set: those of a cubic's points, and one for each end that takes a derivative.
 
-#include "document/curve_edits.h"
 #include "document/document.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 

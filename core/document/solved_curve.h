@@ -1,6 +1,6 @@
 #pragma once
 
-#include "spline/geometry/span_tree.h"
+#include <batten/span_tree.h>
 
 #include <QStringList>
 

@@ -32,6 +32,7 @@ add_library(batten_formats STATIC
     text/numbers.cpp
     text/spelling.cpp
     text/text_sink.cpp
+    write_options.cpp
 )
 batten_qt_target(batten_formats)
 target_link_libraries(batten_formats PUBLIC batten_document)

@@ -2,7 +2,8 @@
 
 #include "document/text.h"
 #include "formats/text/decoding.h"
-#include "spline/geometry/limit.h"
+
+#include <batten/curve_spec.h>
 
 #include <QCoreApplication>
 #include <QFile>

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "document/drawing.h"
-#include "document/guides.h"
 #include "formats/table/table_options.h"
-
-#include <batten/progress.h>
+#include "formats/write_options.h"
 
 #include <QStringList>
 
@@ -14,7 +11,6 @@ namespace batten {
 
 inline constexpr qint64 fileSizeLimit = qint64{1} << 30;
 inline constexpr int nestingLimit = 256;
-inline constexpr std::size_t sampleLimit = 100'000'000;
 
 struct Format;
 
@@ -34,27 +30,6 @@ struct ReadResult {
     bool statesUnit = true; ///< Else the unit is that of the options, or the default.
 };
 
-/// Where a curve is sampled, and what is taken there.
-struct Sampling {
-    std::size_t count = 200;         ///< Evenly spaced in t, both ends included.
-    std::optional<double> spacing{}; ///< Instead: at each such arc length, and at the end.
-    int derivative = 0;
-};
-
-struct WriteOptions {
-    /// How far a curve that the format cannot hold exactly may be moved, in the drawing's units.
-    std::optional<double> tolerance{};
-    bool showsPoints = false;
-    bool showsPolygons = false;
-    bool showsComb = false;
-    PolygonKind polygonKind = PolygonKind::Bezier;
-    double combScale = 1;
-    bool asPolylines = false;            ///< Of a DXF.
-    std::optional<double> dotsPerInch{}; ///< Of a PNG. Without it, the longer side has 2,000 pixels.
-    Sampling sampling{};
-    Progress progress{};
-};
-
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
 inline void reportWithin(const Progress& progress, std::size_t part, std::size_t parts, std::size_t index,
                          std::size_t count)
@@ -72,7 +47,7 @@ struct Format {
     ReadResult (*read)(const QByteArray& utf8, const ReadOptions& options);
     /// Returns notes. Null if it cannot be written.
     QStringList (*write)(const Drawing& drawing, const WriteOptions& options, QIODevice& device);
-    bool isFigure = false; ///< Whether it can show points, polygons and combs.
+    FormatOptions (*options)() = nullptr; ///< Of writing. Null if it is not for export.
 };
 
 std::span<const Format> formats();

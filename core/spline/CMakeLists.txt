@@ -2,6 +2,10 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    editing/ends.cpp
+    editing/points.cpp
+    editing/structure.cpp
+    editing/transforms.cpp
     fitting/chains.cpp
     fitting/draft.cpp
     fitting/fair.cpp
@@ -32,6 +36,7 @@ add_library(batten_spline STATIC
     methods/lagrange.cpp
     methods/least_squares.cpp
     methods/methods.cpp
+    methods/options.cpp
     solving/curve.cpp
     solving/graph.cpp
     solving/local_update.cpp

@@ -37,10 +37,12 @@ std::vector<double> midwayBetween(std::span<const double> x)
 std::vector<double> sitesFor(const Study& study, std::size_t count)
 {
     std::vector<double> sites = nodesOn(study.from, study.to, count, study.nodes);
-    if (study.settings.method != Method::QuadraticCardinal)
+    const MethodInfo& method = infoOf(study.settings.method);
+    if (!method.hasKnotsBetweenPoints)
         return sites;
     if (study.nodes != Nodes::Even)
-        fail(Studies::tr("The method quadratic-cardinal has even knots, so it cannot take Chebyshev nodes."));
+        fail(Studies::tr("The method %1 has even knots, so it cannot take Chebyshev nodes.")
+                 .arg(toQString(method.name)));
     if (study.settings.closed)
         return sites;
     sites = midwayBetween(sites); // The count is that of the knots.

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "document/transforms.h"
-#include "spline/geometry/span_tree.h"
 #include "tests/support/testing.h"
 
+#include <batten/editing.h>
 #include <batten/forms.h>
+#include <batten/span_tree.h>
 
 namespace batten::test {
 

@@ -1,6 +1,6 @@
 #include "formats/files.h"
 #include "tests/ui/editor_driver.h"
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 
 #include <QComboBox>
 #include <QMimeData>

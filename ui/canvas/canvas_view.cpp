@@ -1,6 +1,6 @@
 #include "ui/canvas/canvas_view.h"
 
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 #include <QMouseEvent>
 

@@ -2,10 +2,11 @@
 
 // Draws things of the model in pixels. All of it clips first, as the raster engine cannot take huge coordinates.
 
-#include "spline/geometry/span_tree.h"
 #include "ui/canvas/camera.h"
 #include "ui/canvas/surface.h"
 #include "ui/widgets/theme.h"
+
+#include <batten/span_tree.h>
 
 #include <QPainter>
 #include <QPixmap>

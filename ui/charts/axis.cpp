@@ -1,8 +1,9 @@
 #include "ui/charts/axis.h"
 
-#include "spline/geometry/bezier.h"
 #include "ui/canvas/camera.h"
 #include "ui/widgets/number_text.h"
+
+#include <batten/bezier.h>
 
 namespace batten {
 

@@ -1,12 +1,12 @@
 #include "ui/commands/clipboard.h"
 
-#include "document/curve_edits.h"
 #include "document/text.h"
-#include "document/transforms.h"
 #include "formats/files.h"
 #include "formats/table/table_writer.h"
-#include "ui/dialogs/progress.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/progress.h"
+
+#include <batten/editing.h>
 
 #include <QBuffer>
 #include <QClipboard>

@@ -1,7 +1,6 @@
 #include "ui/commands/curve_commands.h"
 
-#include "document/end_handles.h"
-#include "document/structure_edits.h"
+#include <batten/editing.h>
 
 #include <QCoreApplication>
 
@@ -161,7 +160,7 @@ void joinCurves(Workspace& workspace)
             edit.setSpec(kept, joined(document.spec(kept), own.side, document.spec(other.curve), other.side));
             const Method lost = document.spec(other.curve).settings.method;
             const Method method = document.spec(kept).settings.method;
-            if (lost != method && !(lost == Method::Linear && method == Method::Cubic))
+            if (lost != method && !(infoOf(lost).isStraight && infoOf(method).takesHandles))
                 notes.append(CurveCommands::tr("%1 had another method, so its shape has changed.")
                                  .arg(document.appearance(other.curve).name));
             edit.removeCurve(other.curve);

@@ -2,8 +2,9 @@
 
 // Commands on the selected curves. Each is one undo step, and leaves locked and hidden curves alone.
 
-#include "document/transforms.h"
 #include "ui/workspace.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 

@@ -1,8 +1,8 @@
 #include "ui/commands/point_commands.h"
 
-#include "document/end_handles.h"
-#include "document/structure_edits.h"
 #include "ui/canvas/picking.h"
+
+#include <batten/editing.h>
 
 #include <QCoreApplication>
 

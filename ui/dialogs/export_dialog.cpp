@@ -17,6 +17,11 @@ namespace {
 
 constexpr const char* formatKey = "export/format";
 
+QString formatText(const char* source)
+{
+    return source ? QCoreApplication::translate("Format", source) : QString();
+}
+
 } // namespace
 
 ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
@@ -44,16 +49,57 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
         m_size->setText(" ");
         m_export->setEnabled(false);
     });
-    refresh();
+    showRows();
 }
 
-NumberField* ExportDialog::addNumber(const QString& label, const QString& tip)
+ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatOption::Switch& control)
 {
-    auto* field = new NumberField(label);
-    field->setToolTip(tip);
+    auto* box = new QCheckBox(formatText(option.title));
+    m_form->addRow(formatText(control.group), box);
+    connect(box, &QCheckBox::clicked, this, &ExportDialog::refresh);
+    return {&option, box, [box, control](WriteOptions& options) { options.*control.flag = box->isChecked(); }};
+}
+
+ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatOption::Choice& control)
+{
+    QComboBox* combo = makeCombo(formatText(option.title));
+    for (const char* item : control.items)
+        combo->addItem(formatText(item));
+    m_form->addRow(formatText(option.title), combo);
+    connect(combo, &QComboBox::activated, this, &ExportDialog::refresh);
+    return {&option, combo, [combo, control](WriteOptions& options) { control.set(options, combo->currentIndex()); }};
+}
+
+ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatOption::Number& control)
+{
+    auto* field = new NumberField(formatText(option.title));
     field->setAccepted(isPositive);
-    m_form->addRow(label, field);
-    return field;
+    if (control.kind == FormatOption::Number::Kind::Count) {
+        field->setAccepted(
+            [](double count) { return count >= 2 && count <= sampleLimit && count == std::floor(count); });
+        field->setStep(1);
+    }
+    m_form->addRow(formatText(option.title), field);
+    return {&option, field, [field, control](WriteOptions& options) {
+                if (field->value())
+                    control.set(options, field->number());
+            }};
+}
+
+void ExportDialog::showRows()
+{
+    const Drawing bare = m_workspace.document().drawing({});
+    for (const Row& row : m_rows)
+        m_form->removeRow(row.widget);
+    m_rows.clear();
+    for (const FormatOption* option : format().options()) {
+        if (option->appliesTo && !option->appliesTo(bare))
+            continue;
+        m_rows.push_back(std::visit([&](const auto& control) { return addRow(*option, control); }, option->control));
+        m_rows.back().widget->setToolTip(formatText(option->tip));
+        setTabOrder(m_rows.size() > 1 ? m_rows[m_rows.size() - 2].widget : m_scope, m_rows.back().widget);
+    }
+    refresh();
 }
 
 QFormLayout* ExportDialog::makeForm()
@@ -62,38 +108,18 @@ QFormLayout* ExportDialog::makeForm()
     m_form->setHorizontalSpacing(8);
     m_format = makeCombo(tr("Format"));
     for (const Format& format : formats()) {
-        if (&format != &projectFormat())
-            m_format->addItem(QCoreApplication::translate("Format", format.title), toQString(format.name));
+        if (format.options)
+            m_format->addItem(formatText(format.title), toQString(format.name));
     }
     m_format->setCurrentIndex(std::max(m_format->findData(QSettings().value(formatKey)), 0));
     m_scope = makeCombo(tr("Curves to export"), tr("Hidden curves are left out either way."));
     m_scope->addItem(tr("Everything"));
     if (m_workspace.selection().current())
         m_scope->addItem(tr("The selection"));
-    m_entities = makeCombo(tr("DXF entities"), tr("Splines are exact. Some older cutters read only polylines."));
-    m_entities->addItems({tr("Splines (R2000)"), tr("Polylines (R12)")});
-    m_marks = {new QCheckBox(tr("Points")), new QCheckBox(tr("Control polygons")), new QCheckBox(tr("Curvature comb"))};
-
     m_form->addRow(tr("Format"), m_format);
     m_form->addRow(tr("Curves"), m_scope);
-    m_form->addRow(tr("Entities"), m_entities);
-    for (QCheckBox* box : m_marks) {
-        m_form->addRow(box == m_marks[0] ? tr("Also show") : QString(), box);
-        connect(box, &QCheckBox::clicked, this, &ExportDialog::refresh);
-    }
-    m_tolerance = addNumber(
-        tr("Tolerance"), tr("How far a curve that the format cannot hold exactly may move, in the document's units."));
-    m_resolution = addNumber(tr("Dots per inch"), tr("The resolution of the picture at its real size."));
-    m_resolution->allowBlank(tr("2,000 pixels across"));
-    m_count = addNumber(tr("Samples"), tr("How many rows to write for each curve, evenly spaced in t."));
-    m_count->setAccepted([](double count) { return count >= 2 && count <= sampleLimit && count == std::floor(count); });
-    m_count->setStep(1);
-    m_count->setValue(static_cast<double>(Sampling().count));
-    m_spacing = addNumber(tr("Or spacing"),
-                          tr("Writes a row at each such distance along the curve instead, and one at its end."));
-    m_spacing->allowBlank(tr("None"));
-    for (const QComboBox* combo : {m_format, m_scope, m_entities})
-        connect(combo, &QComboBox::activated, this, &ExportDialog::refresh);
+    connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showRows);
+    connect(m_scope, &QComboBox::activated, this, &ExportDialog::refresh);
     return m_form;
 }
 
@@ -112,16 +138,10 @@ Drawing ExportDialog::drawing() const
 
 WriteOptions ExportDialog::options() const
 {
-    const auto shows = [this](std::size_t mark) { return format().isFigure && m_marks[mark]->isChecked(); };
-    return {.tolerance = m_tolerance->value(),
-            .showsPoints = shows(0),
-            .showsPolygons = shows(1),
-            .showsComb = shows(2),
-            .polygonKind = m_workspace.view().polygonKind(),
-            .combScale = m_workspace.view().combScale,
-            .asPolylines = m_entities->currentIndex() == 1,
-            .dotsPerInch = m_resolution->value(),
-            .sampling = {.count = static_cast<std::size_t>(m_count->number()), .spacing = m_spacing->value()}};
+    WriteOptions chosen{.polygonKind = m_workspace.view().polygonKind(), .combScale = m_workspace.view().combScale};
+    for (const Row& row : m_rows)
+        row.apply(chosen);
+    return chosen;
 }
 
 void ExportDialog::accept()
@@ -132,16 +152,10 @@ void ExportDialog::accept()
 
 void ExportDialog::refresh()
 {
-    const std::string_view name = format().name;
-    for (QCheckBox* box : m_marks)
-        m_form->setRowVisible(box, format().isFigure);
-    m_form->setRowVisible(m_entities, name == "dxf");
-    m_form->setRowVisible(m_tolerance, name != "csv" && name != "png");
-    m_form->setRowVisible(m_resolution, name == "png");
-    m_form->setRowVisible(m_count, name == "csv");
-    m_form->setRowVisible(m_spacing, name == "csv");
-    m_tolerance->allowBlank(name == "dxf" && options().asPolylines ? shownLength(0.01, Unit::Millimetre)
-                                                                   : tr("A millionth of the size"));
+    for (const Row& row : m_rows) {
+        if (const auto* number = std::get_if<FormatOption::Number>(&row.option->control))
+            static_cast<NumberField*>(row.widget)->allowBlank(formatText(number->blankMeans(options())));
+    }
     m_export->setEnabled(true);
     m_job.restart();
 }

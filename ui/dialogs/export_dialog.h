@@ -6,7 +6,6 @@
 
 #include <QDialog>
 
-class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
@@ -15,7 +14,6 @@ class QPushButton;
 namespace batten {
 
 class FigurePreview;
-class NumberField;
 
 /// Asks what to export, in which format, and shows it with its real size.
 class ExportDialog : public QDialog {
@@ -30,8 +28,18 @@ public:
     void accept() override;
 
 private:
+    /// One option of the chosen format.
+    struct Row {
+        const FormatOption* option = nullptr;
+        QWidget* widget = nullptr;
+        std::function<void(WriteOptions&)> apply;
+    };
+
     QFormLayout* makeForm();
-    NumberField* addNumber(const QString& label, const QString& tip);
+    Row addRow(const FormatOption& option, const FormatOption::Switch& control);
+    Row addRow(const FormatOption& option, const FormatOption::Choice& control);
+    Row addRow(const FormatOption& option, const FormatOption::Number& control);
+    void showRows();
     void refresh();
     CatchUp::Work prepare();
 
@@ -39,12 +47,7 @@ private:
     QFormLayout* m_form = nullptr;
     QComboBox* m_format = nullptr;
     QComboBox* m_scope = nullptr;
-    QComboBox* m_entities = nullptr;
-    std::array<QCheckBox*, 3> m_marks{}; ///< Points, control polygons and comb.
-    NumberField* m_tolerance = nullptr;
-    NumberField* m_resolution = nullptr;
-    NumberField* m_count = nullptr;
-    NumberField* m_spacing = nullptr;
+    std::vector<Row> m_rows;
     FigurePreview* m_picture;
     QLabel* m_size;
     QLabel* m_message;

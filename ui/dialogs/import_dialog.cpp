@@ -1,7 +1,5 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "document/structure_edits.h"
-#include "document/transforms.h"
 #include "formats/files.h"
 #include "formats/table/layout.h"
 #include "formats/text/decoding.h"
@@ -10,6 +8,8 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/tables.h"
+
+#include <batten/editing.h>
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

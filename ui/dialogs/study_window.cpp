@@ -2,9 +2,11 @@
 
 #include "ui/charts/chart.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/option_field.h"
 #include "ui/widgets/tables.h"
+
+#include <batten/editing.h>
 
 #include <QApplication>
 #include <QClipboard>
@@ -12,7 +14,6 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScreen>
-#include <QSpinBox>
 #include <QTableWidget>
 
 namespace batten {
@@ -110,13 +111,6 @@ QWidget* StudyWindow::makeForm()
     m_nodes = makeCombo(tr("Nodes"), tr("Chebyshev nodes crowd toward the ends, which tames a polynomial."));
     m_nodes->addItems({tr("Even"), tr("Chebyshev")});
     m_method = filledFrom(makeCombo(tr("Study method")), methods());
-    m_degree = new QSpinBox;
-    m_degree->setAccessibleName(tr("Study degree"));
-    m_degree->setValue(Settings().degree);
-    m_sigma = new NumberField(tr("Study sigma"));
-    m_sigma->setValue(Settings().sigma);
-    m_ridge = new NumberField(tr("Study ridge"));
-    m_ridge->setValue(Settings().ridge);
     m_start = makeEndCombo(tr("Study start"));
     m_end = makeEndCombo(tr("Study end"));
     m_message = makeText();
@@ -134,9 +128,11 @@ QWidget* StudyWindow::makeForm()
     m_form->addRow(tr("Counts"), m_counts);
     m_form->addRow(tr("Nodes"), m_nodes);
     m_form->addRow(tr("Method"), m_method);
-    m_form->addRow(tr("Degree"), m_degree);
-    m_form->addRow(tr("Width σ"), m_sigma);
-    m_form->addRow(tr("Ridge"), m_ridge);
+    for (const MethodOption& option : methodOptions()) {
+        OptionField* field = m_options.emplace_back(new OptionField(option));
+        m_form->addRow(field->title(), field);
+        onValueChange(field, this, [this] { m_job.restart(); });
+    }
     m_form->addRow(tr("Start"), m_start);
     m_form->addRow(tr("End"), m_end);
     m_form->addRow(m_copy);
@@ -144,9 +140,6 @@ QWidget* StudyWindow::makeForm()
 
     connect(m_nodes, &QComboBox::activated, &m_job, &CatchUp::restart);
     connect(m_method, &QComboBox::activated, this, &StudyWindow::followMethod);
-    connect(m_degree, &QSpinBox::valueChanged, &m_job, &CatchUp::restart);
-    for (const NumberField* field : {m_sigma, m_ridge})
-        onValueChange(field, this, [this] { m_job.restart(); });
     connect(m_copy, &QPushButton::clicked, this, [this] { QApplication::clipboard()->setText(m_csv); });
     return form;
 }
@@ -154,14 +147,20 @@ QWidget* StudyWindow::makeForm()
 void StudyWindow::followMethod()
 {
     const MethodInfo& method = infoOf(static_cast<Method>(m_method->currentIndex()));
-    if (method.highestDegree > 0)
-        m_degree->setRange(method.lowestDegree, method.highestDegree);
-    m_form->setRowVisible(m_degree, method.highestDegree > 0);
-    m_form->setRowVisible(m_sigma, method.takesSigma);
-    m_form->setRowVisible(m_ridge, method.takesRidge);
+    const Settings settings = withMethod({.settings = typedSettings()}, method.id).settings;
+    for (OptionField* field : m_options)
+        m_form->setRowVisible(field, field->present(settings));
     m_form->setRowVisible(m_start, method.takesEnds);
     m_form->setRowVisible(m_end, method.takesEnds);
     m_job.restart();
+}
+
+Settings StudyWindow::typedSettings() const
+{
+    Settings settings{.method = static_cast<Method>(m_method->currentIndex())};
+    for (const OptionField* field : m_options)
+        field->applyTo(settings);
+    return settings;
 }
 
 Study StudyWindow::typedStudy() const
@@ -171,10 +170,7 @@ Study StudyWindow::typedStudy() const
             evaluateConstant(m_to->text()),
             readCounts(m_counts->text()),
             static_cast<Nodes>(m_nodes->currentIndex()),
-            {.method = static_cast<Method>(m_method->currentIndex()),
-             .degree = m_degree->value(),
-             .sigma = m_sigma->number(),
-             .ridge = m_ridge->number()},
+            typedSettings(),
             m_start->currentText().split(u' ', Qt::SkipEmptyParts),
             m_end->currentText().split(u' ', Qt::SkipEmptyParts)};
 }

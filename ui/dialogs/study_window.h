@@ -10,13 +10,13 @@ class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-class QSpinBox;
+
 class QTableWidget;
 
 namespace batten {
 
 class Chart;
-class NumberField;
+class OptionField;
 
 /// Interpolates a formula on more and more nodes, and shows how the error falls. It follows the typing.
 class StudyWindow : public QDialog {
@@ -32,6 +32,7 @@ private:
     QLineEdit* makeField(const QString& name, const QString& text, const QString& tip);
     QComboBox* makeEndCombo(const QString& name);
     void followMethod();
+    Settings typedSettings() const;
     /// Throws Error.
     Study typedStudy() const;
     CatchUp::Work prepare();
@@ -45,9 +46,7 @@ private:
     QLineEdit* m_counts = nullptr;
     QComboBox* m_nodes = nullptr;
     QComboBox* m_method = nullptr;
-    QSpinBox* m_degree = nullptr;
-    NumberField* m_sigma = nullptr;
-    NumberField* m_ridge = nullptr;
+    std::vector<OptionField*> m_options;
     QComboBox* m_start = nullptr;
     QComboBox* m_end = nullptr;
     QLabel* m_message = nullptr;

@@ -1,13 +1,14 @@
 #include "ui/panels/compare_panel.h"
 
-#include "document/curve_edits.h"
 #include "formats/files.h"
 #include "ui/dialogs/file_dialogs.h"
-#include "ui/dialogs/progress.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/progress.h"
 #include "ui/widgets/tables.h"
+
+#include <batten/editing.h>
 
 #include <QCheckBox>
 #include <QHBoxLayout>

@@ -87,7 +87,7 @@ EndCondition ConditionEditor::condition() const
     const std::vector<EndCondition>& conditions = conditionsAt(spec().settings, m_side);
     if (m_index < conditions.size())
         return conditions[m_index];
-    return spec().settings.method == Method::Cubic ? EndCondition::natural() : EndCondition::notAKnot();
+    return infoOf(spec().settings.method).ends == EndRule::OneEach ? EndCondition::natural() : EndCondition::notAKnot();
 }
 
 Vec2 ConditionEditor::shownDerivative() const
@@ -149,7 +149,8 @@ bool ConditionEditor::refresh()
     if (m_index >= std::max<std::size_t>(count, 1))
         return false;
     const EndCondition shown = condition();
-    fillKinds(std::max(settings.method == Method::Cubic ? 3 : std::min(settings.degree, 9), shown.order));
+    fillKinds(
+        std::max(infoOf(settings.method).ends == EndRule::OneEach ? 3 : std::min(settings.degree, 9), shown.order));
     m_kind->setCurrentIndex(m_kind->findData(codeOf(shown)));
     m_remove->setVisible(count > 1);
 

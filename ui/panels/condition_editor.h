@@ -1,7 +1,8 @@
 #pragma once
 
-#include "document/curve_edits.h"
 #include "ui/panels/section.h"
+
+#include <batten/editing.h>
 
 class QComboBox;
 class QToolButton;

@@ -1,9 +1,10 @@
 #include "ui/panels/point_table.h"
 
-#include "document/structure_edits.h"
 #include "ui/commands/clipboard.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/tables.h"
+
+#include <batten/editing.h>
 
 #include <QClipboard>
 #include <QComboBox>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/section.h"
+#include "ui/widgets/option_field.h"
 
 class QCheckBox;
 class QComboBox;
@@ -16,13 +17,11 @@ public:
 
 private:
     bool refresh() override;
-    NumberField* addOption(const QString& label, const QString& tip, const std::function<void(Settings&, double)>& set);
+    void addOption(const MethodOption& option);
 
     QComboBox* m_method;
     QComboBox* m_parametrization;
-    NumberField* m_degree;
-    NumberField* m_sigma;
-    NumberField* m_ridge;
+    std::vector<OptionField*> m_options;
     QCheckBox* m_closed;
     QLabel* m_message;
 };

@@ -1,7 +1,8 @@
 #include "ui/tools/drags.h"
 
-#include "document/transforms.h"
 #include "ui/commands/point_commands.h"
+
+#include <batten/editing.h>
 
 #include <QCoreApplication>
 namespace batten {

@@ -1,9 +1,10 @@
 #include "ui/tools/pen_tool.h"
 
-#include "document/end_handles.h"
-#include "spline/geometry/limit.h"
 #include "ui/canvas/picking.h"
 #include "ui/tools/typed_position.h"
+
+#include <batten/curve_spec.h>
+#include <batten/editing.h>
 
 #include <QKeyEvent>
 namespace batten {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "document/curve_edits.h"
 #include "ui/tools/snapper.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 

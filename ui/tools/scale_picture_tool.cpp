@@ -1,8 +1,9 @@
 #include "ui/tools/scale_picture_tool.h"
 
-#include "document/transforms.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
+
+#include <batten/editing.h>
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -18,16 +18,19 @@ namespace batten {
 /// A combo box that does not grow with its longest item.
 QComboBox* makeCombo(const QString& name, const QString& tip = {});
 
+/// A title or a summary from one of the library's tables, in the user's language.
+inline QString translatedFromLibrary(std::string_view text)
+{
+    return QCoreApplication::translate("Spline", std::string(text).c_str());
+}
+
 /// Fills `combo` from a table such as methods(); the index of an item is then the value of its id.
 template <class Info>
 QComboBox* filledFrom(QComboBox* combo, std::span<const Info> table)
 {
-    const auto translated = [](std::string_view text) {
-        return QCoreApplication::translate("Spline", std::string(text).c_str());
-    };
     for (const Info& info : table) {
-        combo->addItem(translated(info.title));
-        combo->setItemData(combo->count() - 1, translated(info.summary), Qt::ToolTipRole);
+        combo->addItem(translatedFromLibrary(info.title));
+        combo->setItemData(combo->count() - 1, translatedFromLibrary(info.summary), Qt::ToolTipRole);
     }
     QObject::connect(combo, &QComboBox::currentIndexChanged, combo,
                      [combo] { combo->setToolTip(combo->currentData(Qt::ToolTipRole).toString()); });

@@ -1,7 +1,6 @@
 #include "ui/window/exchange.h"
 
 #include "document/text.h"
-#include "document/transforms.h"
 #include "formats/figure/figure_painting.h"
 #include "formats/figure/tiling.h"
 #include "formats/files.h"
@@ -9,8 +8,10 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/import_dialog.h"
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 #include "ui/window/main_window.h"
+
+#include <batten/editing.h>
 
 #include <QCoreApplication>
 #include <QDir>

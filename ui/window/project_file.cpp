@@ -3,7 +3,7 @@
 #include "document/text.h"
 #include "formats/files.h"
 #include "ui/dialogs/file_dialogs.h"
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 
 #include <QAbstractItemView>
 #include <QDir>

@@ -2,7 +2,7 @@
 
 #include "document/text.h"
 #include "formats/files.h"
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 
 #include <QDir>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #include "ui/window/status_line.h"
 
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_text.h"
 

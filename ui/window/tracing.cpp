@@ -4,7 +4,7 @@
 #include "formats/files.h"
 #include "ui/canvas/canvas_view.h"
 #include "ui/dialogs/file_dialogs.h"
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 #include "ui/window/main_window.h"
 
 #include <QCoreApplication>

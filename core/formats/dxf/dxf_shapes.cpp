@@ -1,9 +1,9 @@
 #include "formats/dxf/dxf_shapes.h"
 
-#include "document/curve_edits.h"
 #include "document/text.h"
-#include "spline/geometry/bezier.h"
 
+#include <batten/bezier.h>
+#include <batten/editing.h>
 #include <batten/forms.h>
 
 #include <numbers>

@@ -1,11 +1,11 @@
 #include "formats/dxf/dxf.h"
 
 #include "document/text.h"
-#include "document/transforms.h"
 #include "formats/dxf/dxf_groups.h"
 #include "formats/dxf/dxf_skeleton.h"
 #include "formats/figure/figure.h"
 
+#include <batten/editing.h>
 #include <batten/forms.h>
 #include <batten/measures.h>
 
@@ -121,7 +121,7 @@ void requireFewVertices(const Figure& figure, double tolerance)
     double count = 0;
     for (const Figure::Stroke& stroke : figure.strokes) {
         for (std::size_t span = 0; span < stroke.path.spanCount(); ++span)
-            count += 1 + std::sqrt(Bezier::of(stroke.path, span).bulge() / tolerance);
+            count += 1 + std::sqrt(Bezier::of(stroke.path, span).sag() / tolerance);
     }
     if (count > 2 * pointLimit)
         fail(DxfScanner::tr("That tolerance needs more than the limit of 10 million vertices. Choose a larger one."));

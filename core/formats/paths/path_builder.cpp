@@ -1,7 +1,7 @@
 #include "formats/paths/path_builder.h"
 
-#include "document/curve_edits.h"
-#include "spline/geometry/bezier.h"
+#include <batten/bezier.h>
+#include <batten/editing.h>
 
 #include <numbers>
 

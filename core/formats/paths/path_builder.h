@@ -1,6 +1,8 @@
 #pragma once
 
-#include "document/transforms.h"
+#include "document/drawing.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 

@@ -122,9 +122,11 @@ private:
             for (const QJsonValue word : fields.has(key) ? fields.list(key) : QJsonArray())
                 conditions->push_back(readEndCondition(word.toString(), isGraph(settings)));
         }
-        settings.degree = fields.wholeNumber("degree").value_or(settings.degree);
-        settings.sigma = fields.number("sigma").value_or(settings.sigma);
-        settings.ridge = fields.number("ridge").value_or(settings.ridge);
+        for (const MethodOption& option : methodOptions()) {
+            const QString key = toQString(option.name);
+            if (const auto value = option.isWhole ? std::optional<double>(fields.wholeNumber(key)) : fields.number(key))
+                option.set(settings, *value);
+        }
         settings.closingStep = fields.number("closing_step");
         return settings;
     }

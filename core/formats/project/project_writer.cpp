@@ -34,19 +34,17 @@ void writeConditions(TextSink& out, std::string_view side, std::span<const EndCo
 
 void writeSettings(TextSink& out, const Settings& settings)
 {
-    const Settings defaults;
+
     const MethodInfo& method = infoOf(settings.method);
     key(out, "method") << '"' << method.name << "\",\n";
     key(out, "parametrization") << '"' << infoOf(settings.parametrization).name << "\",\n";
     key(out, "closed") << (settings.closed ? "true" : "false") << ",\n";
     writeConditions(out, "start", settings.start);
     writeConditions(out, "end", settings.end);
-    if (method.highestDegree > 0 || settings.degree != defaults.degree)
-        key(out, "degree") << settings.degree << ",\n";
-    if (method.takesSigma || settings.sigma != defaults.sigma)
-        key(out, "sigma") << settings.sigma << ",\n";
-    if (method.takesRidge || settings.ridge != defaults.ridge)
-        key(out, "ridge") << settings.ridge << ",\n";
+    for (const MethodOption& option : methodOptions()) {
+        if (method.option(option.name) || option.get(settings) != option.get({}))
+            key(out, option.name) << option.get(settings) << ",\n";
+    }
     if (settings.closingStep)
         key(out, "closing_step") << *settings.closingStep << ",\n";
 }

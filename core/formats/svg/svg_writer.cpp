@@ -2,7 +2,8 @@
 
 #include "formats/figure/figure.h"
 #include "formats/text/text_sink.h"
-#include "spline/geometry/bezier.h"
+
+#include <batten/bezier.h>
 
 namespace batten {
 namespace {
@@ -40,7 +41,7 @@ private:
 
     void writePoint(Vec2 point) { m_out << ' ' << onPage(point).x << ',' << onPage(point).y; }
 
-    static bool isStraight(const Bezier& bezier) { return bezier.bulge() <= 1e-14 * distance(bezier.p0, bezier.p3); }
+    static bool isStraight(const Bezier& bezier) { return bezier.sag() <= 1e-14 * distance(bezier.p0, bezier.p3); }
 
     void writeSegment(const Bezier& bezier)
     {

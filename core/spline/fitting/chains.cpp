@@ -1,6 +1,6 @@
 #include "chains.h"
 
-#include "../geometry/box_tree.h"
+#include <batten/box_tree.h>
 
 #include <utility>
 

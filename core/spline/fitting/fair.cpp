@@ -63,7 +63,7 @@ public:
             m_corner[curve.siteOf(point)] = joint.kind == Joint::Kind::Corner;
         }
         for (const std::size_t site :
-             spec.settings.method == Method::Linear ? cornersOf(spec, curve, tolerance) : std::vector<std::size_t>())
+             infoOf(spec.settings.method).isStraight ? cornersOf(spec, curve, tolerance) : std::vector<std::size_t>())
             m_corner[site] = true;
         if (!m_loop)
             m_corner.front() = m_corner.back() = true;
@@ -224,7 +224,7 @@ struct Unevenness {
 
     explicit Unevenness(CurveSpec spec)
     {
-        if (spec.settings.method == Method::Linear || !infoOf(spec.settings.method).interpolates)
+        if (infoOf(spec.settings.method).isStraight || !infoOf(spec.settings.method).interpolates)
             spec.settings = {.parametrization = spec.settings.parametrization, .closed = spec.settings.closed};
         const Curve curve(spec);
         inflections = inflectionsOf(curve).size();

@@ -3,9 +3,9 @@
 
 #include "knot_search.h"
 
-#include "../geometry/bezier.h"
 #include "patch_fit.h"
 
+#include <batten/bezier.h>
 #include <batten/error.h>
 
 #include <Eigen/SparseCholesky>

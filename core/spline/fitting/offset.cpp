@@ -4,13 +4,13 @@
 
 #include <batten/fitting.h>
 
-#include "../geometry/span_tree.h"
 #include "../measures/sampling.h"
 #include "chains.h"
 #include "stretches.h"
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/span_tree.h>
 
 namespace batten {
 namespace {
@@ -99,7 +99,7 @@ private:
             return false;
         const Bezier bezier = Bezier::of(m_path, span);
         const double length = distance(bezier.p0, bezier.p3);
-        return length > m_size / 50 && bezier.bulge() <= 1e-12 * length;
+        return length > m_size / 50 && bezier.sag() <= 1e-12 * length;
     }
 
     void breakIf(bool wanted)

@@ -4,7 +4,7 @@
 
 #include "patch_fit.h"
 
-#include "../geometry/bezier.h"
+#include <batten/bezier.h>
 
 #include <Eigen/Cholesky>
 

@@ -55,7 +55,7 @@ public:
     CurveSpec result() const
     {
         const Spline<Vec2>& spline = m_curve.spline();
-        const bool straight = m_spec.settings.method == Method::Linear;
+        const bool straight = infoOf(m_spec.settings.method).isStraight;
         CurveSpec spec{.settings = {straight ? Method::Linear : Method::Cubic,
                                     isGraph(m_spec.settings) ? Parametrization::X : Parametrization::Chordal,
                                     m_curve.isLoop()}};

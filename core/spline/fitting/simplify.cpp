@@ -1,11 +1,11 @@
 #include <batten/fitting.h>
 
-#include "../geometry/span_tree.h"
 #include "../measures/sampling.h"
 #include "stretches.h"
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/span_tree.h>
 
 namespace batten {
 namespace {
@@ -108,7 +108,7 @@ CurveSpec simplify(const CurveSpec& spec, double tolerance, const Progress& prog
 {
     const Curve curve(spec);
     CurveSpec result = fitWithin(spec, curve, tolerance, progress);
-    const bool isCubicAlready = spec.settings.method == Method::Cubic || spec.settings.method == Method::Linear;
+    const bool isCubicAlready = infoOf(spec.settings.method).takesHandles || infoOf(spec.settings.method).isStraight;
     return isCubicAlready && result.points.size() >= spec.points.size() ? spec : result;
 }
 

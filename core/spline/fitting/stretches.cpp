@@ -67,7 +67,7 @@ Vec2 directionOf(const Spline<Vec2>& spline, Place place)
 
 std::vector<std::size_t> cornersOf(const CurveSpec& spec, const Curve& curve, double tolerance)
 {
-    if (spec.settings.method == Method::Linear)
+    if (infoOf(spec.settings.method).isStraight)
         return sharpTurns(curve, tolerance);
     std::vector<std::size_t> corners;
     const Spline<Vec2>& spline = curve.spline();

@@ -15,7 +15,4 @@ Local<double> basisOn(std::span<const double> knots, std::size_t degree, std::si
 /// The degree of a spline that can be converted between forms. Throws Error for any other.
 std::size_t formDegree(std::optional<int> degree);
 
-/// The pp-form of `count` spans from `first`, going on round the seam if they pass the last, with t from 0.
-PiecewisePolynomial<Vec2> stretchOf(const Spline<Vec2>& spline, std::size_t first, std::size_t count);
-
 } // namespace batten

@@ -1,8 +1,8 @@
 #include <batten/forms.h>
 
-#include "../geometry/bezier.h"
 #include "../measures/sampling.h"
 
+#include <batten/bezier.h>
 #include <batten/error.h>
 
 namespace batten {

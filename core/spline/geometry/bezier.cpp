@@ -1,6 +1,7 @@
-#include "bezier.h"
 
 #include "../algebra/scalar.h"
+
+#include <batten/bezier.h>
 
 namespace batten {
 

@@ -12,11 +12,11 @@ namespace {
 /// How near, in spans, two places must be to count as one.
 constexpr double samePlace = 1e-6;
 
-/// Whether two things, each within its bulge of its chord, may meet.
-bool mayMeet(Vec2 a0, Vec2 a1, Vec2 b0, Vec2 b1, double bulges)
+/// Whether two things, each within its sag of its chord, may meet.
+bool mayMeet(Vec2 a0, Vec2 a1, Vec2 b0, Vec2 b1, double sags)
 {
-    const auto isBeside = [bulges](Vec2 from, Vec2 to, Vec2 p, Vec2 q) {
-        const double reach = (bulges + 1e-12 * distance(from, to)) * distance(from, to);
+    const auto isBeside = [sags](Vec2 from, Vec2 to, Vec2 p, Vec2 q) {
+        const double reach = (sags + 1e-12 * distance(from, to)) * distance(from, to);
         const auto [low, high] = std::minmax({cross(to - from, p - from), cross(to - from, q - from)});
         return low > reach || high < -reach;
     };
@@ -107,7 +107,7 @@ private:
     {
         const std::span<const Vec2> points = m_path.points();
         if (b.count() == 0 || m_found.size() >= 2 * m_limit || !m_boxes.box(a).overlaps(m_boxes.box(b)) ||
-            !mayMeet(points[a.first], points[a.end], points[b.first], points[b.end], m_tree.bulge(a) + m_tree.bulge(b)))
+            !mayMeet(points[a.first], points[a.end], points[b.first], points[b.end], m_tree.sag(a) + m_tree.sag(b)))
             return;
         if (!m_boxes.isLeaf(a)) { // Both are at the same level.
             for (const Node first : {m_boxes.left(a), m_boxes.right(a)}) {
@@ -144,10 +144,10 @@ private:
         const Vec2 along = normalized(p.p3 - p.p0);
         const Vec2 across = normalized(q.p3 - q.p0);
         if ((a.leadsInto(b) && advances(p, along + across) && advances(q, along + across)) ||
-            !mayMeet(p.p0, p.p3, q.p0, q.p3, p.bulge() + q.bulge()))
+            !mayMeet(p.p0, p.p3, q.p0, q.p3, p.sag() + q.sag()))
             return;
         // Pieces that turn by much less than the angle between them cross at most once.
-        const double turn = p.bulge() / distance(p.p0, p.p3) + q.bulge() / distance(q.p0, q.p3);
+        const double turn = p.sag() / distance(p.p0, p.p3) + q.sag() / distance(q.p0, q.p3);
         if (a.isFlat() || (std::abs(cross(along, across)) > 100 * turn && advances(p, along) && advances(q, across))) {
             polish(a, b);
         } else if (turn != 0 || !advances(p, along) || !advances(q, across)) { // Parallel lines never cross.

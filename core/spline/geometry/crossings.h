@@ -1,8 +1,7 @@
 #pragma once
 
-#include "span_tree.h"
-
 #include <batten/progress.h>
+#include <batten/span_tree.h>
 
 namespace batten {
 

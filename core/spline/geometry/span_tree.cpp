@@ -1,4 +1,5 @@
-#include "span_tree.h"
+
+#include <batten/span_tree.h>
 
 namespace batten {
 namespace {
@@ -16,7 +17,7 @@ void flattenTo(const Bezier& bezier, const Box& view, double tolerance, const Sp
 {
     if (!bezier.hull().overlaps(view))
         return;
-    if (depth == 0 || bezier.bulge() <= tolerance) {
+    if (depth == 0 || bezier.sag() <= tolerance) {
         add(bezier.p0, bezier.p3);
         return;
     }
@@ -71,20 +72,20 @@ void flatten(const Bezier& bezier, const Box& view, double tolerance, const Span
 
 SpanTree::SpanTree(const CubicPath& path)
     : m_boxes(path.spanCount(), [&](std::size_t span) { return Bezier::of(path, span).hull(); }),
-      m_bulges(m_boxes.nodeCount())
+      m_sags(m_boxes.nodeCount())
 {
-    refitBulges(path, 0, path.spanCount());
+    refitSags(path, 0, path.spanCount());
 }
 
 void SpanTree::refit(const CubicPath& path, SpanRange changed)
 {
     forPieces(changed, path.spanCount(), [&](std::size_t first, std::size_t count) {
         m_boxes.refit(first, count, [&](std::size_t span) { return Bezier::of(path, span).hull(); });
-        refitBulges(path, first, count);
+        refitSags(path, first, count);
     });
 }
 
-void SpanTree::refitBulges(const CubicPath& path, std::size_t first, std::size_t count)
+void SpanTree::refitSags(const CubicPath& path, std::size_t first, std::size_t count)
 {
     m_boxes.forAncestors(first, count, [&](BoxTree::Node node) {
         const auto offChord = [from = path.points()[node.first], to = path.points()[node.end]](Vec2 p) {
@@ -98,9 +99,9 @@ void SpanTree::refitBulges(const CubicPath& path, std::size_t first, std::size_t
             }
         } else {
             const BoxTree::Node left = m_boxes.left(node);
-            largest = offChord(path.points()[left.end]) + std::max(bulge(left), bulge(m_boxes.right(node)));
+            largest = offChord(path.points()[left.end]) + std::max(sag(left), sag(m_boxes.right(node)));
         }
-        m_bulges[node.id] = std::min(largest, m_boxes.box(node).size());
+        m_sags[node.id] = std::min(largest, m_boxes.box(node).size());
     });
 }
 
@@ -136,7 +137,7 @@ std::optional<NearestPoint> SpanTree::nearest(const CubicPath& path, Vec2 p, dou
     m_boxes.nearest(p, reach, [&](std::size_t span) {
         const Bezier bezier = Bezier::of(path, span);
         const double limit = best ? best->distance : reach;
-        if (distanceToSegment(p, bezier.p0, bezier.p3) - bezier.bulge() > limit)
+        if (distanceToSegment(p, bezier.p0, bezier.p3) - bezier.sag() > limit)
             return std::numeric_limits<double>::infinity();
         const Place place{span, bezier.nearestTo(p)};
         const Vec2 position = path.value(place);
@@ -156,7 +157,7 @@ void SpanTree::flatten(const CubicPath& path, const Box& view, double tolerance,
             return false;
         const Vec2 from = path.points()[node.first];
         const Vec2 to = path.points()[node.end];
-        if (bulge(node) <= tolerance) {
+        if (sag(node) <= tolerance) {
             add(from, to);
             return false;
         }

@@ -3,10 +3,10 @@
 #include <batten/measures.h>
 
 #include "../algebra/scalar.h"
-#include "../geometry/span_tree.h"
 #include "sampling.h"
 
 #include <batten/forms.h>
+#include <batten/span_tree.h>
 
 namespace batten {
 namespace {

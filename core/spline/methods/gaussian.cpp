@@ -53,12 +53,11 @@ template <Value V>
 SplinePointer<V> fitGaussian(Problem<V> problem)
 {
     problem.requireDenseLimit("gaussian");
-    if (!(problem.sigma >= 0.01 && problem.sigma <= 1e6))
-        throw Error("sigma is outside its limits of 0.01 to 1e6.");
+
     const std::vector<double> sites = problem.sites.values();
     const Eigen::Index n = std::ssize(sites);
     const Eigen::Map<const Eigen::ArrayXd> t(sites.data(), n);
-    const double width = problem.sigma * (sites.back() - sites.front()) / static_cast<double>(n - 1);
+    const double width = problem.settings->sigma * (sites.back() - sites.front()) / static_cast<double>(n - 1);
 
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Ones(n + 1, n + 1);
     Eigen::MatrixXd right = Eigen::MatrixXd::Zero(n + 1, dimensionsOf<V>);

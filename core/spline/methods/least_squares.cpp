@@ -36,10 +36,9 @@ private:
 template <Value V>
 SplinePointer<V> fitLeastSquares(Problem<V> problem)
 {
-    if (!(problem.ridge >= 0 && problem.ridge <= 1e100))
-        throw Error("ridge is outside its limits of 0 to 1e100.");
+    const double ridge = problem.settings->ridge;
     const std::vector<double> t = problem.sites.values();
-    if (problem.ridge == 0 && std::ssize(t) <= problem.degree)
+    if (ridge == 0 && std::ssize(t) <= problem.degree)
         problem.noteLoweredDegree(problem.degree = static_cast<int>(problem.spanCount()));
 
     // The rows are folded into the triangle R a batch at a time, so memory does not grow with the points.
@@ -47,7 +46,7 @@ SplinePointer<V> fitLeastSquares(Problem<V> problem)
     const Eigen::Index terms = problem.degree + 1;
     const Eigen::Index columns = terms + dimensionsOf<V>;
     Eigen::MatrixXd rows = Eigen::MatrixXd::Zero(columns + batch, columns);
-    rows.diagonal().segment(1, terms - 1).setConstant(std::sqrt(problem.ridge));
+    rows.diagonal().segment(1, terms - 1).setConstant(std::sqrt(ridge));
     Eigen::Index filled = columns;
     for (std::size_t i = 0; i < t.size(); ++i) {
         const double u = 2 * (t[i] - t.front()) / (t.back() - t.front()) - 1;

@@ -14,29 +14,66 @@ struct MethodRow {
     SplinePointer<Vec2> (*fitCurve)(Problem<Vec2>);
 };
 
+constexpr MethodOption degreeUpTo(int highest)
+{
+    return {.name = "degree",
+            .symbol = "K",
+            .title = "Degree",
+            .summary = "The highest power of t. Higher is smoother, but swings more.",
+            .lowest = 1,
+            .highest = static_cast<double>(highest),
+            .isWhole = true,
+            .get = [](const Settings& settings) -> double { return settings.degree; },
+            .set = [](Settings& settings, double value) { settings.degree = static_cast<int>(value); }};
+}
+
+constexpr std::array bsplineOptions{degreeUpTo(9)};
+
+constexpr std::array gaussianOptions{
+    MethodOption{.name = "sigma",
+                 .symbol = "S",
+                 .title = "Width σ",
+                 .summary = "How wide each bump is, in mean steps between the points.",
+                 .lowest = 0.01,
+                 .highest = 1e6,
+                 .get = [](const Settings& settings) { return settings.sigma; },
+                 .set = [](Settings& settings, double value) { settings.sigma = value; }}};
+
+constexpr std::array leastSquaresOptions{
+    degreeUpTo(30), MethodOption{.name = "ridge",
+                                 .symbol = "R",
+                                 .title = "Ridge",
+                                 .summary = "A penalty on large coefficients, which calms a high degree.",
+                                 .highest = 1e100,
+                                 .get = [](const Settings& settings) { return settings.ridge; },
+                                 .set = [](Settings& settings, double value) { settings.ridge = value; }}};
+
 /// In the order of the enumeration.
 constexpr std::array methodTable{
     MethodRow{{.id = Method::Cubic,
                .name = "cubic",
                .title = "Cubic spline",
                .summary = "The smoothest curve through the points: what a bent strip of wood would do.",
-               .takesEnds = true,
-               .takesJoints = true},
+               .takesJoints = true,
+               .ends = EndRule::OneEach,
+               .takesHandles = true},
               true,
               fitCubic,
               fitCubic},
-    MethodRow{
-        {.id = Method::Linear, .name = "linear", .title = "Linear", .summary = "Straight lines from point to point."},
-        true,
-        fitLinear,
-        fitLinear},
+    MethodRow{{.id = Method::Linear,
+               .name = "linear",
+               .title = "Linear",
+               .summary = "Straight lines from point to point.",
+               .isStraight = true},
+              true,
+              fitLinear,
+              fitLinear},
     MethodRow{{.id = Method::BSpline,
                .name = "bspline",
                .title = "B-spline",
                .summary = "A spline of any degree, with your choice of derivatives at the ends.",
-               .takesEnds = true,
-               .lowestDegree = 1,
-               .highestDegree = 9},
+               .options = bsplineOptions,
+               .ends = EndRule::Shared},
               false,
               fitBSpline,
               fitBSpline},
@@ -44,7 +81,8 @@ constexpr std::array methodTable{
                .name = "quadratic-cardinal",
                .title = "Quadratic cardinal",
                .summary = "Parabolas on even knots, with the points midway between them.",
-               .takesParametrization = false},
+               .takesParametrization = false,
+               .hasKnotsBetweenPoints = true},
               false,
               fitQuadraticCardinal,
               fitQuadraticCardinal},
@@ -66,7 +104,7 @@ constexpr std::array methodTable{
                .name = "gaussian",
                .title = "Gaussian",
                .summary = "A sum of bell curves, one on each point.",
-               .takesSigma = true},
+               .options = gaussianOptions},
               false,
               fitGaussian,
               fitGaussian},
@@ -74,10 +112,8 @@ constexpr std::array methodTable{
                .name = "least-squares",
                .title = "Least squares",
                .summary = "The polynomial that passes nearest to the points: for noisy data.",
-               .takesRidge = true,
                .interpolates = false,
-               .lowestDegree = 1,
-               .highestDegree = 30},
+               .options = leastSquaresOptions},
               false,
               fitLeastSquares,
               fitLeastSquares},
@@ -109,13 +145,29 @@ const MethodRow& rowOf(Method method)
     return methodTable.at(static_cast<std::size_t>(method));
 }
 
+/// The row's information, with what follows from it filled in.
+constexpr MethodInfo completed(const MethodRow& row)
+{
+    MethodInfo info = row.info;
+    info.takesEnds = info.ends != EndRule::None;
+    for (const MethodOption& option : info.options) {
+        info.takesSigma |= option.name == "sigma";
+        info.takesRidge |= option.name == "ridge";
+        if (option.name == "degree") {
+            info.lowestDegree = static_cast<int>(option.lowest);
+            info.highestDegree = static_cast<int>(option.highest);
+        }
+    }
+    return info;
+}
+
 } // namespace
 
 std::span<const MethodInfo> methods()
 {
     static constexpr auto infos = [] {
         std::array<MethodInfo, methodTable.size()> result{};
-        std::ranges::transform(methodTable, result.begin(), &MethodRow::info);
+        std::ranges::transform(methodTable, result.begin(), completed);
         return result;
     }();
     return infos;
@@ -123,7 +175,7 @@ std::span<const MethodInfo> methods()
 
 const MethodInfo& infoOf(Method method)
 {
-    return rowOf(method).info;
+    return methods()[static_cast<std::size_t>(rowOf(method).info.id)];
 }
 
 bool isLocalCubic(Method method)
@@ -132,21 +184,17 @@ bool isLocalCubic(Method method)
 }
 
 template <Value V>
-SplinePointer<V> fit(Method method, Problem<V> problem)
+SplinePointer<V> fit(Problem<V> problem)
 {
-    const MethodRow& row = rowOf(method);
-    const MethodInfo& info = row.info;
-    if (info.highestDegree > 0 && (problem.degree < info.lowestDegree || problem.degree > info.highestDegree))
-        throw Error("The degree " + std::to_string(problem.degree) + " is outside the limits of " +
-                    std::string(info.name) + ", which are " + std::to_string(info.lowestDegree) + " to " +
-                    std::to_string(info.highestDegree) + ".");
+    const MethodRow& row = rowOf(problem.settings->method);
+    requireOptionsWithinLimits(*problem.settings);
     if constexpr (std::same_as<V, double>)
         return row.fitFunction(std::move(problem));
     else
         return row.fitCurve(std::move(problem));
 }
 
-template SplinePointer<double> fit(Method, Problem<double>);
-template SplinePointer<Vec2> fit(Method, Problem<Vec2>);
+template SplinePointer<double> fit(Problem<double>);
+template SplinePointer<Vec2> fit(Problem<Vec2>);
 
 } // namespace batten

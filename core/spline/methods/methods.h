@@ -4,9 +4,12 @@
 
 namespace batten {
 
-/// Runs `method` on `problem`. Throws Error if there is no sound solution.
+/// Runs the method that the settings of `problem` name. Throws Error if there is no sound solution.
 template <Value V>
-SplinePointer<V> fit(Method method, Problem<V> problem);
+SplinePointer<V> fit(Problem<V> problem);
+
+/// Throws Error if an option of the method is outside its limits.
+void requireOptionsWithinLimits(const Settings& settings);
 
 /// Whether the method gives a CubicSpline whose breaks are the sites, and whose spans feel only the points near them.
 bool isLocalCubic(Method method);

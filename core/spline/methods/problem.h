@@ -41,9 +41,8 @@ struct Problem {
     End<V> start;
     End<V> end;
     std::vector<Cut<V>> cuts; ///< In order, never at the last site, and at the first only if periodic.
-    int degree = 3;
-    double sigma = 1;
-    double ridge = 0;
+    int degree = 3;           ///< That of the settings, until a method lowers it.
+    const Settings* settings = nullptr;
     Notes* notes = nullptr;
 
     std::size_t spanCount() const { return sites.spanCount(); }

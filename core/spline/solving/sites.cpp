@@ -1,7 +1,6 @@
 #include "sites.h"
 
-#include "../geometry/limit.h"
-
+#include <batten/curve_spec.h>
 #include <batten/error.h>
 
 #include <Eigen/Core>

@@ -34,7 +34,7 @@ template <Value V>
 End<V> endFrom(std::span<const EndCondition> conditions, Method method, double speed, const std::string& side)
 {
     End<V> end;
-    end.natural = conditions.empty() && method == Method::Cubic;
+    end.natural = conditions.empty() && infoOf(method).ends == EndRule::OneEach;
     for (const EndCondition& condition : conditions) {
         if (condition.kind == EndCondition::Kind::Natural)
             end.natural = true;
@@ -49,8 +49,8 @@ End<V> endFrom(std::span<const EndCondition> conditions, Method method, double s
 template <Value V>
 Problem<V> problemFrom(Breaks&& t, std::vector<V> values, const Settings& settings, Notes& notes)
 {
-    Problem<V> problem{std::move(t),    std::move(values), settings.closed, {},    {}, {},
-                       settings.degree, settings.sigma,    settings.ridge,  &notes};
+    Problem<V> problem{std::move(t), std::move(values), settings.closed, {},    {},
+                       {},           settings.degree,   &settings,       &notes};
     if (usesEnds(settings)) {
         problem.start = endFrom<V>(settings.start, settings.method, norm(problem.slope(0)), "start");
         problem.end = endFrom<V>(settings.end, settings.method, norm(problem.slope(problem.spanCount() - 1)), "end");
@@ -85,7 +85,7 @@ SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joint
             cut.after = slopeOf(*joint.after, what) * problem.sites.step(site) / 3;
         problem.cuts.push_back(cut);
     }
-    return graphOf(fit(settings.method, std::move(problem)));
+    return graphOf(fit(std::move(problem)));
 }
 
 /// The points lie midway between whole numbers, except for the ends of an open curve.
@@ -110,7 +110,7 @@ Breaks parametrize(const Sites& sites, const Settings& settings, const Metric& m
 {
     if (!sites.parameters.empty())
         return Breaks::fromValues(sites.parameters);
-    if (!infoOf(settings.method).takesParametrization)
+    if (infoOf(settings.method).hasKnotsBetweenPoints)
         return Breaks::fromSteps(cardinalSteps(sites.points.size() - 1, settings.closed));
     return Breaks::fromSteps(stepsBetween(sites.points, settings.closed, settings.parametrization, metric));
 }
@@ -123,7 +123,7 @@ SplinePointer<Vec2> fitCurve(Breaks t, std::vector<Vec2> points, const Joints& j
     Problem<Vec2> problem = problemFrom(std::move(t), std::move(points), settings, notes);
     for (const auto& [site, joint] : joints)
         problem.cuts.push_back({site, joint.before, joint.after});
-    return fit(settings.method, std::move(problem));
+    return fit(std::move(problem));
 }
 
 std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span<const double> y,
@@ -138,8 +138,8 @@ std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span
             throw Error("x must increase strictly, but does not at point " + std::to_string(i + 1) + ".");
     }
     Notes unwanted;
-    return fit(settings.method, functionProblemFrom(Breaks::fromValues({x.begin(), x.end()}), {y.begin(), y.end()},
-                                                    settings, notes ? *notes : unwanted));
+    return fit(functionProblemFrom(Breaks::fromValues({x.begin(), x.end()}), {y.begin(), y.end()}, settings,
+                                   notes ? *notes : unwanted));
 }
 
 } // namespace batten

@@ -1,6 +1,7 @@
-#include "document/curve_edits.h"
 #include "document/selection.h"
 #include "tests/support/testing.h"
+
+#include <batten/editing.h>
 
 namespace batten::test {
 

@@ -1,9 +1,9 @@
 #include "document/handles.h"
-#include "document/structure_edits.h"
-#include "document/transforms.h"
 #include "formats/files.h"
 #include "tests/support/bytes.h"
 #include "tests/support/testing.h"
+
+#include <batten/editing.h>
 
 #include <QTemporaryDir>
 

@@ -1,7 +1,6 @@
-#include "document/end_handles.h"
-#include "document/structure_edits.h"
-#include "document/transforms.h"
 #include "tests/support/testing.h"
+
+#include <batten/editing.h>
 
 namespace batten::test {
 

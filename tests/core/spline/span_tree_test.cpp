@@ -1,7 +1,7 @@
-#include "spline/geometry/span_tree.h"
 #include "tests/support/testing.h"
 
 #include <batten/measures.h>
+#include <batten/span_tree.h>
 
 namespace batten::test {
 
@@ -56,7 +56,7 @@ private slots:
         tree.refit(*curve.cubic(), curve.update(spec, 1998, 1998).value_or(SpanRange{}));
         const SpanTree fresh(*curve.cubic());
         QCOMPARE(tree.boxes().bounds(), fresh.boxes().bounds());
-        QCOMPARE(tree.bulge(tree.boxes().root()), fresh.bulge(fresh.boxes().root()));
+        QCOMPARE(tree.sag(tree.boxes().root()), fresh.sag(fresh.boxes().root()));
     }
 };
 

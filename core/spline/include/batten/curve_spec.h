@@ -45,4 +45,10 @@ inline std::span<const Vec2> approximatedPoints(const CurveSpec& spec)
 /// Squares and cubes of larger numbers would overflow.
 inline constexpr double largestCoordinate = 1e100;
 
+/// False for a NaN too.
+inline bool isWithinLimit(Vec2 v)
+{
+    return std::abs(v.x) <= largestCoordinate && std::abs(v.y) <= largestCoordinate;
+}
+
 } // namespace batten

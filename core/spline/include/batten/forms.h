@@ -86,6 +86,9 @@ BezierSpline<V> toBezier(const Spline<V>& spline);
 template <Value V>
 BSpline<V> toBSpline(const Spline<V>& spline);
 
+/// The pp-form of `count` spans from `first`, going on round the seam if they pass the last, with t from 0.
+PiecewisePolynomial<Vec2> stretchOf(const Spline<Vec2>& spline, std::size_t first, std::size_t count);
+
 /// Cubic Béziers with the same t. Exact up to degree 3; otherwise, at every t, within `tolerance` of the spline
 /// (by default 1e-6 of its size).
 CubicPath toCubicPath(const Spline<Vec2>& spline, std::optional<double> tolerance = {});

@@ -66,19 +66,56 @@ struct Settings {
     friend bool operator==(const Settings&, const Settings&) = default;
 };
 
+/// A number among the Settings that only some methods take.
+struct MethodOption {
+    std::string_view name;   ///< As spelled on the command line and in files.
+    std::string_view symbol; ///< What stands for its value in a line of help.
+    std::string_view title;
+    std::string_view summary;
+    double lowest = 0;
+    double highest = 0;
+    bool isWhole = false;
+    double (*get)(const Settings&) = nullptr;
+    void (*set)(Settings&, double) = nullptr; ///< A whole option must be given a value that an int holds.
+
+    bool accepts(double value) const
+    {
+        return value >= lowest && value <= highest && (!isWhole || value == std::floor(value));
+    }
+};
+
+/// Which end conditions a method takes.
+enum class EndRule {
+    None,
+    OneEach, ///< One at each end, up to the third derivative. Without one, an end is natural.
+    Shared,  ///< Up to degree − 1 in all, split between the ends in any way. Without one, an end is not-a-knot.
+};
+
 struct MethodInfo {
     Method id;
     std::string_view name; ///< As spelled on the command line and in files.
     std::string_view title;
     std::string_view summary;
     bool takesParametrization = true;
-    bool takesEnds = false;
-    bool takesJoints = false;
-    bool takesSigma = false;
+    bool takesEnds = false;   ///< Follows from `ends`.
+    bool takesJoints = false; ///< Its points can be corners and tangent points.
+    bool takesSigma = false;  ///< Follows from `options`, as do takesRidge and the limits of the degree.
     bool takesRidge = false;
     bool interpolates = true;
     int lowestDegree = 0;
     int highestDegree = 0; ///< 0 if the method takes no degree.
+    std::span<const MethodOption> options{};
+    EndRule ends = EndRule::None;
+    bool takesHandles = false;          ///< Each span is a cubic Bézier whose handles can be given.
+    bool isStraight = false;            ///< Each span is a line.
+    bool hasKnotsBetweenPoints = false; ///< Its knots are evenly spaced, and its inner points lie midway between them.
+
+    /// Null if the method does not take the option of that name.
+    constexpr const MethodOption* option(std::string_view optionName) const
+    {
+        const auto found = std::ranges::find(options, optionName, &MethodOption::name);
+        return found == options.end() ? nullptr : &*found;
+    }
 };
 
 struct ParametrizationInfo {
@@ -89,6 +126,8 @@ struct ParametrizationInfo {
 };
 
 std::span<const MethodInfo> methods();
+/// Each option that some method takes, with the widest limits that any gives it.
+std::span<const MethodOption> methodOptions();
 std::span<const ParametrizationInfo> parametrizations();
 const MethodInfo& infoOf(Method method);
 const ParametrizationInfo& infoOf(Parametrization parametrization);

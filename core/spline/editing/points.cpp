@@ -1,8 +1,8 @@
-#include "document/curve_edits.h"
 
-#include "document/end_handles.h"
-#include "spline/geometry/bezier.h"
-#include "spline/solving/solve.h"
+#include "../solving/solve.h"
+
+#include <batten/bezier.h>
+#include <batten/editing.h>
 
 #include <numeric>
 
@@ -57,7 +57,7 @@ std::optional<Joint> splitHandles(CurveSpec& spec, const Curve& curve, Place pla
         *(joint->second.*side) *= share;
         return true;
     };
-    if (!infoOf(spec.settings.method).takesJoints)
+    if (!infoOf(spec.settings.method).takesHandles)
         return std::nullopt;
     const bool leaves = shorten(from, &Joint::after, place.u);
     const bool arrives = shorten(to, &Joint::before, 1 - place.u);
@@ -306,11 +306,11 @@ CurveSpec withMethod(CurveSpec spec, Method method)
     const MethodInfo& info = infoOf(method);
     Settings& settings = spec.settings;
     settings.method = method;
-    if (info.highestDegree > 0)
-        settings.degree = std::clamp(settings.degree, info.lowestDegree, info.highestDegree);
+    for (const MethodOption& option : info.options)
+        option.set(settings, std::clamp(option.get(settings), option.lowest, option.highest));
     for (const Side side : {Side::Start, Side::End}) {
         std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-        if (method == Method::Cubic) {
+        if (info.ends == EndRule::OneEach) {
             std::erase_if(conditions, [](const EndCondition& condition) { return condition.order > 3; });
             conditions.resize(std::min<std::size_t>(conditions.size(), 1));
         }
@@ -336,8 +336,9 @@ int lowestFreeOrder(const Settings& settings, Side side)
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
 {
     std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-    std::erase_if(conditions,
-                  [&](const EndCondition& old) { return old.order < 2 || settings.method == Method::Cubic; });
+    std::erase_if(conditions, [&](const EndCondition& old) {
+        return old.order < 2 || infoOf(settings.method).ends == EndRule::OneEach;
+    });
     conditions.insert(conditions.begin(), EndCondition::derivative(1, derivative));
     if (isGraph(settings))
         conditions.front() =

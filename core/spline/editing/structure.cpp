@@ -1,6 +1,5 @@
-#include "document/structure_edits.h"
 
-#include "document/end_handles.h"
+#include <batten/editing.h>
 
 namespace batten {
 namespace {
@@ -16,9 +15,9 @@ bool hasFoleySteps(const CurveSpec& spec)
 std::vector<EndCondition> conditionsFor(const CurveSpec& spec, const Curve& curve, Place place)
 {
     const Settings& settings = spec.settings;
-    const int count = settings.method == Method::BSpline  ? (settings.degree - 1) / 2
-                      : infoOf(settings.method).takesEnds ? 1
-                                                          : 0;
+    const int count = infoOf(settings.method).ends == EndRule::Shared ? (settings.degree - 1) / 2
+                      : infoOf(settings.method).takesEnds             ? 1
+                                                                      : 0;
     if (!curve.cubic())
         place = curve.spline().breaks().locate(curve.sites().parameterAt(place));
     std::vector<EndCondition> conditions;
@@ -83,7 +82,7 @@ Joint jointBetween(const CurveSpec& first, const CurveSpec& second)
 /// A polyline as the cubic with the same shape, if that lets it join `other`.
 CurveSpec madeToJoin(CurveSpec spec, const CurveSpec& other)
 {
-    if (spec.settings.method != Method::Linear || other.settings.method != Method::Cubic)
+    if (!infoOf(spec.settings.method).isStraight || !infoOf(other.settings.method).takesHandles)
         return spec;
     spec.settings = {.parametrization = spec.settings.parametrization};
     spec.joints.clear();

@@ -1,6 +1,5 @@
-#include "document/transforms.h"
 
-#include "document/curve_edits.h"
+#include <batten/editing.h>
 
 namespace batten {
 
@@ -70,23 +69,6 @@ CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indice
             conditionsAt(result.settings, side) = conditionsAt(spec.settings, side);
     }
     return result;
-}
-
-Backdrop transformed(Backdrop backdrop, const Affine& map)
-{
-    backdrop.origin = map(backdrop.origin);
-    backdrop.pixel = map.linear(backdrop.pixel);
-    return backdrop;
-}
-
-Drawing convertedTo(Drawing drawing, Unit unit)
-{
-    const double factor = conversionFactor(std::exchange(drawing.unit, unit), unit);
-    for (DrawnCurve& curve : drawing.curves)
-        curve.spec = transformed(curve.spec, Affine::scaling(factor, factor));
-    if (drawing.backdrop)
-        drawing.backdrop = transformed(*drawing.backdrop, Affine::scaling(factor, factor));
-    return drawing;
 }
 
 } // namespace batten

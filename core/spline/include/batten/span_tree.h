@@ -1,8 +1,7 @@
 #pragma once
 
-#include "bezier.h"
-#include "box_tree.h"
-
+#include <batten/bezier.h>
+#include <batten/box_tree.h>
 #include <batten/curve.h>
 
 #include <functional>
@@ -15,7 +14,7 @@ struct NearestPoint {
     double distance = 0;
 };
 
-/// A box tree over the spans of a path, which also knows how far each node bulges from its chord. It serves culling,
+/// A box tree over the spans of a path, which also knows how far each node sags from its chord. It serves culling,
 /// level of detail and picking. Every call must pass the path that the tree was made from or last refitted to.
 class SpanTree {
 public:
@@ -28,7 +27,7 @@ public:
 
     const BoxTree& boxes() const { return m_boxes; }
     /// A bound on the distance of the node's spans from the segment between its first and last point.
-    double bulge(BoxTree::Node node) const { return m_bulges[node.id]; }
+    double sag(BoxTree::Node node) const { return m_sags[node.id]; }
     /// The bounds of the curve itself, not of its control points.
     Box tightBounds(const CubicPath& path) const;
     /// A box that holds `spans`, control points included.
@@ -42,10 +41,10 @@ public:
     void flatten(const CubicPath& path, const Box& view, double tolerance, const AddSegment& add) const;
 
 private:
-    void refitBulges(const CubicPath& path, std::size_t first, std::size_t count);
+    void refitSags(const CubicPath& path, std::size_t first, std::size_t count);
 
     BoxTree m_boxes;
-    std::vector<double> m_bulges;
+    std::vector<double> m_sags;
 };
 
 /// As SpanTree::flatten(), for one Bézier.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/drawing.h"
+#include <batten/vec2.h>
 
 namespace batten {
 
@@ -27,18 +27,5 @@ struct Affine {
 
     friend bool operator==(const Affine&, const Affine&) = default;
 };
-
-/// Maps the points, and all handles and end conditions with them. Moving, turning, mirroring and even scaling keep the
-/// shape. A graph that would no longer be one changes to the parametrization `given`.
-CurveSpec transformed(const CurveSpec& spec, const Affine& map);
-
-/// Maps only the points at `indices`, with their handles.
-CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indices, const Affine& map);
-
-/// `map` may move, turn and scale evenly.
-Backdrop transformed(Backdrop backdrop, const Affine& map);
-
-/// The same drawing at the same real size, in other units.
-Drawing convertedTo(Drawing drawing, Unit unit);
 
 } // namespace batten

@@ -1,4 +1,5 @@
-#include "document/end_handles.h"
+
+#include <batten/editing.h>
 
 namespace batten {
 namespace {
@@ -6,7 +7,7 @@ namespace {
 bool hasEndHandles(const CurveSpec& spec)
 {
     const Settings& settings = spec.settings;
-    return spec.points.size() > 1 && !settings.closed && !isGraph(settings) && infoOf(settings.method).takesJoints;
+    return spec.points.size() > 1 && !settings.closed && !isGraph(settings) && infoOf(settings.method).takesHandles;
 }
 
 std::size_t pointAtEnd(const CurveSpec& spec, Side side)

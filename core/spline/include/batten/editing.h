@@ -1,7 +1,8 @@
 #pragma once
 
-// Edits to the points and settings of one curve, as functions from a spec to a spec.
+// Edits to curves, as functions from a spec to a spec.
 
+#include <batten/affine.h>
 #include <batten/curve.h>
 
 namespace batten {
@@ -76,5 +77,46 @@ int lowestFreeOrder(const Settings& settings, Side side);
 
 /// Sets the first derivative at one end, in place of any condition that it contradicts.
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative);
+
+/// Whether the span at that end has both its handles given, or is a straight one of a curve without smooth points.
+bool endsAsPath(const CurveSpec& spec, Side side);
+
+/// If the curve ends as a path there, the point at that end gets a joint in place of the end condition.
+CurveSpec withEndAsJoint(CurveSpec spec, Side side);
+
+/// If the point at that end has a joint, the end condition becomes what the joint says.
+CurveSpec withJointAsEnd(CurveSpec spec, Side side);
+
+/// As withPointInserted(), but a path that is continued keeps its last span.
+CurveSpec withPointAdded(CurveSpec spec, std::size_t index, Vec2 position);
+
+/// Closes or opens the curve.
+CurveSpec withClosed(CurveSpec spec, bool closed);
+
+CurveSpec reversed(const CurveSpec& spec);
+
+/// The curves into which `points`, which are sorted, divide a curve. One point opens a loop there.
+std::vector<CurveSpec> splitAt(const CurveSpec& spec, std::span<const std::size_t> points);
+
+/// Joins an end of each of two open curves, keeping the direction and the method of the first. Ends that coincide
+/// become one point; others get a span between them.
+CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second, Side secondEnd);
+
+/// Moves the points at `indices`, which are sorted, one place later (or earlier) among the others, and updates
+/// `indices`. Values of t stay in their places.
+CurveSpec withPointsShifted(CurveSpec spec, std::vector<std::size_t>& indices, bool later);
+
+/// Each point takes its t and its joint along. Those with the same x keep their order.
+CurveSpec sortedByX(const CurveSpec& spec);
+
+/// Puts `points` in place of those from `first` on, adding to the curve if they run past its end.
+CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points);
+
+/// Maps the points, and all handles and end conditions with them. Moving, turning, mirroring and even scaling keep the
+/// shape. A graph that would no longer be one changes to the parametrization `given`.
+CurveSpec transformed(const CurveSpec& spec, const Affine& map);
+
+/// Maps only the points at `indices`, with their handles.
+CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indices, const Affine& map);
 
 } // namespace batten

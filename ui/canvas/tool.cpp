@@ -1,4 +1,4 @@
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 namespace batten {
 

@@ -56,7 +56,7 @@ struct Bezier {
     }
     Box tightBounds() const;
     /// A bound on the distance from the curve to its chord.
-    double bulge() const { return 0.75 * std::max(distanceToSegment(p1, p0, p3), distanceToSegment(p2, p0, p3)); }
+    double sag() const { return 0.75 * std::max(distanceToSegment(p1, p0, p3), distanceToSegment(p2, p0, p3)); }
     /// The u of the curve's point nearest to `p`.
     double nearestTo(Vec2 p) const;
 };

@@ -1,4 +1,4 @@
-#include "ui/dialogs/progress.h"
+#include "ui/widgets/progress.h"
 
 #include "document/text.h"
 #include "ui/analysis/catch_up.h"
