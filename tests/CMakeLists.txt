@@ -29,34 +29,42 @@ batten_tests(core_tests
     core/document/document_test.cpp
     core/document/guides_test.cpp
     core/document/random_edits_test.cpp
-    core/document/shape_edits_test.cpp
+    core/formats/drawings_test.cpp
     core/formats/dxf_test.cpp
     core/formats/outputs_test.cpp
     core/formats/project_test.cpp
     core/formats/svg_reader_test.cpp
     core/formats/svg_writer_test.cpp
     core/formats/table_test.cpp
+    core/spline/arc_test.cpp
     core/spline/cubic_test.cpp
+    core/spline/editing_test.cpp
     core/spline/fitting_test.cpp
     core/spline/local_update_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
+    core/spline/span_fitting_test.cpp
     core/spline/span_tree_test.cpp
+    core/spline/spans_test.cpp
     core/study/study_test.cpp
 )
 
 batten_tests(ui_tests
     ui/analysis_test.cpp
+    ui/arrange_test.cpp
     ui/curve_commands_test.cpp
+    ui/drawing_tools_test.cpp
     ui/editor_driver.cpp
     ui/exchange_test.cpp
     ui/files_test.cpp
     ui/fitting_ui_test.cpp
+    ui/layers_test.cpp
     ui/pen_test.cpp
     ui/point_table_test.cpp
     ui/properties_test.cpp
     ui/recovery_test.cpp
     ui/select_test.cpp
+    ui/typed_value_test.cpp
 )
 target_link_libraries(ui_tests PRIVATE batten_ui)
 

@@ -25,9 +25,12 @@ add_library(batten_ui STATIC
     charts/curvature_chart.cpp
     charts/curve_charts.cpp
     charts/derivative_charts.cpp
+    commands/arrange_commands.cpp
     commands/clipboard.cpp
     commands/curve_commands.cpp
+    commands/layer_commands.cpp
     commands/point_commands.cpp
+    commands/span_commands.cpp
     dialogs/export_dialog.cpp
     dialogs/figure_preview.cpp
     dialogs/file_dialogs.cpp
@@ -35,6 +38,7 @@ add_library(batten_ui STATIC
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
     dialogs/preview_dialog.cpp
+    dialogs/repeat_dialog.cpp
     dialogs/shortcut_sheet.cpp
     dialogs/study_window.cpp
     dialogs/transform_dialog.cpp
@@ -44,6 +48,7 @@ add_library(batten_ui STATIC
     panels/curve_list.cpp
     panels/curve_list_model.cpp
     panels/end_section.cpp
+    panels/layer_section.cpp
     panels/picture_section.cpp
     panels/point_section.cpp
     panels/point_table.cpp
@@ -51,18 +56,24 @@ add_library(batten_ui STATIC
     panels/properties_panel.cpp
     panels/quality_section.cpp
     panels/section.cpp
+    panels/shape_section.cpp
+    panels/span_section.cpp
     panels/spline_section.cpp
     panels/stroke_section.cpp
     tools/dragging_tool.cpp
     tools/drags.cpp
     tools/freehand_tool.cpp
+    tools/pen_step.cpp
     tools/pen_tool.cpp
     tools/scale_picture_tool.cpp
     tools/select_tool.cpp
+    tools/shape_tool.cpp
+    tools/shape_tools.cpp
+    tools/snap_targets.cpp
     tools/snapper.cpp
     tools/transform_tool.cpp
     tools/two_point_tool.cpp
-    tools/typed_position.cpp
+    tools/typed_input.cpp
     widgets/forms.cpp
     widgets/icons.cpp
     widgets/notice_bar.cpp
@@ -72,6 +83,7 @@ add_library(batten_ui STATIC
     widgets/progress.cpp
     widgets/tables.cpp
     widgets/theme.cpp
+    widgets/typed_value.cpp
     window/actions.cpp
     window/analysis_menu.cpp
     window/curve_menu.cpp
@@ -80,6 +92,7 @@ add_library(batten_ui STATIC
     window/exchange.cpp
     window/file_menu.cpp
     window/help_menu.cpp
+    window/layer_menu.cpp
     window/main_window.cpp
     window/panels.cpp
     window/point_menu.cpp

@@ -7,6 +7,18 @@ namespace batten {
 Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document), m_analysis(m_document, m_selection)
 {
     connect(this, &Workspace::viewChanged, this, [this] { m_analysis.setComparing(m_view.compares); });
+    const auto followCurrentCurve = [this] {
+        if (const std::optional<CurveId> id = m_selection.current())
+            setActiveLayer(m_document.appearance(*id).layer);
+    };
+    connect(&m_selection, &Selection::changed, this, followCurrentCurve);
+    connect(&m_document, &Document::changed, this, followCurrentCurve);
+    connect(&m_document, &Document::wasReset, this, [this] {
+        const std::vector<Layer>& layers = m_document.layers().all();
+        const auto usable =
+            std::ranges::find_if(layers, [](const Layer& layer) { return layer.visible && !layer.locked; });
+        setActiveLayer(usable == layers.end() ? LayerId{} : usable->id);
+    });
 }
 
 bool Workspace::edit(const QString& title, const Document::Recipe& recipe)
@@ -38,6 +50,30 @@ bool Workspace::addCurves(const QString& title, std::vector<DrawnCurve> curves)
     if (done)
         m_selection.selectCurves(added);
     return done;
+}
+
+bool Workspace::addDrawing(const QString& title, Drawing drawing)
+{
+    std::vector<CurveId> added;
+    const bool done = edit(title, [&](Edit& edit) { added = edit.addDrawing(std::move(drawing)); });
+    if (done)
+        m_selection.selectCurves(added);
+    return done;
+}
+
+void Workspace::setActiveLayer(LayerId id)
+{
+    if (std::exchange(m_activeLayer, id) != id)
+        emit activeLayerChanged();
+}
+
+Appearance Workspace::newAppearance(const QString& noun)
+{
+    const Layer* layer = activeLayer();
+    const bool isUsable = layer && layer->visible && !layer->locked;
+    if (layer && !isUsable)
+        notify({tr("The layer %1 is hidden or locked, so the new curve is on no layer.").arg(layer->name)});
+    return m_document.newAppearance(noun, isUsable ? layer->id : LayerId{});
 }
 
 void Workspace::notify(const QStringList& lines)

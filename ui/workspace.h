@@ -22,6 +22,12 @@ struct ViewOptions {
     bool snapsToGrid = false;
     bool snapsToPoints = true;
     bool snapsToCurves = false;
+    bool snapsToCenters = true;
+    bool snapsToMidpoints = true;
+    bool snapsToQuadrants = true;
+    bool snapsToCrossings = true;
+    bool snapsToTangents = true;
+    bool snapsToPerpendiculars = true;
 
     PolygonKind polygonKind() const { return deBoor ? PolygonKind::DeBoor : PolygonKind::Bezier; }
 };
@@ -53,11 +59,21 @@ public:
     /// Adds the curves as one undo step, and selects them.
     bool addCurves(const QString& title, std::vector<DrawnCurve> curves);
 
+    /// The same for curves with layers of their own. Its units must be the document's.
+    bool addDrawing(const QString& title, Drawing drawing);
+
+    /// The layer that new curves go on: that of the current curve, or the one chosen since. Null if there is none.
+    const Layer* activeLayer() const { return m_document.layers().find(m_activeLayer); }
+    void setActiveLayer(LayerId id);
+    /// For a new curve on the active layer; or, with a notice, on none if that is hidden or locked.
+    Appearance newAppearance(const QString& noun = {});
+
     /// Tells the user, without interrupting.
     void notify(const QStringList& lines);
 
 signals:
     void viewChanged();
+    void activeLayerChanged();
     void noticed(const QStringList& lines);
 
 private:
@@ -65,6 +81,7 @@ private:
     Selection m_selection;
     Analysis m_analysis;
     ViewOptions m_view;
+    LayerId m_activeLayer{};
 };
 
 } // namespace batten

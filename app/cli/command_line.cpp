@@ -114,6 +114,8 @@ void addReading(Options& options, Input& input)
              [&](const QString& word) { input.path = word; })
         ->required();
     options.startGroup("Reading");
+    options.addRepeating("--layer", "NAME", "Take only the curves of this layer",
+                         [&](const QString& word) { input.layers.append(word); });
     options.add("--curve", "N", "Take only this curve, counting from 1",
                 [&](const QString& word) { input.curve = whole(word, 1, pointLimit); });
     options.add("--columns", "X,Y[,T]", "Columns by number or header; T is for --param given",
@@ -169,7 +171,7 @@ void addMethod(Options& options, Overrides& overrides)
                 [&](const QString& word) { overrides.method = lookUp(methods(), word, "method").id; });
     for (const MethodOption& option : methodOptions())
         addMethodOption(options, option, overrides);
-    options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ... or angle=DEG",
+    options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ..., angle=DEG or handle=X,Y",
                          [&](const QString& word) { overrides.start.append(word); });
     options.addRepeating("--end", "COND", "The same for the other end",
                          [&](const QString& word) { overrides.end.append(word); });
@@ -252,9 +254,10 @@ void describeExport(Options& options, Request& request)
     options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
     options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
     options.addFlag("--show-comb", "Draw the curvature combs too", [&] { writing.showsComb = true; });
-    options.add("--dxf", "KIND", "spline (R2000; the default) or polyline (R12)", [&](const QString& word) {
-        writing.asPolylines = choose<bool>(word, "kind of DXF", {{"spline", false}, {"polyline", true}});
-    });
+    options.add("--dxf", "KIND", "spline (R2000, with exact lines, arcs and splines; the default) or polyline (R12)",
+                [&](const QString& word) {
+                    writing.asPolylines = choose<bool>(word, "kind of DXF", {{"spline", false}, {"polyline", true}});
+                });
     options.add("--dpi", "N", "The resolution of a PNG (default: 2,000 pixels along its longer side)",
                 [&](const QString& word) { writing.dotsPerInch = positive(word); });
     options.startGroup("For .csv");

@@ -12,7 +12,7 @@
 namespace batten::cli {
 namespace {
 
-Record describe(const DrawnCurve& drawn, QStringList& notes)
+Record describe(const DrawnCurve& drawn, const Layer* layer, QStringList& notes)
 {
     const Settings& settings = drawn.spec.settings;
     const Curve curve = solveNamed(drawn, notes);
@@ -23,6 +23,10 @@ Record describe(const DrawnCurve& drawn, QStringList& notes)
         notes.append(drawn.appearance.name + ": Stopped counting self-intersections at the limit of a million.");
     Record record;
     record.add("name", drawn.appearance.name);
+    if (layer)
+        record.add("layer", layer->name);
+    else
+        record.add("layer", std::nullopt);
     record.add("method", toQString(infoOf(settings.method).name));
     record.add("parametrization", toQString(infoOf(settings.parametrization).name));
     record.addCount("points", drawn.spec.points.size());
@@ -50,7 +54,7 @@ void printInfo(const Request& request)
     QStringList notes;
     std::vector<Record> records;
     for (const DrawnCurve& curve : drawing.curves)
-        records.push_back(describe(curve, notes));
+        records.push_back(describe(curve, drawing.layers.find(curve.appearance.layer), notes));
     printNotes(notes);
 
     writeOutput([&](QIODevice& output) {

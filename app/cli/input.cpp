@@ -6,8 +6,11 @@
 
 #include <batten/editing.h>
 #include <batten/fitting.h>
+#include <batten/spans.h>
 
 #include <QFile>
+
+#include <set>
 
 namespace batten::cli {
 namespace {
@@ -24,6 +27,36 @@ ReadResult read(const Input& input)
     } catch (const Error& error) {
         fail("Cannot read the standard input: " + messageOf(error));
     }
+}
+
+/// What is asked for by name or by number is exported even if it is hidden.
+void showLayer(Layers& layers, LayerId id)
+{
+    if (const Layer* layer = layers.find(id)) {
+        Layer shown = *layer;
+        shown.visible = true;
+        layers.replace(shown);
+    }
+}
+void keepLayers(Drawing& drawing, const QStringList& names)
+{
+    std::set<LayerId> wanted;
+    for (const QString& name : names) {
+        const Layer* found = drawing.layers.find(name);
+        if (!found) {
+            QStringList known;
+            for (const Layer& layer : drawing.layers.all())
+                known.append(layer.name);
+            if (known.isEmpty())
+                fail(QString("There is no layer '%1': the input has no layers.").arg(name));
+            failUnknownName(name, "layer", known.size() > 40 ? known.first(40) << "…" : known);
+        }
+        wanted.insert(found->id);
+        showLayer(drawing.layers, found->id);
+    }
+    std::erase_if(drawing.curves, [&](const DrawnCurve& curve) { return !wanted.contains(curve.appearance.layer); });
+    if (drawing.curves.empty())
+        fail(QString("There is no curve on the layer '%1'.").arg(names.join("' or '")));
 }
 
 void keepWanted(std::vector<DrawnCurve>& curves, const Input& input, Wanted wanted, QStringList& notes)
@@ -92,7 +125,7 @@ void applyFitting(std::vector<DrawnCurve>& curves, const Input& input, Wanted wa
                              (wanted == Wanted::OneCurve ? "; took the first." : "."));
             for (CurveSpec& spec : made) {
                 requireWithinPointLimit(points += spec.points.size());
-                curves.push_back({curve.appearance, std::move(spec)});
+                curves.push_back({curve.appearance, std::move(spec), std::exchange(curve.id, {})});
             }
         } catch (const Error& error) {
             fail(name + ": " + messageOf(error));
@@ -135,17 +168,28 @@ Drawing load(const Input& input, Wanted wanted)
         result.notes.append("The file states its own units, so --units has no effect.");
     if (!input.reading.table.columns.isEmpty() && result.format != &tableFormat())
         result.notes.append("The file is not a table, so --columns has no effect.");
+    if (!input.layers.isEmpty())
+        keepLayers(drawing, input.layers);
     keepWanted(drawing.curves, input, wanted, result.notes);
-
-    if (input.scale && drawing.backdrop)
-        drawing.backdrop = transformed(*drawing.backdrop, Affine::scaling(*input.scale, *input.scale));
+    if (input.curve) {
+        drawing.curves[0].appearance.visible = true;
+        showLayer(drawing.layers, drawing.curves[0].appearance.layer);
+    }
+    if (input.curve || !input.layers.isEmpty())
+        dropEmptyLayers(drawing);
     for (DrawnCurve& curve : drawing.curves) {
-        curve.appearance.name = input.name.value_or(curve.appearance.name);
-        curve.appearance.visible = curve.appearance.visible || input.curve.has_value();
         if (input.sorts)
             curve.spec = sortedByX(curve.spec);
-        if (input.scale)
-            curve.spec = transformed(curve.spec, Affine::scaling(*input.scale, *input.scale));
+    }
+    drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
+    for (DrawnCurve& curve : drawing.curves) {
+        curve.appearance.name = input.name.value_or(curve.appearance.name);
+        if (input.overrides.parametrization == Parametrization::X && hasArcs(curve.spec)) {
+            curve.spec = withArcsAsCubics(curve.spec);
+            result.notes.append("The graph of a function has no arcs, so they were turned into cubics.");
+        }
+        if (input.overrides.method && !curve.spec.bulges.empty())
+            result.notes.append("--method shapes only the free spans. Lines and arcs stay as they are.");
         if (input.overrides.closed)
             curve.spec = withClosed(std::move(curve.spec), *input.overrides.closed);
         applyOverrides(input.overrides, curve.spec.settings, result.notes);

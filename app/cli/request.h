@@ -28,6 +28,7 @@ struct Overrides {
 struct Input {
     QString path;
     ReadOptions reading;
+    QStringList layers;
     std::optional<std::size_t> curve; ///< From 1.
     std::optional<double> scale;
     bool sorts = false;

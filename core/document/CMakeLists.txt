@@ -1,4 +1,5 @@
 add_library(batten_document STATIC
+    appearance.cpp
     changes.cpp
     comparison.cpp
     document.cpp

@@ -10,9 +10,6 @@
 
 namespace batten {
 
-/// Names a curve for as long as its document is open, through any reordering, removal and undo.
-enum class CurveId : std::uint32_t {};
-
 struct PointMove {
     CurveId curve{};
     std::vector<std::size_t> indices;
@@ -24,9 +21,7 @@ struct PointSplice {
     CurveId curve{};
     std::size_t first = 0;
     std::size_t replaced = 0;
-    std::vector<Vec2> points;
-    std::vector<double> parameters; ///< Of `points`, if the curve has any afterwards.
-    Joints joints;                  ///< Of `points`, counted from `first`.
+    CurveSpec points; ///< With all that hangs on them. Its settings mean nothing.
 };
 
 struct JointChange {
@@ -64,10 +59,18 @@ struct BackdropChange {
     std::optional<Backdrop> backdrop;
 };
 
-using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
-                            OrderChange, UnitChange, BackdropChange>;
+struct LayersChange {
+    Layers layers;
+};
 
-/// The smallest splice that turns the points, parameters and joints of `from` into those of `to`, if they differ.
+struct PageChange {
+    std::optional<Box> page;
+};
+
+using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
+                            OrderChange, UnitChange, BackdropChange, LayersChange, PageChange>;
+
+/// The smallest splice that turns the points of `from`, and all that hangs on them, into those of `to`, if they differ.
 std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to);
 
 /// Applies `splice` to `spec`, and turns it into its own inverse.

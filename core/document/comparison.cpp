@@ -3,6 +3,7 @@
 #include "document/text.h"
 
 #include <batten/editing.h>
+#include <batten/spans.h>
 
 namespace batten {
 
@@ -14,8 +15,10 @@ std::vector<Alternative> compareParametrizations(const CurveSpec& spec, const Pr
         if (info.id == Parametrization::Given && spec.parameters.empty())
             continue;
         const auto index = static_cast<std::size_t>(info.id);
-        Alternative next{
-            {{toQString(info.title), QColor::fromRgb(colors[index])}, withParametrization(spec, info.id)}, {}, {}};
+        if (info.id == Parametrization::X && hasArcs(spec))
+            continue;
+        const QColor color = QColor::fromRgb(colors[index]);
+        Alternative next{{{toQString(info.title), color}, withParametrization(spec, info.id)}, color, {}, {}};
         next.solved = SolvedCurve(next.curve.spec);
         if (!next.solved.curve())
             continue;

@@ -10,6 +10,7 @@ namespace batten {
 /// A curve as it would be under one parametrization.
 struct Alternative {
     DrawnCurve curve; ///< Named and coloured after the parametrization.
+    QColor color;
     SolvedCurve solved;
     Measures measures;
 };

@@ -71,12 +71,18 @@ void Document::reset(SolvedDrawing contents)
     cancelPreview();
     m_entries.clear();
     m_order.clear();
+    publish(); // The new curves may have the ids of the old, which the views must have let go of by then.
     m_unit = contents.drawing.unit;
     m_backdrop = contents.drawing.backdrop;
-    m_backdropPending = true;
-    for (std::size_t i = 0; i < contents.solved.size(); ++i) {
-        m_order.push_back(CurveId{m_nextId++});
-        m_entries[m_order.back()] = {std::move(contents.drawing.curves[i]), std::move(contents.solved[i])};
+    m_layers = contents.drawing.layers;
+    m_page = contents.drawing.page;
+    m_backdropPending = m_layersPending = true;
+    m_order = lastingIds(contents.drawing);
+    m_nextId = 1;
+    for (std::size_t i = 0; i < m_order.size(); ++i) {
+        contents.drawing.curves[i].id = m_order[i];
+        m_entries[m_order[i]] = {std::move(contents.drawing.curves[i]), std::move(contents.solved[i])};
+        m_nextId = std::max(m_nextId, static_cast<std::uint32_t>(m_order[i]) + 1);
     }
     publish();
     m_undoStack.clear();
@@ -91,14 +97,16 @@ std::size_t Document::pointCount() const
     return count;
 }
 
-Appearance Document::newAppearance() const
+Appearance Document::newAppearance(const QString& noun, LayerId layer) const
 {
     QSet<QString> names;
     for (const auto& [id, entry] : m_entries)
         names.insert(entry.curve.appearance.name);
     for (int number = 1;; ++number) {
-        if (const QString name = tr("Curve %1").arg(number); !names.contains(name))
-            return {name, defaultColor(m_order.size())};
+        if (const QString name = (noun.isEmpty() ? tr("Curve") : noun) + u' ' + QString::number(number);
+            !names.contains(name))
+            return m_layers.find(layer) ? Appearance{.name = name, .color = {}, .layer = layer}
+                                        : Appearance{name, defaultColor(m_order.size())};
     }
 }
 
@@ -106,14 +114,16 @@ Drawing Document::drawing() const
 {
     Drawing whole = drawing(m_order);
     whole.backdrop = m_backdrop;
+    whole.layers = m_layers;
     return whole;
 }
 
 Drawing Document::drawing(std::span<const CurveId> ids) const
 {
-    Drawing result{.unit = m_unit};
+    Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page};
     for (const CurveId id : ids)
         result.curves.push_back(m_entries.at(id).curve);
+    dropEmptyLayers(result);
     return result;
 }
 
@@ -202,7 +212,7 @@ void Document::apply(PointMove& change)
 
 void Document::apply(PointSplice& change)
 {
-    const std::size_t count = change.points.size();
+    const std::size_t count = change.points.points.size();
     Pending& pending = m_pending[change.curve];
     pending.event.shape = true;
     if (count == change.replaced)
@@ -280,6 +290,17 @@ void Document::apply(BackdropChange& change)
     m_backdropPending = true;
 }
 
+void Document::apply(LayersChange& change)
+{
+    std::swap(m_layers, change.layers);
+    m_layersPending = true;
+}
+
+void Document::apply(PageChange& change)
+{
+    std::swap(m_page, change.page);
+}
+
 void Document::solve(Entry& entry, Pending& pending) const
 {
     const CurveSpec& spec = entry.curve.spec;
@@ -317,6 +338,10 @@ void Document::publish()
         m_publishedOrder = m_order;
         emit curveListChanged();
     }
+    if (std::exchange(m_layersPending, false))
+        emit layersChanged();
+    if (std::exchange(m_publishedPage, m_page) != m_page)
+        emit pageChanged();
     if (std::exchange(m_backdropPending, false))
         emit backdropChanged();
     if (std::exchange(m_publishedUnit, m_unit) != m_unit)

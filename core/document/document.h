@@ -16,7 +16,7 @@ class Edit;
 /// What happened to one curve.
 struct CurveEvent {
     bool appearance = false;
-    bool shape = false; ///< Points, joints or settings changed.
+    bool shape = false; ///< Points, spans or settings changed.
     bool settings = false;
     bool renumbered = false; ///< Points were added or removed.
     /// If the solve was local: a box round all that moved, before and after.
@@ -53,14 +53,22 @@ public:
     const CurveSpec& spec(CurveId id) const { return m_entries.at(id).curve.spec; }
     const Appearance& appearance(CurveId id) const { return m_entries.at(id).curve.appearance; }
     const SolvedCurve& solved(CurveId id) const { return m_entries.at(id).solved; }
-    bool isEditable(CurveId id) const { return appearance(id).visible && !appearance(id).locked; }
+    const Layers& layers() const { return m_layers; }
+    const std::optional<Box>& page() const { return m_page; }
+    Look look(CurveId id) const { return m_layers.lookOf(appearance(id)); }
+    bool isEditable(CurveId id) const
+    {
+        const Look shown = look(id);
+        return shown.visible && !shown.locked;
+    }
     std::size_t pointCount() const;
-    /// For a new curve: the name "Curve N" with the lowest N that is free, and the next colour.
-    Appearance newAppearance() const;
+    /// For a new curve: the name `noun` (by default "Curve") with the lowest number that is free; and the colour of its
+    /// `layer`, or without one the next colour.
+    Appearance newAppearance(const QString& noun = {}, LayerId layer = {}) const;
 
     /// A copy of all that a project file holds.
     Drawing drawing() const;
-    /// Only some curves, without the backdrop.
+    /// Only some curves and their layers, without the backdrop.
     Drawing drawing(std::span<const CurveId> ids) const;
 
     /// Runs `recipe` as one undo step. If it throws, nothing has changed. If it changes nothing, there is no step.
@@ -83,7 +91,10 @@ signals:
     void curveListChanged();
     void curveChanged(batten::CurveId id, const batten::CurveEvent& event);
     void unitChanged();
+    void pageChanged();
     void backdropChanged();
+    /// Comes after curveListChanged(), and stands in for a curveChanged() of each curve whose look has changed.
+    void layersChanged();
     /// Comes last, once for each edit, preview, undo, redo or reset.
     void changed();
     void wasReset();
@@ -116,6 +127,8 @@ private:
     void apply(OrderChange& change);
     void apply(UnitChange& change);
     void apply(BackdropChange& change);
+    void apply(LayersChange& change);
+    void apply(PageChange& change);
     /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
     void revert(std::vector<Change>& changes);
     void dropPreview();
@@ -124,6 +137,8 @@ private:
 
     Unit m_unit = Unit::Millimetre;
     std::optional<Backdrop> m_backdrop;
+    Layers m_layers;
+    std::optional<Box> m_page;
     std::vector<CurveId> m_order;
     std::unordered_map<CurveId, Entry> m_entries;
     std::uint32_t m_nextId = 1;
@@ -132,6 +147,8 @@ private:
     std::vector<CurveId> m_publishedOrder;
     Unit m_publishedUnit = Unit::Millimetre;
     bool m_backdropPending = false;
+    bool m_layersPending = false;
+    std::optional<Box> m_publishedPage;
     std::vector<CurveId> m_heldMetrics; ///< `foley-nielson` curves whose preview was solved locally.
 
     bool m_previewing = false;
@@ -152,17 +169,25 @@ public:
     void movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions);
     /// No joint makes the point smooth.
     void setJoint(CurveId id, std::size_t point, std::optional<Joint> joint);
+    /// Makes a span a line or an arc.
+    void setBulge(CurveId id, std::size_t span, double bulge);
     void setSettings(CurveId id, Settings settings);
     /// Stores only what differs.
     void setSpec(CurveId id, const CurveSpec& spec);
     void setAppearance(CurveId id, Appearance appearance);
-    /// On top, unless a position in curveIds() is given.
+    /// Under a new id. On top, unless a position in curveIds() is given.
     CurveId addCurve(DrawnCurve curve, std::optional<std::size_t> position = {});
+    /// Adds the curves, and those of their layers whose names are new. The units must be the document's.
+    std::vector<CurveId> addDrawing(Drawing drawing);
     void removeCurve(CurveId id);
     void setOrder(std::vector<CurveId> order);
     /// Leaves the numbers as they are.
     void setUnit(Unit unit);
     void setBackdrop(std::optional<Backdrop> backdrop);
+    /// The curves of a layer that is left out are then on none. They keep its colour, and are hidden unless it was
+    /// exported.
+    void setLayers(Layers layers);
+    void setPage(std::optional<Box> page);
 
 private:
     friend class Document;

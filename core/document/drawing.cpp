@@ -7,14 +7,9 @@
 #include <QCoreApplication>
 
 #include <array>
+#include <unordered_set>
 
 namespace batten {
-
-QColor defaultColor(std::size_t index)
-{
-    constexpr std::array<QRgb, 6> palette{0x2a78d6, 0xd9622b, 0x12a07a, 0xb45cc0, 0xc8960c, 0xd6456b};
-    return QColor::fromRgb(palette[index % palette.size()]);
-}
 
 Backdrop transformed(Backdrop backdrop, const Affine& map)
 {
@@ -23,14 +18,46 @@ Backdrop transformed(Backdrop backdrop, const Affine& map)
     return backdrop;
 }
 
+Drawing scaledBy(Drawing drawing, double factor)
+{
+    if (factor == 1)
+        return drawing;
+    const Affine map = Affine::scaling(factor, factor);
+    for (DrawnCurve& curve : drawing.curves)
+        curve.spec = transformed(curve.spec, map);
+    if (drawing.backdrop)
+        drawing.backdrop = transformed(*drawing.backdrop, map);
+    if (drawing.page)
+        drawing.page = Box::around(std::array{map(drawing.page->min), map(drawing.page->max)});
+    return drawing;
+}
+
+std::vector<CurveId> lastingIds(const Drawing& drawing)
+{
+    std::uint32_t last = 0;
+    for (const DrawnCurve& curve : drawing.curves)
+        last = std::max(last, static_cast<std::uint32_t>(curve.id));
+    std::vector<CurveId> ids;
+    std::unordered_set<CurveId> taken{CurveId{}};
+    for (const DrawnCurve& curve : drawing.curves)
+        ids.push_back(taken.insert(curve.id).second ? curve.id : CurveId{++last});
+    return ids;
+}
+
+void dropEmptyLayers(Drawing& drawing)
+{
+    std::unordered_set<LayerId> used;
+    for (const DrawnCurve& curve : drawing.curves)
+        used.insert(curve.appearance.layer);
+    std::vector<Layer> layers = drawing.layers.all();
+    std::erase_if(layers, [&](const Layer& layer) { return !used.contains(layer.id); });
+    drawing.layers = Layers(std::move(layers));
+}
+
 Drawing convertedTo(Drawing drawing, Unit unit)
 {
     const double factor = conversionFactor(std::exchange(drawing.unit, unit), unit);
-    for (DrawnCurve& curve : drawing.curves)
-        curve.spec = transformed(curve.spec, Affine::scaling(factor, factor));
-    if (drawing.backdrop)
-        drawing.backdrop = transformed(*drawing.backdrop, Affine::scaling(factor, factor));
-    return drawing;
+    return scaledBy(std::move(drawing), factor);
 }
 
 void requireWithinPointLimit(std::size_t count)

@@ -1,35 +1,25 @@
 #pragma once
 
+#include "document/appearance.h"
 #include "document/units.h"
 
 #include <batten/affine.h>
 #include <batten/curve_spec.h>
 
-#include <QColor>
-#include <QString>
+#include <QByteArray>
 
 namespace batten {
 
 inline constexpr std::size_t pointLimit = 5'000'000;
 
-/// The colour of a document's curve number `index`, from a palette that reads on light and dark backgrounds.
-QColor defaultColor(std::size_t index);
-
-/// All about a curve that does not affect its shape.
-struct Appearance {
-    QString name{};
-    QColor color = defaultColor(0);
-    /// The stroke's width in millimetres. Without one, the stroke looks the same at any zoom and in any size of file.
-    std::optional<double> width{};
-    bool visible = true;
-    bool locked = false;
-
-    friend bool operator==(const Appearance&, const Appearance&) = default;
-};
+/// Names a curve for good: through any reordering, removal and undo, and in its project file. `CurveId{}` is that of a
+/// curve which has been in no document or project yet.
+enum class CurveId : std::uint32_t {};
 
 struct DrawnCurve {
     Appearance appearance{};
     CurveSpec spec{};
+    CurveId id{};
 
     friend bool operator==(const DrawnCurve&, const DrawnCurve&) = default;
 };
@@ -53,12 +43,23 @@ struct Drawing {
     Unit unit = Unit::Millimetre;
     std::vector<DrawnCurve> curves{};
     std::optional<Backdrop> backdrop{};
+    Layers layers{};
+    std::optional<Box> page{}; ///< That of the SVG which the drawing came from.
 
     friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 
 /// `map` may move, turn and scale evenly.
 Backdrop transformed(Backdrop backdrop, const Affine& map);
+
+/// Multiplies all coordinates.
+Drawing scaledBy(Drawing drawing, double factor);
+
+/// The ids of the curves, with new ones for those that have none or share one.
+std::vector<CurveId> lastingIds(const Drawing& drawing);
+
+/// Drops the layers that no curve is on.
+void dropEmptyLayers(Drawing& drawing);
 
 /// The same drawing at the same real size, in other units.
 Drawing convertedTo(Drawing drawing, Unit unit);

@@ -3,6 +3,7 @@
 #include "document/text.h"
 
 #include <batten/curve_spec.h>
+#include <batten/editing.h>
 
 namespace batten {
 namespace {
@@ -37,6 +38,14 @@ void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
         perform(JointChange{id, point, joint});
 }
 
+void Edit::setBulge(CurveId id, std::size_t span, double bulge)
+{
+    CurveSpec point = pointsFrom(m_document.spec(id), span, 1);
+    point.bulges[0] = bulge;
+    if (!isSamePoint(point, 0, m_document.spec(id), span))
+        perform(PointSplice{id, span, 1, std::move(point)});
+}
+
 void Edit::setSettings(CurveId id, Settings settings)
 {
     if (settings != m_document.spec(id).settings)
@@ -46,7 +55,7 @@ void Edit::setSettings(CurveId id, Settings settings)
 void Edit::setSpec(CurveId id, const CurveSpec& spec)
 {
     if (std::optional<PointSplice> splice = spliceBetween(id, m_document.spec(id), spec)) {
-        requireWithinLimit(splice->points);
+        requireWithinLimit(splice->points.points);
         perform(std::move(*splice));
     }
     setSettings(id, spec.settings);
@@ -61,9 +70,28 @@ void Edit::setAppearance(CurveId id, Appearance appearance)
 CurveId Edit::addCurve(DrawnCurve curve, std::optional<std::size_t> position)
 {
     requireWithinLimit(curve.spec.points);
-    const CurveId id{m_document.m_nextId++};
+    const CurveId id = curve.id = CurveId{m_document.m_nextId++};
     perform(PresenceChange{id, position.value_or(m_document.curveIds().size()), std::move(curve)});
     return id;
+}
+
+std::vector<CurveId> Edit::addDrawing(Drawing drawing)
+{
+    Layers layers = m_document.layers();
+    std::unordered_map<LayerId, LayerId> newIds;
+    for (const Layer& layer : drawing.layers.all()) {
+        const Layer* own = layers.find(layer.name);
+        newIds[layer.id] = own ? own->id : layers.add(layer);
+    }
+    setLayers(std::move(layers));
+    if (!m_document.page())
+        setPage(drawing.page);
+    std::vector<CurveId> added;
+    for (DrawnCurve& curve : drawing.curves) {
+        curve.appearance.layer = newIds[curve.appearance.layer];
+        added.push_back(addCurve(std::move(curve)));
+    }
+    return added;
 }
 
 void Edit::removeCurve(CurveId id)
@@ -81,6 +109,33 @@ void Edit::setUnit(Unit unit)
 {
     if (unit != m_document.unit())
         perform(UnitChange{unit});
+}
+
+void Edit::setLayers(Layers layers)
+{
+    if (layers == m_document.layers())
+        return;
+    for (const CurveId id : m_document.curveIds()) {
+        Appearance appearance = m_document.appearance(id);
+        const Layer* old = m_document.layers().find(appearance.layer);
+        if (!old || layers.find(old->id))
+            continue;
+        appearance.colorIndex = appearance.color ? appearance.colorIndex : old->colorIndex;
+        appearance.color = m_document.look(id).color;
+        // What was not to be exported must not start to be.
+        appearance.visible = appearance.visible && old->visible && !old->construction;
+        appearance.layer = {};
+        setAppearance(id, std::move(appearance));
+    }
+    perform(LayersChange{std::move(layers)});
+}
+
+void Edit::setPage(std::optional<Box> page)
+{
+    if (page)
+        requireWithinLimit(std::array{page->min, page->max});
+    if (page != m_document.page())
+        perform(PageChange{page});
 }
 
 void Edit::setBackdrop(std::optional<Backdrop> backdrop)

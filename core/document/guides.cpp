@@ -14,28 +14,81 @@ struct LocalBSpline {
     bool cutAtEnd = false;
 };
 
-std::size_t degreeOf(const Curve& curve)
+bool hasForms(const Spline<Vec2>& spline)
 {
-    return static_cast<std::size_t>(curve.spline().degree().value_or(0));
+    return spline.degree().value_or(highestFormDegree + 1) <= highestFormDegree;
 }
 
-LocalBSpline localBSpline(const Curve& curve, SpanRange spans)
+/// The curve's spline, or one that is the same but for its arcs.
+const Spline<Vec2>& besideArcs(const Curve& curve)
 {
-    const Spline<Vec2>& spline = curve.spline();
+    const std::optional<PathView> path = PathView::of(curve.spline());
+    return path ? path->cubics() : curve.spline();
+}
+
+std::size_t degreeOf(const Curve& curve)
+{
+    return static_cast<std::size_t>(besideArcs(curve).degree().value_or(0));
+}
+
+bool hasPolygon(const Curve& curve, std::size_t span)
+{
+    return !lineOrArcOf(curve.spline(), span);
+}
+
+LocalBSpline localBSpline(const Curve& curve, SpanRange spans, bool stopsAtLinesAndArcs)
+{
+    const Spline<Vec2>& spline = besideArcs(curve);
     const std::size_t n = spline.spanCount();
     const std::size_t margin = degreeOf(curve) + 1;
     const bool wraps = curve.isLoop() && spline.continuity(0) > 0;
-    const std::size_t before = wraps ? margin : std::min(margin, spans.first);
-    const std::size_t after = wraps ? margin : std::min(margin, n - spans.first - spans.count);
-    const PiecewisePolynomial<Vec2> stretch =
-        stretchOf(spline, spans.first + margin * n - before, before + spans.count + after);
-    return {toBSpline(stretch), spline.breaks()[spans.first] - stretch.breaks()[before], wraps || before < spans.first,
-            wraps || spans.first + spans.count + after < n};
+    const auto goesOnTo = [&](std::size_t shifted) { // The span, plus some loops to keep it from being negative.
+        const bool exists = wraps || shifted / n == margin + 1;
+        return exists && (!stopsAtLinesAndArcs || hasPolygon(curve, shifted % n));
+    };
+    const std::size_t first = spans.first + (margin + 1) * n;
+    std::size_t before = 0;
+    std::size_t after = 0;
+    while (before < margin && goesOnTo(first - before - 1))
+        ++before;
+    while (after < margin && goesOnTo(first + spans.count + after))
+        ++after;
+    const PiecewisePolynomial<Vec2> stretch = stretchOf(spline, first - before, before + spans.count + after);
+    return {toBSpline(stretch), spline.breaks()[spans.first] - stretch.breaks()[before], goesOnTo(first - before - 1),
+            goesOnTo(first + spans.count + after)};
+}
+
+ControlPolygon polygonOfRun(const Curve& curve, PolygonKind kind, SpanRange spans)
+{
+    ControlPolygon polygon;
+    const std::size_t degree = degreeOf(curve);
+    if (kind == PolygonKind::DeBoor) {
+        const LocalBSpline local = localBSpline(curve, spans, true);
+        const std::span<const Vec2> all = local.spline.coefficients();
+        const auto falseOnes = [degree](bool cut) { return static_cast<std::ptrdiff_t>(cut ? degree - 1 : 0); };
+        polygon.vertices.assign(all.begin() + falseOnes(local.cutAtStart), all.end() - falseOnes(local.cutAtEnd));
+        return polygon;
+    }
+    const BezierSpline<Vec2> bezier = toBezier(stretchOf(besideArcs(curve), spans.first, spans.count));
+    polygon.stride = degree;
+    for (std::size_t span = 0; span < spans.count; ++span)
+        std::ranges::copy(bezier.coefficients(span).subspan(span == 0 ? 0 : 1), std::back_inserter(polygon.vertices));
+    return polygon;
+}
+
+double roughLength(const Bezier& bezier)
+{
+    return distance(bezier.p0, bezier.p1) + distance(bezier.p1, bezier.p2) + distance(bezier.p2, bezier.p3);
+}
+
+double roughLength(const Arc& arc)
+{
+    return arc.length();
 }
 
 class CombMaker {
 public:
-    CombMaker(const Curve& curve, const CubicPath& path, const Box& view, double spacing)
+    CombMaker(const Curve& curve, PathView path, const Box& view, double spacing)
         : m_curve(curve), m_path(path), m_view(view), m_spacing(spacing)
     {
     }
@@ -48,21 +101,22 @@ public:
         }
         if (box.size() > 1.4 * m_spacing)
             return true;
-        if (!m_follows || distance(m_teeth.back().root, m_path.value(middle)) > 0.5 * m_spacing)
+        if (!m_follows || distance(m_teeth.back().root, m_path.spline().value(middle)) > 0.5 * m_spacing)
             add(middle);
         return false;
     }
 
-    void addSpan(const Bezier& bezier, std::size_t span, double from, double to)
+    template <class Piece>
+    void addSpan(const Piece& piece, std::size_t span, double from, double to)
     {
-        const double length =
-            distance(bezier.p0, bezier.p1) + distance(bezier.p1, bezier.p2) + distance(bezier.p2, bezier.p3);
-        if (from == 0 && hasCorner(m_path, span))
+        const double length = roughLength(piece);
+        if (from == 0 &&
+            (hasCorner(m_path.spline(), span) || m_path.isArc(span) || (span > 0 && m_path.isArc(span - 1))))
             m_follows = false;
-        if (!needsDetail(bezier.hull(), {span, (from + to) / 2}))
+        if (!needsDetail(piece.hull(), {span, (from + to) / 2}))
             return;
         if (length > 8 * m_spacing && to - from > 1e-12) {
-            const auto [first, second] = bezier.splitAt(0.5);
+            const auto [first, second] = piece.splitAt(0.5);
             addSpan(first, span, from, (from + to) / 2);
             addSpan(second, span, (from + to) / 2, to);
             return;
@@ -93,13 +147,14 @@ private:
     void add(Place onPath)
     {
         const Spline<Vec2>& spline = m_curve.spline();
-        const Place place = m_curve.cubic() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(onPath));
+        const Place place =
+            &spline == &m_path.spline() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(onPath));
         const Vec2 outward = leftOf(normalized(spline.derivative(place, 1))) * -curvatureAt(spline, place);
         m_teeth.push_back({spline.value(place), outward, std::exchange(m_follows, true)});
     }
 
     const Curve& m_curve;
-    const CubicPath& m_path;
+    PathView m_path;
     Box m_view;
     double m_spacing;
     std::vector<Tooth> m_teeth;
@@ -110,40 +165,34 @@ private:
 
 bool hasForms(const Curve& curve)
 {
-    return curve.spline().degree().value_or(highestFormDegree + 1) <= highestFormDegree;
+    return hasForms(curve.spline());
 }
 
-ControlPolygon controlPolygon(const Curve& curve, PolygonKind kind, SpanRange spans)
+std::vector<ControlPolygon> controlPolygons(const Curve& curve, PolygonKind kind, SpanRange spans)
 {
-    ControlPolygon polygon;
-    if (!hasForms(curve))
-        return polygon;
-    const std::size_t degree = degreeOf(curve);
-    if (kind == PolygonKind::DeBoor) {
-        const LocalBSpline local = localBSpline(curve, spans);
-        const std::span<const Vec2> all = local.spline.coefficients();
-        const auto falseOnes = [degree](bool cut) { return static_cast<std::ptrdiff_t>(cut ? degree - 1 : 0); };
-        polygon.vertices.assign(all.begin() + falseOnes(local.cutAtStart), all.end() - falseOnes(local.cutAtEnd));
-        return polygon;
+    std::vector<ControlPolygon> polygons;
+    const std::size_t end = spans.first + spans.count;
+    for (std::size_t first = spans.first, span = first; span <= end && hasForms(besideArcs(curve)); ++span) {
+        if (span < end && hasPolygon(curve, span))
+            continue;
+        if (span > first)
+            polygons.push_back(polygonOfRun(curve, kind, {first, span - first}));
+        first = span + 1;
     }
-    const BezierSpline<Vec2> bezier = toBezier(stretchOf(curve.spline(), spans.first, spans.count));
-    polygon.stride = degree;
-    for (std::size_t span = 0; span < spans.count; ++span)
-        std::ranges::copy(bezier.coefficients(span).subspan(span == 0 ? 0 : 1), std::back_inserter(polygon.vertices));
-    return polygon;
+    return polygons;
 }
 
 std::vector<double> knotsAround(const Curve& curve, SpanRange spans)
 {
-    const LocalBSpline local = localBSpline(curve, spans);
+    const LocalBSpline local = localBSpline(curve, spans, false);
     std::vector<double> knots;
     for (const double knot : local.spline.knots())
         knots.push_back(local.start + knot);
     return knots;
 }
 
-std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanTree& tree, const Box& view,
-                          double spacing, double scale)
+std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view, double spacing,
+                          double scale)
 {
     CombMaker maker(curve, path, view, spacing);
     const BoxTree& boxes = tree.boxes();
@@ -151,7 +200,7 @@ std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanT
         [&](BoxTree::Node node) {
             return maker.needsDetail(boxes.box(node), {(node.first + node.end) / 2, 0});
         },
-        [&](std::size_t span) { maker.addSpan(Bezier::of(path, span), span, 0, 1); });
+        [&](std::size_t span) { path.visit(span, [&](const auto& piece) { maker.addSpan(piece, span, 0, 1); }); });
     return maker.finish(std::min(longestTooth(boxes.bounds(), scale), longestTooth(view, scale)));
 }
 

@@ -18,8 +18,9 @@ struct ControlPolygon {
 /// Whether the curve has Bézier and B-spline forms.
 bool hasForms(const Curve& curve);
 
-/// The control points that act on `spans` of the curve's spline, and perhaps a few more. None without hasForms().
-ControlPolygon controlPolygon(const Curve& curve, PolygonKind kind, SpanRange spans);
+/// The control points that act on `spans` of the curve's spline, and perhaps a few more, for each run of them between
+/// lines and arcs. None unless those runs have Bézier and B-spline forms.
+std::vector<ControlPolygon> controlPolygons(const Curve& curve, PolygonKind kind, SpanRange spans);
 
 /// Knots in which `spans` have the same B-splines as in the whole curve; on a loop they go on round the seam.
 std::vector<double> knotsAround(const Curve& curve, SpanRange spans);
@@ -38,7 +39,7 @@ inline double longestTooth(const Box& bounds, double scale)
 
 /// Teeth about `spacing` apart on the part of the curve in `view`, pointing away from the centre of curvature. Their
 /// lengths follow the curvature; at `scale` 1, a long one is a fifteenth of what is in view.
-std::vector<Tooth> combOf(const Curve& curve, const CubicPath& path, const SpanTree& tree, const Box& view,
-                          double spacing, double scale);
+std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view, double spacing,
+                          double scale);
 
 } // namespace batten

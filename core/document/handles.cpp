@@ -1,5 +1,8 @@
 #include "document/handles.h"
 
+#include <batten/path.h>
+#include <batten/spans.h>
+
 namespace batten {
 namespace {
 
@@ -19,8 +22,24 @@ std::optional<Joint> jointAt(const CurveSpec& spec, std::size_t point)
     return found == spec.joints.end() ? std::nullopt : std::optional(found->second);
 }
 
+/// The direction that a line or an arc on the other side of its point gives a handle.
+std::optional<Vec2> heldDirection(const CurveSpec& spec, HandleId handle)
+{
+    const SpansAround around(spec, handle.point);
+    if (handle.side == HandleSide::After)
+        return around.before ? std::optional(around.before->direction(1)) : std::nullopt;
+    return around.after ? std::optional(-around.after->direction(0)) : std::nullopt;
+}
+
 Joint tangentAt(const CurveSpec& spec, const Curve& curve, std::size_t point)
 {
+    for (const HandleSide side : {HandleSide::Before, HandleSide::After}) {
+        if (const std::optional<Vec2> held = heldDirection(spec, {point, side})) {
+            const Vec2 handle = *held * norm(solvedHandle(spec, curve, {point, side}).value_or(*held));
+            return {Joint::Kind::Tangent, side == HandleSide::Before ? handle : -handle,
+                    side == HandleSide::After ? handle : -handle};
+        }
+    }
     const Vec2 before = solvedHandle(spec, curve, {point, HandleSide::Before}).value_or(Vec2{});
     const Vec2 after = solvedHandle(spec, curve, {point, HandleSide::After}).value_or(Vec2{});
     const Vec2 direction = normalized(normalized(after) - normalized(before));
@@ -41,12 +60,16 @@ std::optional<Side> endAt(const CurveSpec& spec, const Curve& curve, std::size_t
 
 bool takesJoint(const CurveSpec& spec, std::size_t point)
 {
-    return infoOf(spec.settings.method).takesJoints &&
-           (spec.settings.closed || (point > 0 && point + 1 < spec.points.size()));
+    if (!spec.settings.closed && (point == 0 || point + 1 >= spec.points.size()))
+        return false;
+    const SpansAround around(spec, point);
+    return around.before || around.after ? !(around.before && around.after) : infoOf(spec.settings.method).takesJoints;
 }
 
 PointKind kindOf(const CurveSpec& spec, std::size_t point)
 {
+    if (!spec.bulges.empty() && SpansAround(spec, point).formCorner())
+        return PointKind::Corner;
     const std::optional<Joint> joint = jointAt(spec, point);
     if (!joint || !takesJoint(spec, point))
         return PointKind::Smooth;
@@ -57,19 +80,23 @@ std::optional<PointKind> commonKind(const CurveSpec& spec, std::span<const std::
 {
     const PointKind first = points.empty() ? PointKind::Smooth : kindOf(spec, points[0]);
     const auto same = [&](std::size_t point) { return kindOf(spec, point) == first; };
-    return spec.joints.empty() || std::ranges::all_of(points, same) ? std::optional(first) : std::nullopt;
+    return (spec.joints.empty() && spec.bulges.empty()) || std::ranges::all_of(points, same) ? std::optional(first)
+                                                                                             : std::nullopt;
 }
 
 std::optional<Vec2> solvedHandle(const CurveSpec& spec, const Curve& curve, HandleId handle)
 {
     if (const std::optional<Side> end = endAt(spec, curve, handle.point)) {
-        if (!usesEnds(spec.settings) || (end == Side::Start) != (handle.side == HandleSide::After))
+        if (!heedsConditions(spec, *end) || (end == Side::Start) != (handle.side == HandleSide::After))
             return std::nullopt;
-        return derivativeAt(curve, *end, 1) * signedEndStep(curve, *end) / 3;
+        return handleAt(curve, *end);
     }
-    if (!takesJoint(spec, handle.point))
+    const SpansAround around(spec, handle.point);
+    const std::optional<PathView> path = PathView::of(curve.spline());
+    if (!path || !infoOf(spec.settings.method).takesHandles || !takesJoint(spec, handle.point) ||
+        (handle.side == HandleSide::After ? around.after : around.before))
         return std::nullopt;
-    const std::span<const Handles<Vec2>> handles = curve.cubic()->handles();
+    const std::span<const Handles<Vec2>> handles = path->cubics().handles();
     const std::size_t site = curve.siteOf(handle.point);
     return handle.side == HandleSide::After ? handles[site % handles.size()].leaving
                                             : handles[(site + handles.size() - 1) % handles.size()].arriving;
@@ -79,7 +106,8 @@ bool isGiven(const CurveSpec& spec, const Curve& curve, HandleId handle)
 {
     if (const std::optional<Side> end = endAt(spec, curve, handle.point)) {
         return std::ranges::any_of(conditionsAt(spec.settings, *end), [](const EndCondition& condition) {
-            return condition.order == 1 || condition.kind == EndCondition::Kind::Angle;
+            return condition.order == 1 || condition.kind == EndCondition::Kind::Angle ||
+                   condition.kind == EndCondition::Kind::Handle;
         });
     }
     std::optional<Joint> joint = jointAt(spec, handle.point);
@@ -105,12 +133,18 @@ void HandleSetter::set(Edit& edit, Vec2 offset, bool asCorner) const
             return;
     }
     if (m_end) {
-        edit.setSettings(m_curve, withEndDerivative(spec.settings, *m_end, 3 * offset / m_step));
+        Settings settings = withEndDerivative(spec.settings, *m_end, 3 * offset / m_step);
+        if (endsInHandle(spec.settings, *m_end))
+            conditionsAt(settings, *m_end) = {EndCondition::handle(offset)};
+        edit.setSettings(m_curve, std::move(settings));
         return;
     }
     Joint joint = jointAt(spec, m_handle.point).value_or(Joint{Joint::Kind::Tangent});
     std::optional<Vec2>& other = handleIn(joint, opposite(m_handle.side));
-    if (joint.kind == Joint::Kind::Tangent) {
+    if (const std::optional<Vec2> held = heldDirection(spec, m_handle); held && joint.kind == Joint::Kind::Tangent) {
+        offset = asCorner ? offset : *held * std::max(dot(offset, *held), 0.0);
+        other = asCorner ? std::nullopt : std::optional(-offset);
+    } else if (joint.kind == Joint::Kind::Tangent) {
         const bool turns = !asCorner && offset != Vec2{};
         other = turns ? normalized(offset) * -norm(m_opposite.value_or(offset)) : m_opposite;
     }

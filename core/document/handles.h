@@ -22,7 +22,7 @@ enum class PointKind { Smooth, Tangent, Corner };
 /// The end that `point` is, if the curve is open and it is one.
 std::optional<Side> endAt(const CurveSpec& spec, const Curve& curve, std::size_t point);
 
-/// Whether `point` can be made a tangent point or a corner.
+/// Whether `point` can be made a tangent point or a corner. Between two lines or arcs, those decide.
 bool takesJoint(const CurveSpec& spec, std::size_t point);
 PointKind kindOf(const CurveSpec& spec, std::size_t point);
 /// The kind that all of `points`, which are sorted, share.
@@ -41,7 +41,7 @@ public:
     HandleSetter(const Document& document, CurveId curve, HandleId handle);
 
     /// An end handle sets the first derivative. An inner one makes a tangent point, whose other handle turns with
-    /// it; but a corner stays one, and `asCorner` makes one.
+    /// it; but a corner stays one, and `asCorner` makes one. Next to a line or an arc, only a corner's handle turns.
     void set(Edit& edit, Vec2 offset, bool asCorner) const;
 
 private:

@@ -1,5 +1,7 @@
 #include "document/selection.h"
 
+#include <batten/spans.h>
+
 #include <set>
 
 namespace batten {
@@ -8,7 +10,8 @@ Selection::Selection(const Document& document, QObject* parent) : QObject(parent
 {
     connect(&document, &Document::curveListChanged, this, &Selection::dropRemovedCurves);
     connect(&document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
-        if (event.renumbered && m_points.contains(id)) { // The indices may now mean other points.
+        if (event.renumbered &&
+            (m_points.contains(id) || (m_span && id == current()))) { // The indices may now mean others.
             Points points = m_points;
             points.erase(id);
             set(m_curves, std::move(points));
@@ -35,6 +38,13 @@ std::optional<std::size_t> Selection::onlyPoint() const
 {
     const auto points = m_curves.empty() ? std::span<const std::size_t>() : pointsOf(m_curves.back());
     return points.size() == 1 ? std::optional(points[0]) : std::nullopt;
+}
+
+std::optional<std::size_t> Selection::span() const
+{
+    return m_span && m_document.contains(m_curves.back()) && *m_span < spanCountOf(m_document.spec(m_curves.back()))
+               ? m_span
+               : std::nullopt;
 }
 
 std::vector<CurveId> Selection::editableCurves() const
@@ -76,10 +86,11 @@ void Selection::togglePoint(CurveId id, std::size_t point)
     selectPoints(std::move(points));
 }
 
-void Selection::set(std::vector<CurveId> curves, Points points)
+void Selection::set(std::vector<CurveId> curves, Points points, std::optional<std::size_t> span)
 {
-    if (curves == m_curves && points == m_points)
+    if (curves == m_curves && points == m_points && span == m_span)
         return;
+    m_span = span;
     m_curves = std::move(curves);
     m_points = std::move(points);
     emit changed();
@@ -91,7 +102,8 @@ void Selection::dropRemovedCurves()
     Points points = m_points;
     std::erase_if(curves, [this](CurveId id) { return !m_document.contains(id); });
     std::erase_if(points, [this](const auto& item) { return !m_document.contains(item.first); });
-    set(std::move(curves), std::move(points));
+    if (curves != m_curves)
+        set(std::move(curves), std::move(points));
 }
 
 } // namespace batten

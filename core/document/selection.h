@@ -25,12 +25,15 @@ public:
     bool contains(CurveId id, std::size_t point) const { return std::ranges::binary_search(pointsOf(id), point); }
     /// The selected point of the current curve, if it has exactly one.
     std::optional<std::size_t> onlyPoint() const;
+    /// The span of the current curve that was clicked, if no point is selected.
+    std::optional<std::size_t> span() const;
     /// The selected curves that are neither hidden nor locked, from the bottom of the drawing to the top.
     std::vector<CurveId> editableCurves() const;
 
     void clear() { set({}, {}); }
     void selectCurves(std::vector<CurveId> curves) { set(std::move(curves), {}); }
     void selectPoint(CurveId id, std::size_t point) { set({id}, {{id, {point}}}); }
+    void selectSpan(CurveId id, std::size_t span) { set({id}, {}, span); }
     /// Keeps the current curve if it is among them, or if there are no points.
     void selectPoints(Points points);
     void toggleCurve(CurveId id);
@@ -40,12 +43,13 @@ signals:
     void changed();
 
 private:
-    void set(std::vector<CurveId> curves, Points points);
+    void set(std::vector<CurveId> curves, Points points, std::optional<std::size_t> span = {});
     void dropRemovedCurves();
 
     const Document& m_document;
     std::vector<CurveId> m_curves;
     Points m_points;
+    std::optional<std::size_t> m_span;
 };
 
 } // namespace batten

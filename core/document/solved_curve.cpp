@@ -2,8 +2,6 @@
 
 #include "document/text.h"
 
-#include <batten/forms.h>
-
 namespace batten {
 namespace {
 
@@ -20,8 +18,8 @@ SolvedCurve::SolvedCurve(const CurveSpec& spec) : m_pointTree(spec.points.size()
         return;
     try {
         m_curve.emplace(spec);
-        if (!m_curve->cubic())
-            m_converted = toCubicPath(m_curve->spline());
+        if (!PathView::of(m_curve->spline()))
+            m_converted = toPath(m_curve->spline());
         m_spanTree = SpanTree(*path());
     } catch (const Error& error) {
         m_curve.reset();
@@ -52,9 +50,15 @@ QStringList SolvedCurve::remarks(const QString& name) const
     return lines;
 }
 
-const CubicPath* SolvedCurve::path() const
+std::optional<PathView> SolvedCurve::path() const
 {
-    return m_converted ? &*m_converted : m_curve ? m_curve->cubic() : nullptr;
+    return m_converted ? PathView(*m_converted) : m_curve ? PathView::of(m_curve->spline()) : std::nullopt;
+}
+
+Place SolvedCurve::placeOnCurve(Place onPath) const
+{
+    return m_converted && m_curve ? m_curve->spline().breaks().locate(m_converted->breaks().parameterAt(onPath))
+                                  : onPath;
 }
 
 Box SolvedCurve::looseBounds() const

@@ -25,8 +25,10 @@ public:
 
     /// Null if there is no curve.
     const Curve* curve() const { return m_curve ? &*m_curve : nullptr; }
-    /// The curve as cubic Béziers, with the same t. Null if there is no curve.
-    const CubicPath* path() const;
+    /// The curve as cubic Béziers and arcs, with the same t. Nothing if there is no curve.
+    std::optional<PathView> path() const;
+    /// The place on the curve itself that stands for one on the path.
+    Place placeOnCurve(Place onPath) const;
     /// Why there is no curve. A lone point is no problem.
     const QString& problem() const { return m_problem; }
     /// The problem or the solver's notes, each after `name` if that is given.
@@ -41,7 +43,7 @@ public:
 
 private:
     std::optional<Curve> m_curve;
-    std::optional<CubicPath> m_converted; ///< Unless the curve is a path itself.
+    std::optional<Path> m_converted; ///< Unless the curve is a path itself.
     QString m_problem;
     SpanTree m_spanTree;
     BoxTree m_pointTree;

@@ -1,5 +1,7 @@
 add_library(batten_formats STATIC
+    dxf/dxf_colors.cpp
     dxf/dxf_groups.cpp
+    dxf/dxf_layers.cpp
     dxf/dxf_reader.cpp
     dxf/dxf_shapes.cpp
     dxf/dxf_skeleton.cpp
@@ -13,6 +15,7 @@ add_library(batten_formats STATIC
     format.cpp
     paths/path_builder.cpp
     project/json_fields.cpp
+    project/migration.cpp
     project/point_runs.cpp
     project/project_reader.cpp
     project/project_writer.cpp

@@ -15,11 +15,18 @@ constexpr FormatOption polygonsOption{QT_TRANSLATE_NOOP("Format", "Control polyg
 constexpr FormatOption combOption{QT_TRANSLATE_NOOP("Format", "Curvature comb"), nullptr,
                                   FormatOption::Switch{&WriteOptions::showsComb}};
 
-constexpr std::array entityKinds{QT_TRANSLATE_NOOP("Format", "Splines (R2000)"),
+constexpr FormatOption pageOption{
+    QT_TRANSLATE_NOOP("Format", "Keep the original page"),
+    QT_TRANSLATE_NOOP("Format", "The page of the SVG that was imported, with everything in its place on it. Otherwise "
+                                "the page fits the drawing."),
+    FormatOption::Switch{&WriteOptions::keepsPage, QT_TRANSLATE_NOOP("Format", "Page"), true},
+    [](const Drawing& drawing) { return drawing.page.has_value(); }};
+
+constexpr std::array entityKinds{QT_TRANSLATE_NOOP("Format", "Exact (R2000)"),
                                  QT_TRANSLATE_NOOP("Format", "Polylines (R12)")};
 constexpr FormatOption entitiesOption{
     QT_TRANSLATE_NOOP("Format", "DXF entities"),
-    QT_TRANSLATE_NOOP("Format", "Splines are exact. Some older cutters read only polylines."),
+    QT_TRANSLATE_NOOP("Format", "Lines, arcs and splines are exact. Some older cutters read only polylines."),
     FormatOption::Choice{entityKinds, [](WriteOptions& options, int item) { options.asPolylines = item == 1; }}};
 
 constexpr FormatOption toleranceOption{
@@ -57,7 +64,7 @@ constexpr std::array optionList{&Options...};
 
 FormatOptions svgOptions()
 {
-    return optionList<pointsOption, polygonsOption, combOption, toleranceOption>;
+    return optionList<pageOption, pointsOption, polygonsOption, combOption, toleranceOption>;
 }
 
 FormatOptions dxfOptions()

@@ -26,6 +26,7 @@ struct WriteOptions {
     bool showsComb = false;
     PolygonKind polygonKind = PolygonKind::Bezier;
     double combScale = 1;
+    bool keepsPage = false;              ///< Of an SVG: on the drawing's page, if it has one.
     bool asPolylines = false;            ///< Of a DXF.
     std::optional<double> dotsPerInch{}; ///< Of a PNG. Without it, the longer side has 2,000 pixels.
     Sampling sampling{};
@@ -37,6 +38,7 @@ struct FormatOption {
     struct Switch {
         bool WriteOptions::*flag = nullptr;
         const char* group = nullptr; ///< A label to stand beside it.
+        bool isOnAtFirst = false;
     };
     struct Choice {
         std::span<const char* const> items; ///< The first is the default.

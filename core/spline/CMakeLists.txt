@@ -4,6 +4,10 @@ add_library(batten_spline STATIC
     algebra/banded.cpp
     editing/ends.cpp
     editing/points.cpp
+    editing/renumbering.cpp
+    editing/settings.cpp
+    editing/shapes.cpp
+    editing/spans.cpp
     editing/structure.cpp
     editing/transforms.cpp
     fitting/chains.cpp
@@ -11,6 +15,7 @@ add_library(batten_spline STATIC
     fitting/fair.cpp
     fitting/knot_search.cpp
     fitting/offset.cpp
+    fitting/offset_legs.cpp
     fitting/patch_fit.cpp
     fitting/resample.cpp
     fitting/simplify.cpp
@@ -20,9 +25,12 @@ add_library(batten_spline STATIC
     forms/conversions.cpp
     forms/cubic_approximation.cpp
     forms/cubic_spline.cpp
+    forms/path.cpp
     forms/pieces.cpp
+    geometry/arc.cpp
     geometry/bezier.cpp
     geometry/crossings.cpp
+    geometry/places.cpp
     geometry/span_tree.cpp
     geometry/vec2.cpp
     measures/curvature.cpp
@@ -41,6 +49,8 @@ add_library(batten_spline STATIC
     solving/graph.cpp
     solving/local_update.cpp
     solving/parametrization.cpp
+    solving/patchwork.cpp
+    solving/runs.cpp
     solving/sites.cpp
     solving/solve.cpp
 )

@@ -1,6 +1,7 @@
 #include "tests/app/run_cli.h"
 #include "tests/support/testing.h"
 
+#include <QJsonArray>
 #include <QTemporaryDir>
 
 namespace batten::test {
@@ -101,6 +102,18 @@ private slots:
         const CliResult result = runCli({"--help"});
         QCOMPARE(result.status, 0);
         QVERIFY(result.output.contains("batten-cli sample points.csv"));
+    }
+
+    void aLayerCanBeChosenAndIsReported()
+    {
+        const QByteArray project = contentsOf(BATTEN_SOURCE_DIR "/tests/data/version-2.batten")
+                                       .replace("\"layer\": 4,\n      \"color\"", "\"color\"");
+        const QJsonArray all = runCli({"info", "-", "--json"}, project).json().value("curves").toArray();
+        QCOMPARE(all[0].toObject().value("layer"), "Cut");
+        QVERIFY(all[1].toObject().value("layer").isNull());
+        QCOMPARE(runCli({"info", "-", "--json", "--layer", "cut"}, project).json().value("curves").toArray().size(), 1);
+        QVERIFY(runCli({"info", "-", "--layer", "Score"}, project).errors.contains("Cut, Guides"));
+        QCOMPARE(runCli({"info", "-", "--layer", "Guides"}, project).status, 1);
     }
 };
 

@@ -71,13 +71,19 @@ inline std::vector<Vec2> ellipse(std::size_t count, double width, double height)
     return points;
 }
 
+/// The larger error. Unlike std::max, it does not pass over a NaN.
+inline double worseOf(double a, double b)
+{
+    return std::isnan(a) || std::isnan(b) ? HUGE_VAL : std::max(a, b);
+}
+
 /// The largest distance between two splines at the same places in the same spans.
 inline double gapBetween(const Spline<Vec2>& a, const Spline<Vec2>& b)
 {
     double gap = a.spanCount() == b.spanCount() ? 0 : HUGE_VAL;
     for (std::size_t span = 0; span < std::min(a.spanCount(), b.spanCount()); ++span) {
         for (const double u : {0.0, 0.3, 0.7, 1.0})
-            gap = std::max(gap, distance(a.value({span, u}), b.value({span, u})));
+            gap = worseOf(gap, distance(a.value({span, u}), b.value({span, u})));
     }
     return gap;
 }

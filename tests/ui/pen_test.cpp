@@ -1,5 +1,7 @@
 #include "tests/ui/editor_driver.h"
 
+#include <QUndoView>
+
 namespace batten::test {
 
 class PenTest : public QObject {
@@ -144,5 +146,3 @@ BATTEN_TEST(PenTest)
 } // namespace batten::test
 
 #include "pen_test.moc"
-
-#include <QUndoView>

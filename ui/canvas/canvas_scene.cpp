@@ -19,6 +19,8 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     connect(document, &Document::curveListChanged, this, &CanvasScene::followCurveList);
     connect(document, &Document::backdropChanged, this, &CanvasScene::followBackdrop);
     connect(document, &Document::unitChanged, this, &CanvasScene::refreshAll);
+    connect(document, &Document::layersChanged, this, &CanvasScene::refreshAll);
+    connect(document, &Document::pageChanged, this, &CanvasScene::repaintAll);
     connect(document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
         refreshCurve(id, event.appearance ? std::nullopt : event.region);
     });
@@ -65,6 +67,12 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
     if (m_state.workspace.view().grid)
         paintGrid(*painter, camera(), colors());
     m_backdrop.paint(*painter, camera(), rect);
+    if (const std::optional<Box>& page = m_state.workspace.document().page()) {
+        LinePainter(static_cast<CanvasPainter&>(*painter), camera(), rect,
+                    mixed(colors().background, colors().muted, 0.6), 1)
+            .addPolyline(std::array{page->min, Vec2{page->max.x, page->min.y}, page->max,
+                                    Vec2{page->min.x, page->max.y}, page->min});
+    }
 }
 
 void CanvasScene::followCurveList()

@@ -16,7 +16,7 @@ Box boundsOfCurves(const Document& document, std::span<const CurveId> ids)
 {
     Box box;
     for (const CurveId id : ids) {
-        if (document.appearance(id).visible)
+        if (document.look(id).visible)
             box.add(document.solved(id).tightBounds());
     }
     return box;
@@ -106,6 +106,15 @@ void CanvasView::revealSelection()
     fitAll();
     if (box.size() > 0 && box.size() < camera().visible(0).size() / 20)
         fit(box);
+}
+
+void CanvasView::reveal(const batten::Box& box)
+{
+    if (camera().visible(-10).contains(box.min) && camera().visible(-10).contains(box.max))
+        return;
+    batten::Box wanted = camera().visible(-60);
+    wanted.add(box);
+    fit(wanted);
 }
 
 void CanvasView::zoom(double factor)

@@ -30,6 +30,8 @@ public:
     void fitSelection();
     /// Fits all if the selected curves are partly out of view, or too small to see.
     void revealSelection();
+    /// Zooms out if need be, so that `box` shows with all that did before.
+    void reveal(const batten::Box& box);
     void zoom(double factor);
 
 signals:

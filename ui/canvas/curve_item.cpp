@@ -22,7 +22,7 @@ void CurveItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
 
 void CurveItem::refresh(const std::optional<Box>& region)
 {
-    const QRectF bounds = appearance().visible ? camera().toScreen(modelBounds(), margin()) : QRectF();
+    const QRectF bounds = look().visible ? camera().toScreen(modelBounds(), margin()) : QRectF();
     m_state.repaint(region && changesLocally() ? camera().toScreen(*region, margin()) : bounds | m_bounds);
     if (bounds != m_bounds) {
         prepareGeometryChange();

@@ -45,7 +45,12 @@ protected:
     const CurveSpec& spec() const { return workspace().document().spec(m_id); }
     const SolvedCurve& solved() const { return workspace().document().solved(m_id); }
     const Appearance& appearance() const { return workspace().document().appearance(m_id); }
-    QColor color() const { return colors().visible(appearance().color); }
+    Look look() const { return workspace().document().look(m_id); }
+    /// Paler for construction.
+    QColor color() const
+    {
+        return mixed(colors().visible(look().color), colors().background, look().construction ? 0.4 : 0);
+    }
     bool isChosen() const { return workspace().selection().contains(m_id); }
 
 private:

@@ -1,10 +1,14 @@
 #include "ui/canvas/detail.h"
 
+#include <batten/shapes.h>
+#include <batten/spans.h>
+
 namespace batten {
 namespace {
 
-constexpr double closestMarkers = 8; // Pixels, as are the next two.
+constexpr double closestMarkers = 8; // Pixels, as are the next three.
 constexpr double shortestSpan = 44;
+constexpr double shortestWithMiddle = 26;
 constexpr double shortestHandle = 7;
 constexpr std::size_t mostShown = 2500;
 
@@ -47,9 +51,42 @@ std::vector<std::size_t> shownSpans(const SolvedCurve& solved, const Camera& cam
         return {};
     return itemsWithRoom(solved.spanTree().boxes(), camera, shortestSpan,
                          [&](std::size_t span, double least, const Box& view) {
-                             const Box hull = Bezier::of(*solved.path(), span).hull();
+                             const Box hull = solved.path()->hull(span);
                              return hull.overlaps(view) && hull.size() >= least;
                          });
+}
+
+std::vector<std::size_t> shownLinesAndArcs(const CurveSpec& spec, const SolvedCurve& solved, const Camera& camera)
+{
+    if (!solved.path() || (spec.bulges.empty() && hasFreeSpans(spec)))
+        return {};
+    const PathView path = *solved.path();
+    std::vector<std::size_t> spans = itemsWithRoom(solved.spanTree().boxes(), camera, shortestWithMiddle,
+                                                   [&](std::size_t span, double least, const Box& view) {
+                                                       const Box hull = path.hull(span);
+                                                       return hull.overlaps(view) && hull.size() >= least;
+                                                   });
+    for (std::size_t& span : spans)
+        span = spanAt(spec, *solved.curve(), path.breaks().parameterAt({span, 0.5}));
+    std::erase_if(spans, [&](std::size_t span) { return !lineOrArcOf(spec, span); });
+    return spans;
+}
+
+std::vector<ShownGrip> shownGrips(const Workspace& workspace, CurveId id, const Camera& camera)
+{
+    const Document& document = workspace.document();
+    if (workspace.selection().current() != id || !document.isEditable(id))
+        return {};
+    const CurveSpec& spec = document.spec(id);
+    std::vector<ShownGrip> grips;
+    for (const std::size_t span : shownLinesAndArcs(spec, document.solved(id), camera)) {
+        if (const std::optional<Arc> arc = lineOrArcOf(spec, span); arc && !arc->isLine())
+            grips.push_back({arc->middle(), span});
+    }
+    const std::optional<Shape> shape = shapeOf(spec);
+    if (shape && document.solved(id).looseBounds().size() * camera.scale() >= shortestWithMiddle)
+        grips.push_back({centerOf(*shape), {}});
+    return grips;
 }
 
 std::vector<ShownHandle> shownHandles(const Workspace& workspace, CurveId id, const Camera& camera)

@@ -27,7 +27,7 @@ void MarkerItem::draw(CanvasPainter& painter, const QRectF& exposed) const
     drawHandles(painter, exposed);
     if (view().points || !solved().curve()) {
         std::vector<std::size_t> points = shownPoints(spec(), solved(), camera());
-        const bool active = isChosen() && !appearance().locked;
+        const bool active = isChosen() && !look().locked;
         if (active && !spec().settings.closed && !spec().points.empty())
             points.insert(points.end(), {0, spec().points.size() - 1});
         if (active)
@@ -35,7 +35,17 @@ void MarkerItem::draw(CanvasPainter& painter, const QRectF& exposed) const
         else
             drawPoints(painter, points, 2.3, color(), color());
     }
+    drawGrips(painter);
     drawSelectedPoints(painter);
+}
+
+void MarkerItem::drawGrips(CanvasPainter& painter) const
+{
+    for (const ShownGrip& grip : shownGrips(workspace(), id(), camera())) {
+        Marker(painter, grip.arc ? MarkerShape::Triangle : MarkerShape::Plus, grip.arc ? 4 : 5, color(),
+               colors().background)
+            .stamp(painter, camera(), grip.position);
+    }
 }
 
 void MarkerItem::drawHandles(CanvasPainter& painter, const QRectF& exposed) const

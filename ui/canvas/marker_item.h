@@ -7,7 +7,8 @@ namespace batten {
 /// The points of a curve, and the handles that can be dragged.
 ///
 /// Smooth points are circles, tangent points diamonds and corners squares; selected ones are larger and ringed.
-/// Handles are smaller: hollow when solved and filled when given, with an arrowhead at the ends of the curve.
+/// Handles are smaller: hollow when solved and filled when given, with an arrowhead at the ends of the curve. The
+/// middle of an arc is a triangle, and the centre of a shape a cross.
 class MarkerItem final : public CurveItem {
 public:
     using CurveItem::CurveItem;
@@ -21,6 +22,7 @@ private:
     void drawHandles(CanvasPainter& painter, const QRectF& exposed) const;
     void drawPoints(CanvasPainter& painter, std::span<const std::size_t> points, double radius, const QColor& edge,
                     const QColor& fill) const;
+    void drawGrips(CanvasPainter& painter) const;
     void drawSelectedPoints(CanvasPainter& painter) const;
 
     bool m_wasCrowded = false;

@@ -18,6 +18,13 @@ void drawShape(QPainter& painter, MarkerShape shape, double r)
         r *= 1.3;
         painter.drawPolygon(QPolygonF{{{0, -r}, {r, 0}, {0, r}, {-r, 0}}});
         break;
+    case MarkerShape::Plus:
+        painter.drawLine(QPointF(-r, 0), QPointF(r, 0));
+        painter.drawLine(QPointF(0, -r), QPointF(0, r));
+        break;
+    case MarkerShape::Triangle:
+        painter.drawPolygon(QPolygonF{{{0, -1.1 * r}, {r, 0.65 * r}, {-r, 0.65 * r}}});
+        break;
     case MarkerShape::Cross:
         painter.drawLine(QPointF(-r, -r), QPointF(r, r));
         painter.drawLine(QPointF(-r, r), QPointF(r, -r));
@@ -49,9 +56,14 @@ void LinePainter::add(Vec2 from, Vec2 to)
     }
 }
 
-void LinePainter::add(const CubicPath& path, const SpanTree& tree)
+void LinePainter::add(PathView path, const SpanTree& tree)
 {
     tree.flatten(path, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
+}
+
+void LinePainter::add(PathView path, std::size_t span)
+{
+    flatten(path, span, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
 }
 
 void LinePainter::addPolyline(std::span<const Vec2> vertices)

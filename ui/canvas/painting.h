@@ -32,7 +32,8 @@ public:
 
     void add(Vec2 from, Vec2 to);
     /// Flattened to a quarter of a pixel.
-    void add(const CubicPath& path, const SpanTree& tree);
+    void add(PathView path, const SpanTree& tree);
+    void add(PathView path, std::size_t span);
     void addPolyline(std::span<const Vec2> vertices);
 
 private:
@@ -41,7 +42,7 @@ private:
     Box m_view;
 };
 
-enum class MarkerShape { Circle, Square, Diamond, Cross };
+enum class MarkerShape { Circle, Square, Diamond, Cross, Plus, Triangle };
 
 /// A small shape of a fixed size in pixels, drawn once and then stamped.
 class Marker {

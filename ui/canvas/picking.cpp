@@ -1,5 +1,7 @@
 #include "ui/canvas/picking.h"
 
+#include <batten/spans.h>
+
 namespace batten {
 
 std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double reach, const CurveFilter& filter,
@@ -29,7 +31,10 @@ std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, doubl
         if (!solved.path() || !filter(id))
             continue;
         if (const std::optional<NearestPoint> found = solved.spanTree().nearest(*solved.path(), position, reach)) {
-            best = Hit{Hit::Kind::Curve, id, found->position, {}, solved.path()->breaks().parameterAt(found->place)};
+            const Spline<Vec2>& spline = solved.curve()->spline();
+            const Place place = solved.placeOnCurve(found->place);
+            const double t = spline.breaks().parameterAt(place);
+            best = Hit{Hit::Kind::Curve, id, spline.value(place), {}, t, spanAt(document.spec(id), *solved.curve(), t)};
             reach = found->distance;
         }
     }
@@ -59,6 +64,15 @@ std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 p
         for (const ShownHandle& handle : shownHandles(workspace, id, camera)) {
             if (distance(handle.tip, position) < (best ? distance(best->position, position) : reach))
                 best = Hit{Hit::Kind::Handle, id, handle.tip, handle.id};
+        }
+        for (const ShownGrip& grip : shownGrips(workspace, id, camera)) {
+            if (distance(grip.position, position) < (best ? distance(best->position, position) : reach))
+                best = Hit{grip.arc ? Hit::Kind::ArcMiddle : Hit::Kind::Center,
+                           id,
+                           grip.position,
+                           {},
+                           0,
+                           grip.arc.value_or(0)};
         }
     }
     return best ? best : nearestOnCurve(document, position, reach, editable);

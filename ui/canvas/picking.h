@@ -9,13 +9,14 @@ inline constexpr double grabRadius = 7;
 
 /// What is under the cursor.
 struct Hit {
-    enum class Kind { Handle, Point, Curve };
+    enum class Kind { Handle, Point, Curve, ArcMiddle, Center };
 
     Kind kind = Kind::Curve;
     CurveId curve{};
     Vec2 position;
-    HandleId handle{}; ///< Of a Handle; of a Point, only its `point`.
-    double t = 0;      ///< Of a Curve.
+    HandleId handle{};    ///< Of a Handle; of a Point, only its `point`.
+    double t = 0;         ///< Of a Curve.
+    std::size_t span = 0; ///< Of a Curve or an ArcMiddle.
 };
 
 using CurveFilter = std::function<bool(CurveId)>;
@@ -27,7 +28,7 @@ std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double 
 /// The nearest place on a curve that `filter` passes.
 std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, double reach, const CurveFilter& filter);
 
-/// The nearer of a handle and a point, else a curve; never of one that is hidden or locked. Points that are too
+/// The nearest handle, grip or point, else a curve; never of one that is hidden or locked. Points that are too
 /// dense to be shown can be picked once their curve is selected.
 std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 position);
 

@@ -2,30 +2,32 @@
 
 #include "ui/canvas/detail.h"
 
+#include <batten/spans.h>
+
 namespace batten {
 
 std::vector<ControlPolygon> PolygonItem::shownPolygons() const
 {
     const Curve* curve = solved().curve();
-    if (!view().polygons || !curve || !hasForms(*curve))
+    if (!view().polygons || !curve || !hasFreeSpans(spec()))
         return {};
     const Breaks& breaks = curve->spline().breaks();
     std::vector<SpanRange> runs;
-    if (!curve->cubic() && breaks.spanCount() <= 200) { // The path's spans may be far shorter than the spline's.
+    const bool isPath = PathView::of(curve->spline()).has_value();
+    if (!isPath && breaks.spanCount() <= 200) { // The path's spans may be far shorter than the spline's.
         if (solved().looseBounds().size() * camera().scale() > 15.0 * static_cast<double>(breaks.spanCount()))
             runs.push_back({0, breaks.spanCount()});
     } else {
         for (const std::size_t shown : shownSpans(solved(), camera())) {
-            const std::size_t span =
-                curve->cubic() ? shown : breaks.locate(solved().path()->breaks().parameterAt({shown, 0.5})).span;
+            const std::size_t span = solved().placeOnCurve({shown, 0.5}).span;
             if (runs.empty() || span > runs.back().first + runs.back().count)
                 runs.push_back({span, 0});
             runs.back().count = span - runs.back().first + 1;
         }
     }
-    std::vector<ControlPolygon> polygons(runs.size());
-    std::ranges::transform(runs, polygons.begin(),
-                           [&](SpanRange run) { return controlPolygon(*curve, view().polygonKind(), run); });
+    std::vector<ControlPolygon> polygons;
+    for (const SpanRange run : runs)
+        std::ranges::move(controlPolygons(*curve, view().polygonKind(), run), std::back_inserter(polygons));
     return polygons;
 }
 

@@ -10,10 +10,11 @@ public:
     using CurveItem::CurveItem;
 
 private:
-    double margin() const override { return width() / 2 + 5; }
+    double margin() const override { return width() / 2 + 6; }
     void draw(CanvasPainter& painter, const QRectF& exposed) const override;
 
     double width() const;
+    void drawSelectedSpan(CanvasPainter& painter, const QRectF& exposed, std::size_t span) const;
     void drawChords(CanvasPainter& painter, const QRectF& exposed) const;
 };
 

@@ -28,7 +28,7 @@ constexpr const char* textType = "text/plain";
 QByteArray columnsOf(const Drawing& drawing)
 {
     QString text;
-    for (const auto& [appearance, spec] : drawing.curves) {
+    for (const auto& [appearance, spec, id] : drawing.curves) {
         if (drawing.curves.size() > 1)
             text += (text.isEmpty() ? "" : "\n") + tableTitle(appearance.name) + u'\n';
         const bool hasTimes = spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty();
@@ -73,16 +73,20 @@ private:
 void copySelection(const Workspace& workspace)
 {
     const Selection& selection = workspace.selection();
-    Drawing drawing{.unit = workspace.document().unit()};
-    for (const CurveId id : workspace.document().curveIds()) {
-        if (!selection.contains(id))
-            continue;
-        DrawnCurve& copy =
-            drawing.curves.emplace_back(DrawnCurve{workspace.document().appearance(id), workspace.document().spec(id)});
+    std::vector<CurveId> ids = workspace.document().curveIds();
+    std::erase_if(ids, [&](CurveId id) { return !selection.contains(id); });
+    Drawing drawing = workspace.document().drawing(ids);
+    drawing.page.reset();
+    for (Layer layer : std::vector(drawing.layers.all())) {
+        layer.visible = true;
+        layer.locked = false;
+        drawing.layers.replace(layer);
+    }
+    for (DrawnCurve& copy : drawing.curves) {
         copy.appearance.visible = true;
         copy.appearance.locked = false;
         if (!selection.points().empty())
-            copy.spec = withOnlyPoints(copy.spec, selection.pointsOf(id));
+            copy.spec = withOnlyPoints(copy.spec, selection.pointsOf(copy.id));
     }
     QGuiApplication::clipboard()->setMimeData(new CopiedCurves(std::move(drawing)));
 }
@@ -118,8 +122,13 @@ bool pasteCurves(Workspace& workspace, QWidget* window)
         return false;
     std::vector<DrawnCurve>& curves = result->drawing.curves;
     if (result->format == &tableFormat() && curves.size() == 1 && curves[0].appearance.name == Clipboard::tr("Curve"))
-        curves[0].appearance = workspace.document().newAppearance();
-    if (!workspace.addCurves(Clipboard::tr("Paste"), std::move(curves)))
+        curves[0].appearance = workspace.newAppearance();
+    result->drawing.page.reset();
+    if (const Layer* layer =
+            workspace.document().layers().find(curves.empty() ? LayerId{} : curves[0].appearance.layer);
+        layer && result->format == &tableFormat())
+        result->drawing.layers = Layers({*layer});
+    if (!workspace.addDrawing(Clipboard::tr("Paste"), std::move(result->drawing)))
         return false;
     workspace.notify(result->notes);
     return true;

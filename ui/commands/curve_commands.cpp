@@ -1,6 +1,7 @@
 #include "ui/commands/curve_commands.h"
 
 #include <batten/editing.h>
+#include <batten/spans.h>
 
 #include <QCoreApplication>
 
@@ -76,13 +77,17 @@ Box transformedBounds(const Workspace& workspace)
     return bounds;
 }
 
-void transformSelection(Edit& edit, const Selection& selection, const Affine& map)
+QString transformSelection(Edit& edit, const Selection& selection, const Affine& map)
 {
+    bool lostArcs = false;
     for (const CurveId id : selection.editableCurves()) {
         const CurveSpec& spec = edit.document().spec(id);
-        edit.setSpec(id, hasSeveralPoints(selection) ? transformed(spec, selection.pointsOf(id), map)
-                                                     : transformed(spec, map));
+        const CurveSpec mapped =
+            hasSeveralPoints(selection) ? transformed(spec, selection.pointsOf(id), map) : transformed(spec, map);
+        lostArcs = lostArcs || (hasArcs(spec) && !hasArcs(mapped));
+        edit.setSpec(id, mapped);
     }
+    return lostArcs ? CurveCommands::tr("An uneven stretch turns the arcs into cubics.") : QString();
 }
 
 void mirrorSelection(Workspace& workspace, Qt::Orientation direction)
@@ -160,7 +165,7 @@ void joinCurves(Workspace& workspace)
             edit.setSpec(kept, joined(document.spec(kept), own.side, document.spec(other.curve), other.side));
             const Method lost = document.spec(other.curve).settings.method;
             const Method method = document.spec(kept).settings.method;
-            if (lost != method && !(infoOf(lost).isStraight && infoOf(method).takesHandles))
+            if (lost != method && hasFreeSpans(document.spec(other.curve)))
                 notes.append(CurveCommands::tr("%1 had another method, so its shape has changed.")
                                  .arg(document.appearance(other.curve).name));
             edit.removeCurve(other.curve);
@@ -175,8 +180,9 @@ void duplicateCurves(Workspace& workspace, Vec2 offset)
 {
     std::vector<DrawnCurve> copies = workspace.document().drawing(workspace.selection().curves()).curves;
     for (DrawnCurve& copy : copies) {
-        copy.appearance = {CurveCommands::tr("%1 copy").arg(copy.appearance.name), copy.appearance.color,
-                           copy.appearance.width};
+        copy.appearance.name = CurveCommands::tr("%1 copy").arg(copy.appearance.name);
+        copy.appearance.visible = true;
+        copy.appearance.locked = false;
         copy.spec = transformed(copy.spec, Affine::translation(offset));
     }
     workspace.addCurves(CurveCommands::tr("Duplicate"), std::move(copies));
@@ -200,9 +206,11 @@ void restackCurves(Workspace& workspace, bool up)
     std::vector<CurveId> order = workspace.document().curveIds();
     if (up)
         std::ranges::reverse(order);
-    for (std::size_t i = 1; i < order.size(); ++i) {
-        if (workspace.selection().contains(order[i]) && !workspace.selection().contains(order[i - 1]))
-            std::swap(order[i], order[i - 1]);
+    std::unordered_map<LayerId, CurveId*> lastOfLayer;
+    for (CurveId& id : order) {
+        CurveId* before = std::exchange(lastOfLayer[workspace.document().appearance(id).layer], &id);
+        if (before && workspace.selection().contains(id) && !workspace.selection().contains(*before))
+            std::swap(id, *before);
     }
     if (up)
         std::ranges::reverse(order);
@@ -218,6 +226,7 @@ void changeUnit(Workspace& workspace, Unit unit, bool convert)
             for (std::size_t i = 0; i < converted.curves.size(); ++i)
                 edit.setSpec(document.curveIds()[i], converted.curves[i].spec);
             edit.setBackdrop(converted.backdrop);
+            edit.setPage(converted.page);
         }
         edit.setUnit(unit);
     });

@@ -10,7 +10,8 @@ namespace batten {
 
 /// What a transformation acts on: the selected points if there are several, else the selected curves.
 Box transformedBounds(const Workspace& workspace);
-void transformSelection(Edit& edit, const Selection& selection, const Affine& map);
+/// Returns what the user should know of it, if anything.
+QString transformSelection(Edit& edit, const Selection& selection, const Affine& map);
 void mirrorSelection(Workspace& workspace, Qt::Orientation direction);
 
 void reverseCurves(Workspace& workspace);
@@ -23,7 +24,7 @@ void duplicateCurves(Workspace& workspace, Vec2 offset);
 
 /// Flips Appearance::visible or Appearance::locked, as the current curve has it.
 void toggleFlag(Workspace& workspace, bool Appearance::*flag, const QString& title);
-/// One place up or down among the other curves.
+/// One place up or down among the other curves of their layer.
 void restackCurves(Workspace& workspace, bool up);
 
 /// With `convert`, everything keeps its real size; without, its numbers.

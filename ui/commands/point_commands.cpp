@@ -70,9 +70,9 @@ void addPoint(Workspace& workspace, Vec2 position, double reach)
             edit.setSpec(*id, withPointOnCurve(document.spec(*id), *document.solved(*id).curve(), hit->t, index));
         } else if (id) {
             index = indexForLoosePoint(document, *id, position);
-            edit.setSpec(*id, withPointAdded(document.spec(*id), index, position));
+            edit.setSpec(*id, withPointInserted(document.spec(*id), index, position));
         } else {
-            id = edit.addCurve({document.newAppearance(), {{position}}});
+            id = edit.addCurve({workspace.newAppearance(), {{position}}});
         }
     });
     if (added)
@@ -99,7 +99,7 @@ void insertPointAfterSelection(Workspace& workspace)
         const Vec2 onward = index < points.size() ? (points[index] - last) / 2
                             : index > 1           ? last - points[index - 2]
                                                   : Vec2{10, 0};
-        edit.setSpec(*id, withPointAdded(spec, index, last + onward));
+        edit.setSpec(*id, withPointInserted(spec, index, last + onward));
     });
     if (added)
         workspace.selection().selectPoint(*id, index);
@@ -125,7 +125,7 @@ void deleteSelection(Workspace& workspace)
     workspace.edit(whole ? PointCommands::tr("Delete Curves") : PointCommands::tr("Delete Points"), [&](Edit& edit) {
         for (const CurveId id : selection.curves()) {
             const CurveSpec& spec = edit.document().spec(id);
-            if (edit.document().appearance(id).locked)
+            if (edit.document().look(id).locked)
                 continue;
             if (whole || selection.pointsOf(id).size() == spec.points.size())
                 edit.removeCurve(id);

@@ -55,6 +55,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
 ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatOption::Switch& control)
 {
     auto* box = new QCheckBox(formatText(option.title));
+    box->setChecked(control.isOnAtFirst);
     m_form->addRow(formatText(control.group), box);
     connect(box, &QCheckBox::clicked, this, &ExportDialog::refresh);
     return {&option, box, [box, control](WriteOptions& options) { options.*control.flag = box->isChecked(); }};
@@ -74,11 +75,10 @@ ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatO
 {
     auto* field = new NumberField(formatText(option.title));
     field->setAccepted(isPositive);
-    if (control.kind == FormatOption::Number::Kind::Count) {
-        field->setAccepted(
-            [](double count) { return count >= 2 && count <= sampleLimit && count == std::floor(count); });
-        field->setStep(1);
-    }
+    if (control.kind == FormatOption::Number::Kind::Count)
+        field->takeWholeNumbers(2, sampleLimit);
+    else if (control.kind == FormatOption::Number::Kind::Length)
+        takingLengths(field, m_workspace.document());
     m_form->addRow(formatText(option.title), field);
     return {&option, field, [field, control](WriteOptions& options) {
                 if (field->value())
@@ -130,9 +130,10 @@ const Format& ExportDialog::format() const
 
 Drawing ExportDialog::drawing() const
 {
+    if (m_scope->currentIndex() == 0)
+        return m_workspace.document().drawing();
     std::vector<CurveId> ids = m_workspace.document().curveIds();
-    if (m_scope->currentIndex() > 0)
-        std::erase_if(ids, [this](CurveId id) { return !m_workspace.selection().contains(id); });
+    std::erase_if(ids, [this](CurveId id) { return !m_workspace.selection().contains(id); });
     return m_workspace.document().drawing(ids);
 }
 

@@ -6,7 +6,6 @@
 #include "ui/widgets/number_text.h"
 
 #include <batten/fitting.h>
-#include <batten/forms.h>
 
 #include <QFormLayout>
 #include <QLabel>
@@ -18,7 +17,7 @@ namespace {
 /// How far the offset curves are from being at `distance` from the curve.
 double offsetError(const Curve& curve, std::span<const CurveSpec> offsets, double distance)
 {
-    const CubicPath path = toCubicPath(curve.spline(), 1e-7 * std::abs(distance));
+    const Path path = toPath(curve.spline(), 1e-7 * std::abs(distance));
     const SpanTree tree(path);
     double largest = 0;
     for (const CurveSpec& spec : offsets) {
@@ -151,7 +150,7 @@ void FittingDialog::addFields(double size)
 {
     const QString unit = toQString(infoOf(workspace().document().unit()).name);
     const auto addField = [&](const QString& name, const QString& tip, std::optional<double> value, QWidget* beside) {
-        auto* field = new NumberField(name);
+        auto* field = takingLengths(new NumberField(name), workspace().document());
         field->setToolTip(tip);
         field->setAccepted(isPositive);
         field->setValue(value);
@@ -164,6 +163,9 @@ void FittingDialog::addFields(double size)
         m_mode->addItems({tr("points"), tr("%1 apart").arg(unit)});
         m_amount = addField(tr("Resample to"),
                             tr("The new points are evenly spaced along the curve, from corner to corner."), 40, m_mode);
+        m_amount->setQuantity([this] {
+            return m_mode->currentIndex() == 1 ? Quantity::length(workspace().document().unit()) : Quantity();
+        });
         m_amount->setAccepted(
             [this](double value) { return value > 0 && (m_mode->currentIndex() == 1 || value == std::floor(value)); });
         connect(m_mode, &QComboBox::activated, this, [this, size](int index) {
@@ -203,20 +205,23 @@ void FittingDialog::showOutcome(const Outcome& outcome)
 {
     if (!isVisible())
         return;
+    std::vector<CurveId> added;
     const bool shown = preview([&](Edit& edit) {
         for (std::size_t i = 0; i < m_sources->size(); ++i) {
             const CurveId id = (*m_sources)[i].id;
             Appearance appearance = edit.document().appearance(id);
             appearance.name = tr("%1, offset %2").arg(appearance.name, shownNumber(m_amount->number()));
-            appearance.color = edit.document().newAppearance().color;
+            if (appearance.layer == LayerId{})
+                appearance.color = edit.document().newAppearance().color;
             for (const CurveSpec& spec : outcome.curves[i]) {
                 if (m_operation == Operation::Offset)
-                    edit.addCurve({appearance, spec});
+                    added.push_back(edit.addCurve({appearance, spec}));
                 else
                     edit.setSpec(id, spec);
             }
         }
     });
+    selectWhenAccepted(added);
     m_acceptsWhenReady = m_acceptsWhenReady && shown;
     if (shown) {
         showStatus(tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")

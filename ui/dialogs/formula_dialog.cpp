@@ -3,11 +3,11 @@
 #include "study/study.h"
 #include "ui/canvas/canvas_view.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/number_field.h"
 
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QSpinBox>
 
 namespace batten {
 
@@ -15,12 +15,11 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     : PreviewDialog(canvas.workspace(), tr("Curve from Formula"), parent), m_canvas(canvas),
       m_kind(makeCombo(tr("Kind of formula"))), m_x(makeField(tr("Formula for x"))),
       m_y(makeField(tr("Formula for y"))), m_from(makeField(tr("From"))), m_to(makeField(tr("To"))),
-      m_count(new QSpinBox), m_nodes(makeCombo(tr("Spacing")))
+      m_count(new NumberField(tr("Number of points"))), m_nodes(makeCombo(tr("Spacing")))
 {
     m_kind->addItems({tr("Function y(x)"), tr("Parametric x(t), y(t)")});
     m_nodes->addItems({tr("Even"), tr("Chebyshev: denser at the ends")});
-    m_count->setAccessibleName(tr("Number of points"));
-    m_count->setRange(2, 100'000);
+    m_count->takeWholeNumbers(2, 100'000);
     m_count->setValue(25);
     form().addRow(tr("Kind"), m_kind);
     form().addRow(tr("x ="), m_x);
@@ -30,7 +29,7 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     form().addRow(tr("Spacing"), m_nodes);
     connect(m_kind, &QComboBox::activated, this, &FormulaDialog::followKind);
     connect(m_nodes, &QComboBox::activated, this, &FormulaDialog::refresh);
-    connect(m_count, &QSpinBox::valueChanged, this, &FormulaDialog::refresh);
+    onValueChange(m_count, this, [this] { refresh(); });
     followKind();
 }
 
@@ -59,12 +58,12 @@ void FormulaDialog::refresh()
     const bool parametric = m_kind->currentIndex() == 1;
     CurveId id{};
     const bool shown = preview([&](Edit& edit) {
-        Appearance appearance = edit.document().newAppearance();
+        Appearance appearance = workspace().newAppearance();
         appearance.name = parametric ? m_x->text() + ", " + m_y->text() : "y = " + m_y->text();
         id = edit.addCurve(
             {appearance, curveFromFormula(parametric ? m_x->text() + u' ' : QString(), m_y->text(),
                                           evaluateConstant(m_from->text()), evaluateConstant(m_to->text()),
-                                          static_cast<std::size_t>(m_count->value()),
+                                          static_cast<std::size_t>(m_count->number()),
                                           static_cast<Nodes>(m_nodes->currentIndex()))});
     });
     if (shown) {

@@ -4,11 +4,11 @@
 
 class QComboBox;
 class QLineEdit;
-class QSpinBox;
 
 namespace batten {
 
 class CanvasView;
+class NumberField;
 
 /// Adds y = f(x), or x(t), y(t), to the document as an ordinary curve.
 class FormulaDialog final : public PreviewDialog {
@@ -28,7 +28,7 @@ private:
     QLineEdit* m_y;
     QLineEdit* m_from;
     QLineEdit* m_to;
-    QSpinBox* m_count;
+    NumberField* m_count;
     QComboBox* m_nodes;
 };
 

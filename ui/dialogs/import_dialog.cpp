@@ -107,8 +107,8 @@ struct ImportDialog::Preview {
             }
             if (choices.sorted)
                 spec = sortedByX(spec);
-            spec = transformed(spec, Affine::scaling(choices.scale, choices.scale));
         }
+        result.drawing = scaledBy(std::move(result.drawing), choices.scale);
     }
 
     QString encoding;
@@ -191,6 +191,7 @@ QFormLayout* ImportDialog::makeForm()
     m_scale->setToolTip(tr("A factor on all coordinates."));
     m_scaledWidth = new NumberField(tr("Import width"), "↔");
     m_scaledWidth->setAccepted(isPositive);
+    m_scaledWidth->setQuantity([this] { return Quantity::length(static_cast<Unit>(m_unit->currentIndex())); });
     m_scaledWidth->setToolTip(tr("Scales the curves to this width, such as an airfoil's chord."));
     m_closed = new QCheckBox(tr("Close the curve"));
     m_closed->setToolTip(tr("Joins the last point smoothly to the first."));

@@ -48,6 +48,9 @@ void PreviewDialog::done(int result)
         m_workspace.document().commitPreview();
     else
         m_workspace.document().cancelPreview();
+    std::erase_if(m_made, [this](CurveId id) { return !m_workspace.document().contains(id); });
+    if (!m_made.empty())
+        m_workspace.selection().selectCurves(m_made);
     QDialog::done(result);
 }
 

@@ -26,6 +26,8 @@ protected:
 
     /// Previews `recipe`, or shows the Error that it throws. Returns whether all went well.
     bool preview(const Document::Recipe& recipe);
+    /// What the preview has made.
+    void selectWhenAccepted(std::vector<CurveId> curves) { m_made = std::move(curves); }
     void showStatus(const QString& text, bool canAccept);
     /// Takes the preview back.
     void showFailure(const QString& message);
@@ -36,6 +38,7 @@ private:
     QFormLayout* m_form;
     QLabel* m_status;
     QPushButton* m_ok;
+    std::vector<CurveId> m_made;
 };
 
 } // namespace batten

@@ -40,17 +40,21 @@ ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
     tree->setHeaderHidden(true);
     tree->setRootIsDecorated(false);
     QTreeWidgetItem* canvas = addGroup(tree, tr("On the canvas"));
-    for (const QStringList& row : {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
-                                   {tr("Middle or Space+drag"), tr("Pan")},
-                                   {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},
-                                   {tr("Shift+click"), tr("Add to the selection, or take from it")},
-                                   {tr("Shift while dragging"), tr("Hold the direction to 15° steps")},
-                                   {tr("Ctrl while dragging"), tr("Suspend snapping")},
-                                   {tr("Alt while dragging a handle"), tr("Make a corner")},
-                                   {tr("Esc while dragging"), tr("Put everything back")},
-                                   {tr("Arrows"), tr("Nudge; with Shift, ten times as far")},
-                                   {tr("x,y  @dx,dy  @length<angle"), tr("With the pen: type the next point")},
-                                   {tr("Backspace, Enter"), tr("With the pen: take a point back, end the curve")}})
+    for (const QStringList& row :
+         {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
+          {tr("Middle or Space+drag"), tr("Pan")},
+          {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},
+          {tr("Shift+click"), tr("Add to the selection, or take from it")},
+          {tr("Shift while dragging"), tr("Hold the direction to 15° steps")},
+          {tr("Ctrl while dragging"), tr("Suspend snapping")},
+          {tr("Alt while dragging a handle"), tr("Make a corner")},
+          {tr("Esc while dragging"), tr("Put everything back")},
+          {tr("Arrows"), tr("Nudge; with Shift, ten times as far")},
+          {tr("x,y  @dx,dy  @length<angle"), tr("With the pen: type the next point")},
+          {tr("P, L, A"), tr("With the pen: go on with a free span, a line, an arc")},
+          {tr("C, S"), tr("With the pen: make the last point a corner, or smooth")},
+          {tr("60,40,5  3/8in  15.9-3"), tr("With a shape, or in any field: sizes, units and arithmetic")},
+          {tr("Backspace, Enter"), tr("With the pen: take a point back, end the curve")}})
         new QTreeWidgetItem(canvas, row);
     for (const QAction* title : parent->findChild<QMenuBar*>()->actions())
         addShortcuts(addGroup(tree, title->iconText()), title->menu());

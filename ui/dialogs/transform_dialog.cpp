@@ -13,7 +13,7 @@ TransformDialog::TransformDialog(Workspace& workspace, QWidget* parent)
     : PreviewDialog(workspace, tr("Transform"), parent), m_bounds(transformedBounds(workspace)),
       m_scale(addPair(tr("Scale"), tr("A factor along each axis. A negative one mirrors."), {1, 1})),
       m_size(addPair(tr("Size"), tr("The width and height to scale to, in the document's units."), m_bounds.extent())),
-      m_proportional(new QCheckBox(tr("Keep proportions"))), m_angle(new NumberField(tr("Rotate"), "∠")),
+      m_proportional(new QCheckBox(tr("Keep proportions"))), m_angle(makeAngleField(tr("Rotate"))),
       m_pivot(makeCombo(tr("About"), tr("What stays in place when scaling and turning.")))
 {
     m_proportional->setChecked(true);
@@ -29,6 +29,8 @@ TransformDialog::TransformDialog(Workspace& workspace, QWidget* parent)
 
     for (const std::size_t axis : {0U, 1U}) {
         const double extent = axis == 0 ? m_bounds.extent().x : m_bounds.extent().y;
+        takingLengths(m_size[axis], workspace.document());
+        takingLengths(m_move[axis], workspace.document());
         m_scale[axis]->setAccepted(isNotZero);
         m_size[axis]->setAccepted(isPositive);
         m_size[axis]->setEnabled(extent > 0);
@@ -71,8 +73,9 @@ void TransformDialog::refresh()
         Affine::rotation(m_angle->number()) * Affine::scaling(m_scale[0]->number(), m_scale[1]->number());
     const Affine map = Affine::translation({m_move[0]->number(), m_move[1]->number()}) *
                        turn.about(pivots.at(static_cast<std::size_t>(m_pivot->currentIndex())));
-    if (preview([&](Edit& edit) { transformSelection(edit, workspace().selection(), map); }))
-        showStatus(tr("The selection is scaled, then turned, then moved."), true);
+    QString note;
+    if (preview([&](Edit& edit) { note = transformSelection(edit, workspace().selection(), map); }))
+        showStatus(note.isEmpty() ? tr("The selection is scaled, then turned, then moved.") : note, true);
 }
 
 } // namespace batten

@@ -51,7 +51,7 @@ void ComparePanel::refresh()
     const std::vector<Alternative>& alternatives = m_workspace.analysis().alternatives();
     const std::optional<CurveId> id = m_workspace.selection().current();
     QList<QStringList> rows;
-    for (const auto& [curve, solved, measures] : alternatives) {
+    for (const auto& [curve, color, solved, measures] : alternatives) {
         rows.append({curve.appearance.name, shownLength(measures.length, m_workspace.document().unit()),
                      shownNumber(std::abs(measures.tightestBend.curvature), 4),
                      QString::number(measures.inflections.size()), QString::number(measures.selfIntersections.size())});
@@ -59,7 +59,7 @@ void ComparePanel::refresh()
     setRows(*m_table, rows, 1);
     for (int row = 0; row < m_table->rowCount(); ++row) {
         const DrawnCurve& curve = alternatives[static_cast<std::size_t>(row)].curve;
-        m_table->item(row, 0)->setIcon(swatchIcon(curve.appearance.color));
+        m_table->item(row, 0)->setIcon(swatchIcon(alternatives[static_cast<std::size_t>(row)].color));
         if (id && m_workspace.document().spec(*id).settings.parametrization == curve.spec.settings.parametrization)
             m_table->selectRow(row);
     }

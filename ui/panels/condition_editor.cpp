@@ -11,12 +11,15 @@ namespace {
 constexpr int naturalCode = -1;
 constexpr int notAKnotCode = -2;
 constexpr int angleCode = -3;
+constexpr int handleCode = -4;
 
 int codeOf(const EndCondition& condition)
 {
     using Kind = EndCondition::Kind;
     if (condition.kind == Kind::Derivative)
         return condition.order;
+    if (condition.kind == Kind::Handle)
+        return handleCode;
     return condition.kind == Kind::Natural ? naturalCode : condition.kind == Kind::Angle ? angleCode : notAKnotCode;
 }
 
@@ -30,10 +33,12 @@ ConditionEditor::ConditionEditor(Workspace& workspace, Side side, std::size_t in
     m_kind = makeCombo(tr("%1 condition").arg(name), tr("What the curve must do at this end."));
     m_remove = makeIconButton("close", tr("Remove %1 condition").arg(name));
     m_fields = {new NumberField(tr("%1 derivative x").arg(name), "x"),
-                new NumberField(tr("%1 derivative y").arg(name), "y"), new NumberField(tr("%1 angle").arg(name), "∠"),
+                new NumberField(tr("%1 derivative y").arg(name), "y"), makeAngleField(tr("%1 angle").arg(name)),
                 new NumberField(tr("%1 length").arg(name), "↔")};
     m_ofFunction = new NumberField(tr("%1 derivative").arg(name));
     m_fields[3]->setAccepted(isNotNegative);
+    for (NumberField* field : {m_fields[0], m_fields[1], m_fields[3]})
+        takingLengths(field, workspace.document());
     m_cartesianRow = makeRow({m_fields[0], m_fields[1]});
     m_polarRow = makeRow({m_fields[2], m_fields[3]});
     m_cartesianRow->setToolTip(tr("The derivative with respect to t. Grey values are solved; type one to fix it."));
@@ -66,7 +71,7 @@ ConditionEditor::ConditionEditor(Workspace& workspace, Side side, std::size_t in
 
 void ConditionEditor::fillKinds(int highestOrder)
 {
-    if (m_kind->count() == highestOrder + 3)
+    if (m_kind->count() == highestOrder + 4)
         return;
     const auto add = [this](const QString& text, int code, const QString& tip) {
         m_kind->addItem(text, code);
@@ -80,6 +85,8 @@ void ConditionEditor::fillKinds(int highestOrder)
     for (int order = 1; order <= highestOrder; ++order)
         add(names.value(order - 1, tr("Derivative %1").arg(order)), order,
             tr("You give this derivative with respect to t."));
+    add(tr("Bézier handle"), handleCode,
+        tr("You give the handle, which stays with this point if the curve is continued."));
 }
 
 EndCondition ConditionEditor::condition() const
@@ -93,7 +100,7 @@ EndCondition ConditionEditor::condition() const
 Vec2 ConditionEditor::shownDerivative() const
 {
     const EndCondition shown = condition();
-    if (shown.kind == EndCondition::Kind::Derivative)
+    if (shown.kind == EndCondition::Kind::Derivative || shown.kind == EndCondition::Kind::Handle)
         return shown.value;
     return curve() ? derivativeAt(*curve(), m_side, 1) : directionAt(shown.degrees);
 }
@@ -104,18 +111,14 @@ EndCondition ConditionEditor::typedCondition(Part part, double value) const
     const int order = std::max(old.order, 1);
     if (isGraph(spec().settings) && part == Part::Y)
         return EndCondition::derivative(order, value);
-    switch (part) {
-    case Part::X:
-        return EndCondition::derivative(order, {value, m_beforeTyping.y});
-    case Part::Y:
-        return EndCondition::derivative(order, {m_beforeTyping.x, value});
-    case Part::Angle:
-        return codeOf(old) == angleCode ? EndCondition::angle(value)
-                                        : EndCondition::derivative(order, directionAt(value) * norm(m_beforeTyping));
-    case Part::Length:
-        break;
-    }
-    return EndCondition::derivative(order, directionAt(degreesOf(m_beforeTyping)) * value);
+    if (part == Part::Angle && codeOf(old) == angleCode)
+        return EndCondition::angle(value);
+    const std::array<Vec2, 4> byPart{{{value, m_beforeTyping.y},
+                                      {m_beforeTyping.x, value},
+                                      directionAt(value) * norm(m_beforeTyping),
+                                      directionAt(degreesOf(m_beforeTyping)) * value}};
+    const Vec2 typed = byPart[static_cast<std::size_t>(part)];
+    return codeOf(old) == handleCode ? EndCondition::handle(typed) : EndCondition::derivative(order, typed);
 }
 
 void ConditionEditor::put(Settings& settings, const EndCondition& condition) const
@@ -138,7 +141,8 @@ void ConditionEditor::changeKind(int code)
     const EndCondition next = code == naturalCode    ? EndCondition::natural()
                               : code == notAKnotCode ? EndCondition::notAKnot()
                               : code == angleCode    ? EndCondition::angle(degreesOf(solved))
-                                                     : EndCondition::derivative(order, solved);
+                              : code == handleCode ? EndCondition::handle(curve() ? handleAt(*curve(), m_side) : solved)
+                                                   : EndCondition::derivative(order, solved);
     editSettings(tr("Change End Condition"), [&](Settings& settings) { put(settings, next); });
 }
 
@@ -156,15 +160,18 @@ bool ConditionEditor::refresh()
 
     const Vec2 derivative = shownDerivative();
     const bool isAngle = codeOf(shown) == angleCode;
+    const bool isHandle = codeOf(shown) == handleCode;
+    setRowLabel(m_cartesianRow, isHandle ? tr("Handle") : tr("Derivative"));
     const std::array values{derivative.x, derivative.y, isAngle ? shown.degrees : degreesOf(derivative),
                             norm(derivative)};
     for (std::size_t part = 0; part < m_fields.size(); ++part) {
         m_fields[part]->setValue(values[part]);
-        m_fields[part]->setGreyed(shown.order == 0 && !(isAngle && static_cast<Part>(part) == Part::Angle));
+        m_fields[part]->setGreyed(shown.order == 0 && !isHandle &&
+                                  !(isAngle && static_cast<Part>(part) == Part::Angle));
     }
     const bool graph = isGraph(settings);
-    m_ofFunction->setValue(shown.order <= 1 && derivative.x > 0 ? derivative.y / derivative.x : derivative.y);
-    m_ofFunction->setGreyed(shown.order == 0);
+    m_ofFunction->setValue(shown.order <= 1 && derivative.x != 0 ? derivative.y / derivative.x : derivative.y);
+    m_ofFunction->setGreyed(shown.order == 0 && !isHandle);
     showRow(m_cartesianRow, !graph);
     showRow(m_polarRow, !graph || isAngle);
     m_fields[3]->setEnabled(!graph);

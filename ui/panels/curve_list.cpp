@@ -3,8 +3,6 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
-#include <set>
-
 namespace batten {
 
 CurveList::CurveList(Workspace& workspace, QWidget* parent)
@@ -14,6 +12,9 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
     setModel(&m_model);
     setHeaderHidden(true);
     setRootIsDecorated(false);
+    setIndentation(14);
+    setExpandsOnDoubleClick(false);
+    setTextElideMode(Qt::ElideMiddle); // Names that differ mostly do so at their end.
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setIconSize({18, 18});
@@ -28,7 +29,16 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
     setColumnWidth(CurveListModel::Locked, 26);
 
     connect(this, &QTreeView::clicked, &m_model, &CurveListModel::toggle);
-    connect(&m_model, &QAbstractItemModel::modelReset, this, &CurveList::showSelection);
+    connect(this, &QTreeView::collapsed, this,
+            [this](const QModelIndex& index) { m_collapsed.insert(m_model.layerAt(index)->id); });
+    connect(this, &QTreeView::expanded, this,
+            [this](const QModelIndex& index) { m_collapsed.erase(m_model.layerAt(index)->id); });
+    connect(&workspace.document(), &Document::wasReset, this, [this] {
+        m_collapsed.clear();
+        showLayers();
+    });
+    connect(&m_model, &QAbstractItemModel::modelReset, this, &CurveList::showLayers);
+    connect(&workspace, &Workspace::activeLayerChanged, this, &CurveList::showSelection);
     connect(&workspace.selection(), &Selection::changed, this, &CurveList::showSelection);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &CurveList::takeSelection);
 }
@@ -36,8 +46,23 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
 void CurveList::renameCurrent()
 {
     parentWidget()->show();
+    setFocus();
+    showSelection();
     if (currentIndex().isValid())
         edit(currentIndex().siblingAtColumn(CurveListModel::Name));
+}
+
+void CurveList::showLayers()
+{
+    const int layers = static_cast<int>(m_workspace.document().layers().all().size());
+    setRootIsDecorated(layers > 0);
+    scheduleDelayedItemsLayout(); // Otherwise each layer that opens lays the list out again.
+    for (int row = 0; row < layers; ++row) {
+        const QModelIndex index = m_model.index(row, CurveListModel::Name, {});
+        if (const Layer* layer = m_model.layerAt(index); layer && !m_collapsed.contains(layer->id))
+            expand(index);
+    }
+    showSelection();
 }
 
 void CurveList::showSelection()
@@ -45,17 +70,23 @@ void CurveList::showSelection()
     if (m_syncing)
         return;
     const QScopedValueRollback syncing(m_syncing, true);
-    const Selection& selection = m_workspace.selection();
-    const std::set<CurveId> selected(selection.curves().begin(), selection.curves().end());
+    std::vector<QModelIndex> selected;
+    for (const CurveId id : m_workspace.selection().curves())
+        selected.push_back(m_model.indexOf(id));
+    if (const Layer* layer = m_workspace.activeLayer(); layer && selected.empty())
+        selected.push_back(m_model.indexOf(layer->id));
+    std::erase(selected, QModelIndex());
+    if (!selected.empty())
+        selectionModel()->setCurrentIndex(selected.back(), QItemSelectionModel::NoUpdate);
+
+    std::ranges::sort(selected, {},
+                      [](const QModelIndex& index) { return std::pair(index.internalId(), index.row()); });
     QItemSelection rows;
-    for (int row = 0; row < m_model.rowCount({}); ++row) {
-        if (!selected.contains(m_model.idAt(row)))
-            continue;
-        const bool continues = !rows.isEmpty() && rows.last().bottom() == row - 1;
-        rows.select(continues ? QModelIndex(rows.takeLast().topLeft()) : m_model.index(row, 0),
-                    m_model.index(row, CurveListModel::Locked));
-        if (m_model.idAt(row) == selection.current())
-            selectionModel()->setCurrentIndex(m_model.index(row, 0), QItemSelectionModel::NoUpdate);
+    for (const QModelIndex& index : selected) {
+        const bool continues =
+            !rows.isEmpty() && rows.last().parent() == index.parent() && rows.last().bottom() == index.row() - 1;
+        rows.select(continues ? QModelIndex(rows.takeLast().topLeft()) : index,
+                    index.siblingAtColumn(CurveListModel::Locked));
     }
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
 }
@@ -66,9 +97,24 @@ void CurveList::takeSelection()
         return;
     const QScopedValueRollback syncing(m_syncing, true);
     std::vector<CurveId> ids;
-    for (const QModelIndex& index : selectionModel()->selectedRows())
-        ids.push_back(m_model.idAt(index.row()));
-    m_workspace.selection().selectCurves(std::move(ids));
+    const Layer* chosenLayer = nullptr;
+    for (const QModelIndex& index : selectionModel()->selectedRows()) {
+        if (const std::optional<CurveId> id = m_model.curveAt(index))
+            ids.push_back(*id);
+        else
+            chosenLayer = m_model.layerAt(index);
+    }
+    m_workspace.selection().selectCurves(ids);
+    if (chosenLayer && ids.empty())
+        m_workspace.setActiveLayer(chosenLayer->id);
+}
+
+QItemSelectionModel::SelectionFlags CurveList::selectionCommand(const QModelIndex& index, const QEvent* event) const
+{
+    // Hiding or locking a layer is not choosing to draw on it.
+    const bool clicksSwitch =
+        event && event->isPointerEvent() && index.column() >= CurveListModel::Visible && m_model.layerAt(index);
+    return clicksSwitch ? QItemSelectionModel::NoUpdate : QTreeView::selectionCommand(index, event);
 }
 
 } // namespace batten

@@ -45,7 +45,7 @@ bool EndSection::refresh()
     m_left->setText(left < 0 ? tr("%1 too many").arg(-left) : tr("%1 left").arg(left));
     m_add->setEnabled(left > 0);
     showRow(m_addRow, infoOf(settings.method).ends == EndRule::Shared);
-    return usesEnds(settings) && spec().points.size() > 1;
+    return heedsConditions(spec(), m_side);
 }
 
 } // namespace batten

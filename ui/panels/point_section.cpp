@@ -6,8 +6,8 @@
 namespace batten {
 
 PointSection::PointSection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Point"), parent), m_x(new NumberField(tr("Point x"), "x")),
-      m_y(new NumberField(tr("Point y"), "y")), m_t(new NumberField(tr("Point t"), "t")),
+    : Section(workspace, tr("Point"), parent), m_x(makeLengthField(tr("Point x"), "x")),
+      m_y(makeLengthField(tr("Point y"), "y")), m_t(new NumberField(tr("Point t"), "t")),
       m_kind(makeCombo(tr("Kind of point"), tr("A smooth point is solved. A tangent point keeps the handles that you "
                                                "give it. At a corner the curve may turn sharply.")))
 {
@@ -41,8 +41,7 @@ void PointSection::addCoordinates()
 
 PointSection::HandleRow PointSection::addHandle(HandleSide side, const QString& label)
 {
-    HandleRow row{side, new NumberField(tr("%1 angle").arg(label), "∠"),
-                  new NumberField(tr("%1 length").arg(label), "↔")};
+    HandleRow row{side, makeAngleField(tr("%1 angle").arg(label)), makeLengthField(tr("%1 length").arg(label), "↔")};
     row.length->setAccepted(isNotNegative);
     row.row = makeRow({row.angle, row.length});
     row.row->setToolTip(tr("The Bézier handle's angle, in degrees anticlockwise from +x, and its length. Grey values "

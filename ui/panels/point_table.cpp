@@ -103,7 +103,7 @@ void PointTable::takeSelection()
 void PointTable::paste()
 {
     const std::optional<CurveId> id = m_workspace.selection().current();
-    if (!id || m_workspace.selection().pointsOf(*id).empty() || m_workspace.document().appearance(*id).locked)
+    if (!id || m_workspace.selection().pointsOf(*id).empty() || m_workspace.document().look(*id).locked)
         return;
     const std::size_t first = m_workspace.selection().pointsOf(*id)[0];
     const QString text = QGuiApplication::clipboard()->text();

@@ -2,6 +2,7 @@
 
 #include "document/handles.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/typed_value.h"
 
 #include <QGuiApplication>
 #include <QPalette>
@@ -80,9 +81,9 @@ QVariant PointTableModel::data(const QModelIndex& index, int role) const
         return {};
     if (index.column() == Kind) {
         const bool isEnd = !spec->settings.closed && (point == 0 || point + 1 == spec->points.size());
-        return isEnd                      ? (point == 0 ? tr("Start") : tr("End"))
-               : takesJoint(*spec, point) ? kindNames()[static_cast<int>(kindOf(*spec, point))]
-                                          : "–";
+        return isEnd                                               ? (point == 0 ? tr("Start") : tr("End"))
+               : takesJoint(*spec, point) || !spec->bulges.empty() ? kindNames()[static_cast<int>(kindOf(*spec, point))]
+                                                                   : "–";
     }
     const std::optional<double> number = numberAt(*spec, point, index.column());
     return !number ? QString() : role == Qt::EditRole ? exactNumber(*number) : shownNumber(*number, 9);
@@ -91,7 +92,7 @@ QVariant PointTableModel::data(const QModelIndex& index, int role) const
 Qt::ItemFlags PointTableModel::flags(const QModelIndex& index) const
 {
     const CurveSpec* spec = specFor(index);
-    const bool editable = spec && !m_workspace.document().appearance(m_id).locked &&
+    const bool editable = spec && !m_workspace.document().look(m_id).locked &&
                           (index.column() != Kind || takesJoint(*spec, static_cast<std::size_t>(index.row()))) &&
                           (index.column() != T || infoOf(spec->settings.method).takesParametrization);
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
@@ -107,7 +108,8 @@ bool PointTableModel::setData(const QModelIndex& index, const QVariant& value, i
             setPointKind(edit, m_id, std::array{static_cast<std::size_t>(index.row())}, kind);
         });
     }
-    const std::optional<double> number = typedNumber(value.toString());
+    const std::optional<double> number = typedValue(
+        value.toString(), index.column() == T ? Quantity() : Quantity::length(m_workspace.document().unit()));
     if (!number)
         m_workspace.notify({tr("'%1' is not a number, so point %2 was left as it was.")
                                 .arg(value.toString(), QString::number(index.row() + 1))});

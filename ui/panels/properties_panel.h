@@ -11,7 +11,7 @@ namespace batten {
 class Section;
 class Workspace;
 
-/// The sections that show and edit the current curve.
+/// The sections that show and edit the current curve, or without one the active layer.
 class PropertiesPanel : public QScrollArea {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ private:
 
     Workspace& m_workspace;
     QLabel* m_hint;
+    Section* m_layer;
     std::vector<Section*> m_sections;
 };
 

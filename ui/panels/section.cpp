@@ -43,6 +43,11 @@ void Section::addRow(QWidget* wide)
     m_form->addRow(wide);
 }
 
+void Section::setRowLabel(QWidget* field, const QString& label)
+{
+    static_cast<QLabel*>(m_form->labelForField(field))->setText(label);
+}
+
 void Section::showRow(QWidget* field, bool visible)
 {
     int row = -1;
@@ -56,7 +61,17 @@ void Section::bind(NumberField* field, const QString& title, const Document::Rec
 {
     Document* document = &m_workspace.document();
     connect(field, &NumberField::editStarted, document, &Document::commitPreview);
-    connect(field, &NumberField::edited, this, [this, title, recipe] { m_workspace.preview(title, recipe); });
+    connect(field, &NumberField::edited, this, [this, field, title, recipe] {
+        // On the way to 12, a radius passes 1, which may be too small. That must not end the edit.
+        m_workspace.preview(title, [&](Edit& edit) {
+            try {
+                recipe(edit);
+            } catch (const Error& error) {
+                field->refuse(messageOf(error));
+            }
+        });
+    });
+    connect(field, &NumberField::refused, &m_workspace, [this](const QString& why) { m_workspace.notify({why}); });
     connect(field, &NumberField::committed, document, &Document::commitPreview);
     connect(field, &NumberField::cancelled, document, &Document::cancelPreview);
     connect(document, &Document::previewEnded, field, &NumberField::stopEditing);

@@ -30,9 +30,14 @@ protected:
     /// Null if there is no curve.
     const Curve* curve() const { return m_workspace.document().solved(m_id).curve(); }
 
+    NumberField* makeLengthField(const QString& name, const QString& symbol = {}) const
+    {
+        return takingLengths(new NumberField(name, symbol), m_workspace.document());
+    }
     void setTitle(const QString& title);
     void addRow(const QString& label, QWidget* field);
     void addRow(QWidget* wide);
+    void setRowLabel(QWidget* field, const QString& label);
     void showRow(QWidget* field, bool visible);
 
     /// Makes typing in `field` preview `recipe`, and the end of the edit one undo step.

@@ -3,6 +3,7 @@
 #include "ui/widgets/forms.h"
 
 #include <batten/editing.h>
+#include <batten/spans.h>
 
 #include <QCheckBox>
 #include <QLabel>
@@ -29,9 +30,12 @@ SplineSection::SplineSection(Workspace& workspace, QWidget* parent)
                                [&](Edit& edit) { edit.setSpec(id(), withMethod(spec(), static_cast<Method>(index))); });
     });
     connect(m_parametrization, &QComboBox::activated, this, [this](int index) {
+        const bool hadArcs = hasArcs(spec());
         this->workspace().edit(tr("Change Parametrization"), [&](Edit& edit) {
             edit.setSpec(id(), withParametrization(spec(), static_cast<Parametrization>(index)));
         });
+        if (hadArcs && !hasArcs(spec()))
+            this->workspace().notify({tr("The graph of a function has no arcs, so they were turned into cubics.")});
     });
     connect(m_closed, &QCheckBox::clicked, this, [this](bool closed) {
         this->workspace().edit(closed ? tr("Close Curve") : tr("Open Curve"),
@@ -58,9 +62,13 @@ bool SplineSection::refresh()
     m_parametrization->setCurrentIndex(static_cast<int>(settings.parametrization));
     m_closed->setChecked(settings.closed);
     m_closed->setText(isGraph(settings) ? tr("Periodic") : tr("Closed"));
-    showRow(m_parametrization, method.takesParametrization);
+    // Lines and arcs do not depend on the method; those of a straight one do.
+    const bool shapes =
+        hasFreeSpans(spec()) || spec().bulges.size() < std::max<std::size_t>(spanCountOf(spec()), 1) || !curve();
+    showRow(m_method, shapes);
+    showRow(m_parametrization, shapes && method.takesParametrization);
     for (OptionField* field : m_options)
-        showRow(field, field->present(settings));
+        showRow(field, field->present(settings) && shapes);
     showMessage(*m_message, workspace().document().solved(id()).remarks().join(u'\n'), !curve());
     showRow(m_message, !m_message->text().isEmpty());
     return true;

@@ -1,25 +1,41 @@
 #include "ui/panels/stroke_section.h"
 
+#include "ui/commands/layer_commands.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/icons.h"
 
-#include <QColorDialog>
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 
 namespace batten {
 
 StrokeSection::StrokeSection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Stroke"), parent), m_color(new QPushButton), m_width(new NumberField(tr("Stroke width")))
+    : Section(workspace, tr("Stroke"), parent),
+      m_layer(makeCombo(tr("Layer"), tr("Moves the selected curves to a layer, whose colour they take."))),
+      m_color(new QPushButton), m_followsLayer(new QCheckBox(tr("That of the layer"))),
+      m_width(new NumberField(tr("Stroke width")))
 {
     m_color->setAccessibleName(tr("Stroke colour"));
     m_color->setToolTip(tr("The colour of the selected curves, on the canvas and in files."));
     m_width->setToolTip(tr("The real width of the line. Left blank, it looks the same at any size."));
     m_width->allowBlank(tr("Automatic"));
     m_width->setAccepted(isPositive);
+    m_width->setQuantity([] { return Quantity::length(Unit::Millimetre); });
+    addRow(tr("Layer"), m_layer);
     addRow(tr("Colour"), m_color);
+    addRow({}, m_followsLayer);
     addRow(tr("Width"), makeRow({m_width, makeHint(tr("mm"))}));
-    connect(m_color, &QPushButton::clicked, this, &StrokeSection::chooseColor);
+    connect(&workspace.document(), &Document::layersChanged, this, &StrokeSection::listLayers);
+    connect(m_layer, &QComboBox::activated, this,
+            [this] { moveSelectionToLayer(this->workspace(), LayerId{m_layer->currentData().toUInt()}); });
+    connect(m_color, &QPushButton::clicked, this, [this] {
+        if (const std::optional<QColor> color = askForColor(*m_color, tr("Stroke Colour")))
+            setColor(color);
+    });
+    connect(m_followsLayer, &QCheckBox::clicked, this, [this](bool follows) {
+        setColor(follows ? std::nullopt : std::optional(this->workspace().document().look(id()).color));
+    });
     bind(m_width, tr("Change Width"), [this](Edit& edit) {
         changeAll(edit, [this](Appearance& appearance) { appearance.width = m_width->value(); });
     });
@@ -30,30 +46,39 @@ void StrokeSection::changeAll(Edit& edit, const std::function<void(Appearance&)>
     for (const CurveId selected : workspace().selection().curves()) {
         Appearance appearance = edit.document().appearance(selected);
         change(appearance);
-        if (!appearance.locked)
+        if (!edit.document().look(selected).locked)
             edit.setAppearance(selected, std::move(appearance));
     }
 }
 
-void StrokeSection::chooseColor()
+void StrokeSection::setColor(std::optional<QColor> color)
 {
-    const QColor color =
-        QColorDialog::getColor(workspace().document().appearance(id()).color, this, tr("Stroke Colour"));
-    if (!color.isValid())
-        return;
     workspace().edit(tr("Change Colour"), [&](Edit& edit) {
-        changeAll(edit, [&](Appearance& appearance) { appearance.color = QColor::fromRgb(color.rgb()); });
+        changeAll(edit, [&](Appearance& appearance) {
+            if (color || appearance.layer != LayerId{})
+                appearance.color = color;
+        });
     });
+}
+
+void StrokeSection::listLayers()
+{
+    const std::vector<Layer>& layers = workspace().document().layers().all();
+    m_layer->clear();
+    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer)
+        m_layer->addItem(swatchIcon(layer->color), layer->name, static_cast<uint>(layer->id));
+    m_layer->addItem(tr("None"), 0U);
 }
 
 bool StrokeSection::refresh()
 {
     const Appearance& appearance = workspace().document().appearance(id());
-    if (m_color->text() != appearance.color.name()) {
-        m_color->setText(appearance.color.name());
-        m_color->setIcon(swatchIcon(appearance.color));
-    }
+    showColor(*m_color, workspace().document().look(id()).color);
+    m_layer->setCurrentIndex(m_layer->findData(static_cast<uint>(appearance.layer)));
+    m_followsLayer->setChecked(!appearance.color);
     m_width->setValue(appearance.width);
+    showRow(m_layer, m_layer->count() > 1);
+    showRow(m_followsLayer, appearance.layer != LayerId{});
     return true;
 }
 

@@ -1,8 +1,11 @@
 #include "ui/tools/drags.h"
 
 #include "ui/commands/point_commands.h"
+#include "ui/widgets/number_text.h"
 
 #include <batten/editing.h>
+#include <batten/shapes.h>
+#include <batten/spans.h>
 
 #include <QCoreApplication>
 namespace batten {
@@ -62,6 +65,84 @@ private:
     HandleSetter m_setter;
     Vec2 m_anchor;
     Vec2 m_offset;
+};
+
+class ArcDrag final : public Drag {
+    Q_DECLARE_TR_FUNCTIONS(Drag)
+
+public:
+    ArcDrag(CanvasView& view, Snapper& snapper, const PointerEvent& press, const Hit& hit)
+        : m_view(view), m_snapper(snapper), m_curve(hit.curve), m_span(hit.span),
+          m_offset(hit.position - press.position)
+    {
+        const CurveSpec& spec = view.workspace().document().spec(m_curve);
+        m_arc = lineOrArcOf(spec, m_span).value_or(Arc());
+        if (const std::optional<Shape> shape = shapeOf(spec); shape && std::holds_alternative<Circle>(*shape))
+            m_circle = std::get<Circle>(*shape);
+        if (const std::optional<Arc> before = SpansAround(spec, m_span).before)
+            m_tangentBulges.push_back(Arc::leaving(m_arc.from, before->direction(1), m_arc.to).bulge);
+        if (const std::optional<Arc> after = SpansAround(spec, (m_span + 1) % spec.points.size()).after)
+            m_tangentBulges.push_back(-Arc::leaving(m_arc.to, -after->direction(0), m_arc.from).bulge);
+    }
+
+    QString hint() const override { return tr("Ctrl stops snapping · Esc puts it back"); }
+
+    void move(const PointerEvent& event) override
+    {
+        const Vec2 through = m_snapper.resolve(event, event.position + m_offset);
+        m_cursor = event.pixel;
+        if (m_circle)
+            resize(*m_circle, distance(m_circle->center, through));
+        else
+            bend(through, !event.control());
+        m_view.viewport()->update();
+    }
+
+    void paint(CanvasPainter& painter) const override
+    {
+        if (!m_label.isEmpty())
+            paintLabel(painter, m_view.camera(), m_view.colors(), m_cursor - QPointF(0, 44), m_label);
+    }
+
+private:
+    /// A circle stays one.
+    void resize(const Circle& circle, double radius)
+    {
+        if (radius == 0)
+            return;
+        const Affine map = Affine::scaling(radius / circle.radius, radius / circle.radius).about(circle.center);
+        m_view.workspace().preview(tr("Resize Circle"), [&](Edit& edit) {
+            edit.setSpec(m_curve, transformed(edit.document().spec(m_curve), map));
+        });
+        m_label = "Ø " + shownLength(2 * radius, m_view.workspace().document().unit(), 5);
+    }
+
+    void bend(Vec2 through, bool snaps)
+    {
+        Arc arc = Arc::through(m_arc.from, through, m_arc.to);
+        const auto tangent = std::ranges::find_if(m_tangentBulges, [&](double bulge) {
+            return snaps && bulge != 0 &&
+                   distance(Arc{arc.from, arc.to, bulge}.middle(), arc.middle()) * m_view.camera().scale() < 4;
+        });
+        if (tangent != m_tangentBulges.end())
+            arc.bulge = *tangent;
+        if (arc.isLine())
+            return;
+        m_view.workspace().preview(tr("Bend Arc"), [&](Edit& edit) { edit.setBulge(m_curve, m_span, arc.bulge); });
+        m_label = (tangent == m_tangentBulges.end() ? tr("R %1") : tr("Tangent · R %1"))
+                      .arg(shownLength(arc.radius(), m_view.workspace().document().unit(), 5));
+    }
+
+    CanvasView& m_view;
+    Snapper& m_snapper;
+    CurveId m_curve;
+    std::size_t m_span;
+    Vec2 m_offset;
+    Arc m_arc;
+    std::optional<Circle> m_circle;
+    std::vector<double> m_tangentBulges; ///< Those that make it tangent to a neighbour.
+    QString m_label;
+    QPointF m_cursor;
 };
 
 class BackdropDrag final : public Drag {
@@ -142,6 +223,11 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Snapper& snapper, cons
 std::unique_ptr<Drag> dragHandle(Workspace& workspace, Snapper& snapper, const PointerEvent& press, const Hit& hit)
 {
     return std::make_unique<HandleDrag>(workspace, snapper, press, hit);
+}
+
+std::unique_ptr<Drag> dragArc(CanvasView& view, Snapper& snapper, const PointerEvent& press, const Hit& hit)
+{
+    return std::make_unique<ArcDrag>(view, snapper, press, hit);
 }
 
 std::unique_ptr<Drag> dragBackdrop(Workspace& workspace, const PointerEvent& press)

@@ -21,6 +21,8 @@ std::unique_ptr<Drag> dragSelection(Workspace& workspace, Snapper& snapper, cons
 
 std::unique_ptr<Drag> dragHandle(Workspace& workspace, Snapper& snapper, const PointerEvent& press, const Hit& hit);
 
+/// Bends an arc through the cursor, between the same ends; or resizes the circle that it is part of.
+std::unique_ptr<Drag> dragArc(CanvasView& view, Snapper& snapper, const PointerEvent& press, const Hit& hit);
 std::unique_ptr<Drag> dragBackdrop(Workspace& workspace, const PointerEvent& press);
 
 /// A rubber band that selects the points in it; with Shift, as well as those selected already.

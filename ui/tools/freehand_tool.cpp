@@ -63,7 +63,7 @@ void FreehandTool::release(const PointerEvent& /*event*/)
         stroke.push_back(stroke.front());
     try {
         const CurveSpec spec = fitStroke(stroke, steadiness / camera().scale());
-        if (workspace().addCurves(tr("Sketch Curve"), {{document().newAppearance(), spec}}))
+        if (workspace().addCurves(tr("Sketch Curve"), {{workspace().newAppearance(), spec}}))
             workspace().notify(
                 {tr("%1 points, within %2 of the stroke")
                      .arg(spec.points.size())

@@ -1,30 +1,53 @@
 #include "ui/tools/pen_tool.h"
 
 #include "ui/canvas/picking.h"
-#include "ui/tools/typed_position.h"
+#include "ui/widgets/number_text.h"
 
-#include <batten/curve_spec.h>
 #include <batten/editing.h>
 
 #include <QKeyEvent>
+
 namespace batten {
 
-PenTool::PenTool(CanvasView& view) : Tool(view), m_snapper(view)
+PenTool::PenTool(CanvasView& view) : Tool(view), m_snapper(view), m_typed(view)
 {
     connect(&document(), &Document::previewEnded, this, [this] {
+        m_isAtCorner.reset();
+        m_arcEnd.reset();
         if (std::exchange(m_stroke, std::nullopt))
             refresh();
     });
 }
 
+void PenTool::setKind(SpanKind kind)
+{
+    m_arcsAreTangent = !(kind == SpanKind::Arc && arcDirection());
+    m_kind = kind;
+    m_arcEnd.reset();
+    refresh();
+}
+
 QString PenTool::hint() const
 {
+    if (m_arcEnd)
+        return tr("Click a place on the arc, or type its radius · Backspace takes its end back");
     if (!m_typed.isEmpty())
-        return tr("Type x,y or @dx,dy or @length<angle, then Enter · Esc clears it");
+        return tr("Type x,y or @dx,dy or @length<angle, or a length toward the cursor, then Enter · Esc clears it");
     if (m_target)
         return m_stroke ? tr("Click to close the curve") : tr("Click to continue this curve");
-    return m_stroke ? tr("Click or type the next point · Backspace takes one back · Enter ends the curve")
-                    : tr("Click to start a curve, or type x,y and press Enter");
+    if (!m_stroke) {
+        return QStringList{
+            tr("Click to start a curve, or type x,y and press Enter"),
+            tr("Click to start a line, or type x,y and press Enter"),
+            tr("Click to start an arc, or type x,y · Click the end of a curve for a tangent arc")}[static_cast<int>(
+            m_kind)];
+    }
+    if (m_kind != SpanKind::Arc)
+        return tr(
+            "Click or type the next point · P, L, A: free, line, arc · C, S: corner, smooth · Enter ends the curve");
+    return arcDirection()
+               ? tr("Click or type the end of the tangent arc · A: by three points · P, L: free, line · Enter ends")
+               : tr("Click or type the end of the arc · P, L: free, line · Enter ends the curve");
 }
 
 void PenTool::leave()
@@ -36,10 +59,13 @@ void PenTool::leave()
 
 std::optional<PenTool::OpenEnd> PenTool::openEndNear(Vec2 position) const
 {
+    // A line that starts on the end of another layer's must not become part of that.
+    const Layer* layer = workspace().activeLayer();
     std::optional<OpenEnd> best;
     for (const CurveId id : document().curveIds()) {
         const CurveSpec& spec = document().spec(id);
-        if (!document().isEditable(id) || spec.settings.closed || spec.points.empty())
+        if (!document().isEditable(id) || spec.settings.closed || spec.points.empty() ||
+            document().appearance(id).layer != (layer ? layer->id : LayerId{}))
             continue;
         for (const OpenEnd& end :
              {OpenEnd{id, Side::Start, spec.points.front()}, OpenEnd{id, Side::End, spec.points.back()}}) {
@@ -56,35 +82,81 @@ std::optional<Vec2> PenTool::lastPoint() const
     if (!m_stroke)
         return std::nullopt;
     const std::vector<Vec2>& points = document().spec(m_stroke->curve).points;
-    return m_stroke->growsAtStart() ? points.front() : points.back();
+    return m_stroke->side() == Side::Start ? points.front() : points.back();
 }
 
-std::optional<Vec2> PenTool::closingPointNear(Vec2 position) const
+std::optional<Vec2> PenTool::closingPoint() const
 {
     if (!m_stroke)
         return std::nullopt;
     const CurveSpec& spec = document().spec(m_stroke->curve);
-    const Vec2 first = m_stroke->growsAtStart() ? spec.points.back() : spec.points.front();
-    const bool closes = spec.points.size() >= 3 && !isGraph(spec.settings) &&
-                        distance(first, position) <= grabRadius / camera().scale();
-    return closes ? std::optional(first) : std::nullopt;
+    const std::size_t fewest = m_kind == SpanKind::Arc || hasArcs(spec) ? 2 : 3;
+    if (spec.points.size() < fewest || isGraph(spec.settings))
+        return std::nullopt;
+    return m_stroke->side() == Side::Start ? spec.points.back() : spec.points.front();
+}
+
+std::optional<Vec2> PenTool::arcDirection() const
+{
+    const Curve* curve = m_stroke ? document().solved(m_stroke->curve).curve() : nullptr;
+    if (!m_stroke || !curve || m_kind != SpanKind::Arc || !m_arcsAreTangent || m_isAtCorner == true)
+        return std::nullopt;
+    const Vec2 onward = -handleAt(*curve, m_stroke->side());
+    return onward == Vec2{} ? std::nullopt : std::optional(onward);
+}
+
+PenStep PenTool::stepTo(Vec2 position) const
+{
+    const Vec2 from = lastPoint().value_or(position);
+    const Vec2 to = m_arcEnd.value_or(position);
+    PenStep step{to, {}, m_isAtCorner, to == closingPoint()};
+    if (m_arcEnd) {
+        step.bulge = Arc::through(from, position, to).bulge;
+    } else if (const std::optional<Vec2> direction = arcDirection()) {
+        step.bulge = Arc::leaving(from, *direction, to).bulge;
+        step.startsAtCorner = false;
+    } else if (m_kind != SpanKind::Free) {
+        step.bulge = 0;
+    }
+    return step;
+}
+
+std::optional<PenStep> PenTool::typedStep() const
+{
+    const Vec2 from = lastPoint().value_or(Vec2{});
+    const std::vector<double> lengths = m_typed.lengths();
+    if (lengths.size() != 1 || !m_stroke) {
+        const std::optional<Vec2> position = m_typed.position(from);
+        const Vec2 other = closingPoint().value_or(from); // Steps that add up to a loop miss it by their rounding.
+        const bool returns = position && distance(*position, other) <= 1e-12 * (norm(from) + norm(other));
+        return position ? std::optional(stepTo(returns ? other : *position)) : std::nullopt;
+    }
+    if (!m_arcEnd)
+        return stepTo(from + (m_next.value_or(from) == from ? Vec2{1, 0} : normalized(m_next.value_or(from) - from)) *
+                                 lengths[0]);
+    PenStep step = stepTo(m_next.value_or(from));
+    try { // The cursor chooses among the four arcs of that radius.
+        const CurveSpec arc{.points = {from, *m_arcEnd},
+                            .bulges = {{0, step.bulge == 0 ? 0.5 : step.bulge.value_or(0.5)}}};
+        step.bulge = withArcRadius(arc, 0, lengths[0]).bulges.at(0);
+        return step;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 void PenTool::press(const PointerEvent& event)
 {
     m_typed.clear();
+    move(event);
     const std::optional<OpenEnd> end = m_stroke || event.control() ? std::nullopt : openEndNear(event.position);
     if (end) {
         document().commitPreview();
         m_stroke = Stroke{.continued = end};
         show();
-    } else if (m_stroke && !event.control() && closingPointNear(event.position)) {
-        m_stroke->closed = true;
-        show();
-        finish();
     } else if (const std::optional<Vec2> last = lastPoint();
                !last || distance(*last, event.position) * camera().scale() > 3) {
-        add(m_snapper.resolve(event, event.position, last));
+        add(stepTo(m_next.value_or(event.position)));
     }
     move(event);
 }
@@ -92,18 +164,21 @@ void PenTool::press(const PointerEvent& event)
 void PenTool::move(const PointerEvent& event)
 {
     const std::optional<OpenEnd> end = m_stroke ? std::nullopt : openEndNear(event.position);
-    const std::optional<Vec2> oldTarget = m_target;
-    m_target = event.control() ? std::nullopt : end ? end->position : closingPointNear(event.position);
+    const std::optional<Vec2> target = end ? end->position : closingPoint();
+    const bool isNear = target && distance(*target, event.position) <= grabRadius / camera().scale();
+    const std::optional<Vec2> oldTarget =
+        std::exchange(m_target, isNear && !event.control() && !m_arcEnd ? target : std::nullopt);
     if (m_target)
         m_snapper.clear();
-    m_next = m_target ? *m_target : m_snapper.resolve(event, event.position, lastPoint());
+    m_next = m_target ? *m_target : m_snapper.resolve(event, event.position, m_arcEnd ? std::nullopt : lastPoint());
     if (m_stroke || m_target != oldTarget || !m_typed.isEmpty())
         refresh();
 }
 
 void PenTool::doubleClick(const PointerEvent& /*event*/)
 {
-    finish(); // Its first click has added the point.
+    if (!m_arcEnd)
+        finish(); // Its first click has added the point.
 }
 
 bool PenTool::rightClick(const PointerEvent& /*event*/)
@@ -124,75 +199,76 @@ void PenTool::cursorLeft()
 bool PenTool::wantsKey(const QKeyEvent& event) const
 {
     const int key = event.key();
-    if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Backspace)
+    if (m_typed.wants(event) || isEnterKey(key) || key == Qt::Key_Escape || key == Qt::Key_Backspace)
         return true;
-    if (m_stroke && (event.matches(QKeySequence::Undo) || key == Qt::Key_Delete))
-        return true;
-    const QString allowed = m_typed.isEmpty() ? "0123456789@-." : "0123456789-+.,;<eE ";
-    const bool isShortcut =
-        event.modifiers().testFlag(Qt::ControlModifier) && !event.modifiers().testFlag(Qt::AltModifier);
-    return !isShortcut && event.text().size() == 1 && allowed.contains(event.text());
+    const bool marksPoint = (key == Qt::Key_C || key == Qt::Key_S) && event.modifiers() == Qt::NoModifier;
+    return m_stroke && (marksPoint || event.matches(QKeySequence::Undo) || key == Qt::Key_Delete);
 }
 
 void PenTool::key(const QKeyEvent& event)
 {
     const int key = event.key();
-    const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
-    const bool back = key == Qt::Key_Backspace || key == Qt::Key_Delete || event.matches(QKeySequence::Undo);
-    if (!enter && !back && key != Qt::Key_Escape)
-        m_typed += event.text();
-    else if (!m_typed.isEmpty() && enter)
+    if (m_typed.wants(event))
+        m_typed.take(event);
+    else if (!m_typed.isEmpty() && isEnterKey(key))
         enterTyped();
-    else if (!m_typed.isEmpty())
-        m_typed.chop(back ? 1 : m_typed.size());
-    else if (back)
+    else if (key == Qt::Key_C || key == Qt::Key_S)
+        m_isAtCorner = key == Qt::Key_C;
+    else if (key != Qt::Key_Escape && !isEnterKey(key))
         takeBack();
     else if (m_stroke)
         finish();
-    else if (!enter)
+    else if (key == Qt::Key_Escape)
         emit finished();
     refresh();
 }
 
 void PenTool::enterTyped()
 {
-    const std::optional<Vec2> position = readTypedPosition(m_typed, lastPoint().value_or(Vec2{}));
-    if (!position) {
-        workspace().notify({tr("'%1' is not a position. Type x,y or @dx,dy or @length<angle.").arg(m_typed)});
-        return;
-    }
-    if (!isWithinLimit(*position)) {
-        workspace().notify({tr("'%1' is past the limit of 1e100.").arg(m_typed)});
-        return;
-    }
-    m_typed.clear();
-    m_next.reset();
-    add(*position);
-    if (m_stroke && !camera().visible(-10).contains(*position)) {
-        Box wanted = camera().visible(-60);
-        wanted.add(*position);
-        view().fit(wanted);
+    const std::optional<PenStep> step = typedStep();
+    if (!step && m_arcEnd) {
+        const double least = distance(lastPoint().value_or(Vec2{}), *m_arcEnd) / 2;
+        workspace().notify({tr("'%1' is not a radius of at least %2, nor a position.")
+                                .arg(m_typed.text(), shownLength(least, document().unit()))});
+    } else if (!step) {
+        workspace().notify({tr("'%1' is not a position. Type x,y or @dx,dy or @length<angle.").arg(m_typed.text())});
+    } else if (!isWithinLimit(step->position)) {
+        workspace().notify({tr("'%1' is past the limit of 1e100.").arg(m_typed.text())});
+    } else {
+        m_typed.clear();
+        add(*step);
+        view().reveal({step->position, step->position});
     }
 }
 
-void PenTool::add(Vec2 position)
+void PenTool::add(const PenStep& step)
 {
-    if (lastPoint() == position)
+    if (lastPoint() == step.position)
         return;
+    if (m_stroke && m_kind == SpanKind::Arc && !m_arcEnd && !arcDirection()) {
+        m_arcEnd = step.position;
+        return;
+    }
     if (!m_stroke) {
         document().commitPreview();
         m_stroke = Stroke();
     }
-    m_stroke->added.push_back(position);
+    m_stroke->steps.push_back(step);
+    m_isAtCorner.reset();
+    m_arcEnd.reset();
+    m_arcsAreTangent = true;
     show();
+    if (step.closes)
+        finish();
 }
 
 void PenTool::takeBack()
 {
-    if (!m_stroke)
+    if (!m_stroke || std::exchange(m_arcEnd, std::nullopt))
         return;
-    if (m_stroke->added.size() > (m_stroke->continued ? 0U : 1U)) {
-        m_stroke->added.pop_back();
+    if (m_stroke->steps.size() > (m_stroke->continued ? 0U : 1U)) {
+        m_isAtCorner = m_stroke->steps.back().startsAtCorner;
+        m_stroke->steps.pop_back();
         show();
     } else {
         document().cancelPreview();
@@ -206,18 +282,12 @@ void PenTool::show()
     Stroke& stroke = *m_stroke;
     const bool shown = workspace().preview(tr("Draw Curve"), [&](Edit& edit) {
         CurveSpec spec = stroke.continued ? document().spec(stroke.continued->curve) : CurveSpec();
-        for (const Vec2& point : stroke.added) {
-            const std::size_t index = stroke.growsAtStart() ? 0 : spec.points.size();
-            const bool isFirst = &point == stroke.added.data();
-            spec = (isFirst ? withPointAdded : withPointInserted)(std::move(spec), index, point);
-        }
-        if (stroke.added.empty())
-            spec = withClosed(std::move(spec), stroke.closed);
-        spec.settings.closed = stroke.closed;
+        for (const PenStep& step : stroke.steps)
+            spec = withStep(std::move(spec), stroke.side(), step);
         if (stroke.continued)
             edit.setSpec(stroke.curve = stroke.continued->curve, spec);
         else
-            stroke.curve = edit.addCurve({document().newAppearance(), std::move(spec)});
+            stroke.curve = edit.addCurve({workspace().newAppearance(), std::move(spec)});
     });
     if (shown)
         selection().selectCurves({stroke.curve});
@@ -225,48 +295,57 @@ void PenTool::show()
 
 void PenTool::finish()
 {
-    if (m_stroke)
+    if (!m_stroke)
+        return;
+    // A point is a curve yet to be; but of a line that was started and dropped, nothing should be left.
+    if (m_kind != SpanKind::Free && !m_stroke->continued && m_stroke->steps.size() == 1)
+        document().cancelPreview();
+    else
         document().commitPreview();
 }
 
-void PenTool::paintGhost(CanvasPainter& painter, const QRectF& exposed, Vec2 next) const
+void PenTool::paintGhost(CanvasPainter& painter, const QRectF& exposed, const PenStep& step) const
 {
-    if (!m_stroke)
+    if (!m_stroke || lastPoint() == step.position)
         return;
     const CurveSpec& whole = document().spec(m_stroke->curve);
-    const bool atStart = m_stroke->growsAtStart();
-    CurveSpec ghost;
-    if (constexpr std::size_t tail = 200; whole.points.size() <= tail) {
-        ghost = m_stroke->added.empty() ? withClosed(whole, m_target.has_value()) : whole;
-        ghost.settings.closed = m_target.has_value();
-    } else { // A new point changes only the spans near it.
-        const auto part = atStart ? std::span(whole.points).first(tail) : std::span(whole.points).last(tail);
-        ghost.points.assign(part.begin(), part.end());
-    }
-    if (!ghost.settings.closed)
-        ghost = (m_stroke->added.empty() ? withPointAdded : withPointInserted)(ghost, atStart ? 0 : ghost.points.size(),
-                                                                               next);
-    const SolvedCurve solved(ghost);
-    const QColor color =
-        mixed(colors().background, colors().visible(document().appearance(m_stroke->curve).color), 0.65);
-    if (solved.path())
-        LinePainter(painter, camera(), exposed, color, 1.5).add(*solved.path(), solved.spanTree());
-    Marker(painter, MarkerShape::Circle, 3.5, color, colors().background).stamp(painter, camera(), next);
+    const Side side = m_stroke->side();
+    constexpr std::size_t tail = 200; // A new point changes only the spans near it.
+    const std::size_t count = whole.points.size();
+    PenStep next = step;
+    next.closes = step.closes && count <= tail;
+    CurveSpec ghost = count <= tail ? whole : pointsFrom(whole, side == Side::Start ? 0 : count - tail, tail);
+    const SolvedCurve solved(withStep(std::move(ghost), side, next));
+    const QColor color = mixed(colors().background, colors().visible(document().look(m_stroke->curve).color), 0.65);
+    if (const std::optional<PathView> path = solved.path())
+        LinePainter(painter, camera(), exposed, color, 1.5).add(*path, solved.spanTree());
+    Marker(painter, MarkerShape::Circle, 3.5, color, colors().background).stamp(painter, camera(), step.position);
+}
+
+QString PenTool::sizeOf(const PenStep& step) const
+{
+    const Arc arc{lastPoint().value_or(step.position), step.position, step.bulge.value_or(0)};
+    if (!step.bulge || arc.from == arc.to)
+        return {};
+    if (!arc.isLine())
+        return tr("R %1").arg(shownLength(arc.radius(), document().unit(), 5));
+    return shownLength(arc.length(), document().unit(), 5) + "  ∠ " + shownNumber(degreesOf(arc.to - arc.from), 4) +
+           u'°';
 }
 
 void PenTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
-    const std::optional<Vec2> typed = readTypedPosition(m_typed, lastPoint().value_or(Vec2{}));
-    if (const std::optional<Vec2> next = typed ? typed : m_next)
-        paintGhost(painter, exposed, *next);
+    const std::optional<PenStep> typed = m_typed.isEmpty() ? std::nullopt : typedStep();
+    const std::optional<PenStep> step = typed || !m_next ? typed : stepTo(*m_next);
+    if (step)
+        paintGhost(painter, exposed, *step);
     if (m_target)
         Marker(painter, MarkerShape::Circle, 8, colors().accent, withAlpha(colors().accent, 45))
             .stamp(painter, camera(), *m_target);
     if (m_typed.isEmpty())
-        m_snapper.paint(painter);
+        m_snapper.paint(painter, step && !m_target ? sizeOf(*step) : QString());
     else
-        paintLabel(painter, camera(), colors(), camera().toScreen(m_next.value_or(lastPoint().value_or(Vec2{}))),
-                   m_typed + u'▏');
+        m_typed.paint(painter, m_next.value_or(lastPoint().value_or(Vec2{})));
 }
 
 } // namespace batten

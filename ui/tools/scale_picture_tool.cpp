@@ -23,11 +23,11 @@ void ScalePictureTool::completed(const Line& marked)
     const Vec2 way = marked.to - marked.from;
     QDialog dialog(view().window());
     dialog.setWindowTitle(tr("Scale Picture"));
-    auto* length = new NumberField(tr("Real distance"));
+    auto* length = takingLengths(new NumberField(tr("Real distance")), document());
     length->setAccepted(isPositive);
     length->setValue(norm(way));
     length->selectAll();
-    auto* angle = new NumberField(tr("Real angle"), "∠");
+    auto* angle = makeAngleField(tr("Real angle"));
     angle->allowBlank(tr("Do not turn"));
     angle->setToolTip(tr("Turns the picture until the line has this angle, in degrees: 0 makes it level."));
     auto* form = new QFormLayout(&dialog);

@@ -24,7 +24,12 @@ QString SelectTool::idleHint() const
             .arg(m_hover->handle.point + 1);
     if (m_hover->kind == Hit::Kind::Handle)
         return tr("Drag the handle to set the tangent here");
-    return tr("Drag to move the whole curve · Ctrl+click or double-click adds a point here");
+    if (m_hover->kind == Hit::Kind::ArcMiddle)
+        return tr("Drag to bend the arc, or to resize a circle · Click to select the arc");
+    if (m_hover->kind == Hit::Kind::Center)
+        return tr("Drag to move the shape by its centre");
+    return tr(
+        "Click to select this span · Drag to move the whole curve · Ctrl+click or double-click adds a point here");
 }
 
 bool SelectTool::pressed(const PointerEvent& event)
@@ -41,8 +46,11 @@ bool SelectTool::pressed(const PointerEvent& event)
 
 void SelectTool::include(const Hit& hit)
 {
-    if (hit.kind == Hit::Kind::Curve)
-        selection().selectCurves(selection().contains(hit.curve) ? selection().curves() : std::vector{hit.curve});
+    const bool isAmongSeveral = selection().curves().size() > 1 && selection().contains(hit.curve);
+    if (hit.kind == Hit::Kind::ArcMiddle || (hit.kind == Hit::Kind::Curve && !isAmongSeveral))
+        selection().selectSpan(hit.curve, hit.span);
+    else if (hit.kind == Hit::Kind::Curve || hit.kind == Hit::Kind::Center)
+        selection().selectCurves(selection().curves());
     else if (hit.kind == Hit::Kind::Handle || !selection().contains(hit.curve, hit.handle.point))
         selection().selectPoint(hit.curve, hit.handle.point);
 }
@@ -57,6 +65,8 @@ std::unique_ptr<Drag> SelectTool::startDrag(const PointerEvent& press)
     include(*m_pressed);
     if (m_pressed->kind == Hit::Kind::Handle)
         return dragHandle(workspace(), snapper(), press, *m_pressed);
+    if (m_pressed->kind == Hit::Kind::ArcMiddle)
+        return dragArc(view(), snapper(), press, *m_pressed);
     return dragSelection(workspace(), snapper(), press, m_pressed->position);
 }
 
@@ -65,11 +75,13 @@ void SelectTool::clicked(const PointerEvent& press)
     if (!m_pressed) {
         if (!press.shift())
             escape();
-    } else if (m_pressed->kind == Hit::Kind::Curve) {
+    } else if (m_pressed->kind != Hit::Kind::Point && m_pressed->kind != Hit::Kind::Handle) {
         if (press.shift())
             selection().toggleCurve(m_pressed->curve);
-        else
+        else if (m_pressed->kind == Hit::Kind::Center)
             selection().selectCurves({m_pressed->curve});
+        else
+            selection().selectSpan(m_pressed->curve, m_pressed->span);
     } else if (press.shift()) {
         selection().togglePoint(m_pressed->curve, m_pressed->handle.point);
     } else {
@@ -80,7 +92,7 @@ void SelectTool::clicked(const PointerEvent& press)
 void SelectTool::doubleClick(const PointerEvent& event)
 {
     const std::optional<Hit> hit = pick(workspace(), camera(), event.position);
-    if (hit && hit->kind == Hit::Kind::Curve && !event.shift())
+    if (hit && (hit->kind == Hit::Kind::Curve || hit->kind == Hit::Kind::ArcMiddle) && !event.shift())
         addPoint(workspace(), event.position, grabRadius / camera().scale());
     else
         press(event);
@@ -110,7 +122,7 @@ void SelectTool::setHover(const std::optional<Hit>& hit)
     if (!old && !hit)
         return;
     const Curve* probed = hit && hit->curve == selection().current() ? workspace().analysis().curve() : nullptr;
-    if (probed && hit->kind != Hit::Kind::Handle)
+    if (probed && (hit->kind == Hit::Kind::Point || hit->kind == Hit::Kind::Curve))
         workspace().analysis().setProbe(hit->kind == Hit::Kind::Point ? probed->parameterOf(hit->handle.point)
                                                                       : hit->t);
     else

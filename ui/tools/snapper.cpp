@@ -20,6 +20,25 @@ Vec2 roundedTo(Vec2 point, double step)
     return {roundedTo(point.x, step), roundedTo(point.y, step)};
 }
 
+struct SnapLook {
+    const char* name;
+    MarkerShape shape;
+    double radius;
+};
+
+/// By SnapKind, from Grid on.
+constexpr std::array<SnapLook, 9> snapLooks{{
+    {QT_TRANSLATE_NOOP("Snapper", "Grid"), MarkerShape::Cross, 5},
+    {QT_TRANSLATE_NOOP("Snapper", "Point"), MarkerShape::Square, 8},
+    {QT_TRANSLATE_NOOP("Snapper", "On curve"), MarkerShape::Diamond, 8},
+    {QT_TRANSLATE_NOOP("Snapper", "Crossing"), MarkerShape::Cross, 7},
+    {QT_TRANSLATE_NOOP("Snapper", "Centre"), MarkerShape::Circle, 7},
+    {QT_TRANSLATE_NOOP("Snapper", "Quadrant"), MarkerShape::Diamond, 7},
+    {QT_TRANSLATE_NOOP("Snapper", "Midpoint"), MarkerShape::Triangle, 8},
+    {QT_TRANSLATE_NOOP("Snapper", "Tangent"), MarkerShape::Circle, 7},
+    {QT_TRANSLATE_NOOP("Snapper", "Perpendicular"), MarkerShape::Square, 7},
+}};
+
 } // namespace
 
 Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2> origin)
@@ -32,24 +51,29 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
         const Vec2 direction = directionAt(15 * std::round(degreesOf(wanted - *origin) / 15));
         const double step = options.snapsToGrid && !event.control() ? camera.gridStep() : fineStep;
         m_origin = *origin;
-        return show(Catch::Angle, *origin + direction * roundedTo(dot(wanted - *origin, direction), step));
+        return show(SnapKind::Angle, *origin + direction * roundedTo(dot(wanted - *origin, direction), step));
     }
     if (event.control())
-        return show(Catch::Nothing, roundedTo(wanted, fineStep));
+        return show(SnapKind::Nothing, roundedTo(wanted, fineStep));
 
     const double reach = snapRadius / camera.scale();
-    if (const std::optional<Vec2> point = options.snapsToPoints ? nearbyPoint(wanted, reach) : std::nullopt)
-        return show(Catch::Point, *point);
     const auto standsStill = [&](CurveId id) {
-        return workspace.document().appearance(id).visible &&
-               !(m_ignoresSelection && workspace.selection().contains(id));
+        return workspace.document().look(id).visible && !(m_ignoresSelection && workspace.selection().contains(id));
     };
+    const std::optional<Vec2> point = options.snapsToPoints ? nearbyPoint(wanted, reach) : std::nullopt;
+    // The start of a drag is no end of a line.
+    const std::optional<SnapTarget> target =
+        nearestSnapTarget(workspace, camera, standsStill, wanted, reach, m_ignoresSelection ? std::nullopt : origin);
+    if (point && !(target && distance(target->position, wanted) < distance(*point, wanted) - reach / 3))
+        return show(SnapKind::Point, *point);
+    if (target)
+        return show(target->kind, target->position);
     if (const auto hit =
             options.snapsToCurves ? nearestOnCurve(workspace.document(), wanted, reach, standsStill) : std::nullopt)
-        return show(Catch::Curve, hit->position);
+        return show(SnapKind::Curve, hit->position);
     if (options.snapsToGrid)
-        return show(Catch::Grid, roundedTo(wanted, camera.gridStep()));
-    return show(Catch::Nothing, roundedTo(wanted, fineStep));
+        return show(SnapKind::Grid, roundedTo(wanted, camera.gridStep()));
+    return show(SnapKind::Nothing, roundedTo(wanted, fineStep));
 }
 
 std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
@@ -57,7 +81,7 @@ std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
     const Document& document = m_view.workspace().document();
     const Selection& selection = m_view.workspace().selection();
     const auto offersPoints = [&](CurveId id) {
-        return document.appearance(id).visible &&
+        return document.look(id).visible &&
                !(m_ignoresSelection && selection.points().empty() && selection.contains(id));
     };
     // A point that landed on its neighbour would merge with it, which is hardly ever meant.
@@ -78,34 +102,34 @@ std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
                                                                             : std::nullopt;
 }
 
-Vec2 Snapper::show(Catch caught, Vec2 position)
+Vec2 Snapper::show(SnapKind caught, Vec2 position)
 {
-    if (caught != m_caught || (caught != Catch::Nothing && position != m_position))
+    if (caught != m_caught || (caught != SnapKind::Nothing && position != m_position))
         m_view.viewport()->update();
     m_caught = caught;
     return m_position = position;
 }
 
-void Snapper::paint(CanvasPainter& painter) const
+void Snapper::paint(CanvasPainter& painter, const QString& remark) const
 {
     const Camera& camera = m_view.camera();
     const CanvasColors& colors = m_view.colors();
-    if (m_caught == Catch::Nothing)
-        return;
-    QString label = m_caught == Catch::Grid ? tr("Grid") : m_caught == Catch::Point ? tr("Point") : tr("On curve");
-    if (m_caught == Catch::Angle) {
+    QStringList label;
+    if (m_caught == SnapKind::Angle) {
         const Vec2 ray = normalized(m_position - m_origin) * camera.visible(0).size();
         LinePainter(painter, camera, camera.viewport(), mixed(colors.background, colors.accent, 0.45), 1)
             .add(m_origin, m_position + ray);
-        label = shownNumber(std::round(degreesOf(m_position - m_origin))) + u'°';
-    } else {
-        const MarkerShape shape = m_caught == Catch::Point   ? MarkerShape::Square
-                                  : m_caught == Catch::Curve ? MarkerShape::Diamond
-                                                             : MarkerShape::Cross;
-        Marker(painter, shape, m_caught == Catch::Grid ? 5 : 8, colors.accent, Qt::transparent)
-            .stamp(painter, camera, m_position);
+        if (remark.isEmpty())
+            label.append(shownNumber(std::round(degreesOf(m_position - m_origin))) + u'°');
+    } else if (m_caught != SnapKind::Nothing) {
+        const SnapLook& look = snapLooks[static_cast<std::size_t>(m_caught) - static_cast<std::size_t>(SnapKind::Grid)];
+        Marker(painter, look.shape, look.radius, colors.accent, Qt::transparent).stamp(painter, camera, m_position);
+        label.append(tr(look.name));
     }
-    paintLabel(painter, camera, colors, camera.toScreen(m_position), label);
+    if (!remark.isEmpty())
+        label.append(remark);
+    if (!label.isEmpty())
+        paintLabel(painter, camera, colors, camera.toScreen(m_position), label.join(" · "));
 }
 
 } // namespace batten

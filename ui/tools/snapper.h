@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/tool.h"
+#include "ui/tools/snap_targets.h"
 
 #include <QCoreApplication>
 
@@ -16,21 +17,21 @@ public:
     /// What is being dragged cannot be snapped to: the selected points and their curves, or the selected curves.
     void ignoreSelection(bool ignores) { m_ignoresSelection = ignores; }
 
-    /// `wanted`, or a point, a place on a curve or a grid crossing near it. With Shift and an `origin`, it is held
-    /// to the nearest direction from there that is a multiple of 15°.
+    /// `wanted`, or the first there is near it of: a point, a SnapTarget, a place on a curve, a grid crossing. With
+    /// Shift
+    /// and an `origin`, it is held to the nearest direction from there that is a multiple of 15°.
     Vec2 resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2> origin = {});
-    void clear() { show(Catch::Nothing, {}); }
-    void paint(CanvasPainter& painter) const;
+    void clear() { show(SnapKind::Nothing, {}); }
+    /// `remark` goes in the same label as the name of what was caught.
+    void paint(CanvasPainter& painter, const QString& remark = {}) const;
 
 private:
-    enum class Catch { Nothing, Grid, Point, Curve, Angle };
-
-    Vec2 show(Catch caught, Vec2 position);
+    Vec2 show(SnapKind caught, Vec2 position);
     std::optional<Vec2> nearbyPoint(Vec2 wanted, double reach) const;
 
     CanvasView& m_view;
     bool m_ignoresSelection = false;
-    Catch m_caught = Catch::Nothing;
+    SnapKind m_caught = SnapKind::Nothing;
     Vec2 m_position;
     Vec2 m_origin;
 };

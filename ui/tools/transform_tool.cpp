@@ -29,7 +29,7 @@ public:
     {
     }
 
-    QString hint() const override { return m_hint; }
+    QString hint() const override { return m_note.isEmpty() ? m_hint : m_note; }
 
     void move(const PointerEvent& event) override
     {
@@ -38,8 +38,15 @@ public:
         m_cursor = event.pixel;
         if (map.determinant() != 0) // A flattened curve could not be scaled back.
             m_view.workspace().preview(
-                m_title, [&](Edit& edit) { transformSelection(edit, m_view.workspace().selection(), map); });
+                m_title, [&](Edit& edit) { m_note = transformSelection(edit, m_view.workspace().selection(), map); });
         m_view.viewport()->update();
+        emit m_view.tool()->hintChanged();
+    }
+
+    void finish() override
+    {
+        if (!m_note.isEmpty())
+            m_view.workspace().notify({m_note});
     }
 
     void paint(CanvasPainter& painter) const override
@@ -53,6 +60,7 @@ private:
     QString m_hint;
     MapAt m_mapAt;
     QString m_label;
+    QString m_note;
     QPointF m_cursor;
 };
 

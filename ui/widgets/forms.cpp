@@ -5,6 +5,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QColorDialog>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHBoxLayout>
@@ -89,6 +90,20 @@ QDialogButtonBox* makeOkCancel(QDialog& dialog)
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
+}
+
+void showColor(QAbstractButton& button, const QColor& color)
+{
+    if (button.text() == color.name())
+        return;
+    button.setText(color.name());
+    button.setIcon(swatchIcon(color));
+}
+
+std::optional<QColor> askForColor(QAbstractButton& button, const QString& title)
+{
+    const QColor color = QColorDialog::getColor(QColor::fromString(button.text()), &button, title);
+    return color.isValid() ? std::optional(QColor::fromRgb(color.rgb())) : std::nullopt;
 }
 
 QToolButton* makeIconButton(const QString& icon, const QString& name)

@@ -8,6 +8,9 @@
 #include <QComboBox>
 #include <QCoreApplication>
 
+#include <optional>
+
+class QAbstractButton;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
@@ -53,6 +56,11 @@ void showMessage(QLabel& label, const QString& text, bool isWarning);
 
 /// Buttons that accept and reject `dialog`.
 QDialogButtonBox* makeOkCancel(QDialog& dialog);
+
+/// Makes `button` show a colour, with its code.
+void showColor(QAbstractButton& button, const QColor& color);
+/// Asks for one in place of that which `button` shows.
+std::optional<QColor> askForColor(QAbstractButton& button, const QString& title);
 
 QToolButton* makeIconButton(const QString& icon, const QString& name);
 

@@ -60,9 +60,14 @@ QIcon themedIcon(const QString& name)
     return QIcon(new TintedIconEngine(name, {}));
 }
 
+QIcon tintedIcon(const QString& name, const QColor& color)
+{
+    return QIcon(new TintedIconEngine(name, color));
+}
+
 QIcon swatchIcon(const QColor& color)
 {
-    return QIcon(new TintedIconEngine("swatch", color));
+    return tintedIcon("swatch", color);
 }
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "ui/widgets/number_field.h"
 
+#include "document/document.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/theme.h"
 
@@ -36,10 +37,23 @@ void NumberField::setValue(std::optional<double> value)
     }
 }
 
+void NumberField::takeWholeNumbers(double lowest, double highest)
+{
+    setAccepted([=](double value) { return value >= lowest && value <= highest && value == std::floor(value); });
+    setStep(1);
+}
+
 void NumberField::setGreyed(bool greyed)
 {
     if (std::exchange(m_greyed, greyed) != greyed)
         updateLook();
+}
+
+void NumberField::refuse(const QString& why)
+{
+    m_wrong = true;
+    m_refusal = why;
+    updateLook();
 }
 
 void NumberField::stopEditing()
@@ -64,9 +78,12 @@ void NumberField::takeText()
         emit editStarted();
         m_editing = true; // Even if that ended another edit.
     }
-    const std::optional<double> typed = typedNumber(text());
+    const std::optional<double> typed = typedValue(text(), m_quantity());
     const bool blank = text().trimmed().isEmpty() && !placeholderText().isEmpty();
     m_wrong = !blank && !(typed && std::abs(*typed) <= largestCoordinate && m_accepts(*typed));
+    m_refusal =
+        (typed ? tr("%1: '%2' is out of range.") : tr("%1: '%2' is not a number, or has a unit that does not fit."))
+            .arg(accessibleName(), text());
     updateLook();
     if (!m_wrong) {
         m_value = typed;
@@ -78,6 +95,8 @@ void NumberField::finish(bool keep)
 {
     if (!m_editing)
         return;
+    if (keep && m_wrong)
+        emit refused(m_refusal);
     keep = keep && !m_wrong;
     if (!keep)
         m_value = m_valueBeforeEdit;
@@ -138,8 +157,10 @@ void NumberField::keyPressEvent(QKeyEvent* event)
             takeText();
         }
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
-        if (m_wrong)
-            return; // It stays marked, to be corrected.
+        if (m_wrong) { // It stays marked, to be corrected.
+            emit refused(m_refusal);
+            return;
+        }
         finish(true);
         selectAll();
         QLineEdit::keyPressEvent(event);
@@ -161,6 +182,19 @@ void NumberField::paintEvent(QPaintEvent* event)
     QPainter painter(this);
     painter.setPen(palette().placeholderText().color());
     painter.drawText(QRect(3, 0, textMargins().left() - 2, height()), Qt::AlignCenter, m_symbol);
+}
+
+NumberField* takingLengths(NumberField* field, const Document& document)
+{
+    field->setQuantity([&document] { return Quantity::length(document.unit()); });
+    return field;
+}
+
+NumberField* makeAngleField(const QString& name)
+{
+    auto* field = new NumberField(name, "∠");
+    field->setQuantity(Quantity::angle);
+    return field;
 }
 
 } // namespace batten

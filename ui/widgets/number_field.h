@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/typed_value.h"
+
 #include <QLineEdit>
 
 #include <functional>
@@ -7,7 +9,10 @@
 
 namespace batten {
 
-/// A field for one number. It shows the value rounded but holds it exactly, and reports only what the user types.
+class Document;
+
+/// A field for one number, which may be typed as arithmetic and with units.
+/// It shows the value rounded but holds it exactly, and reports only what the user types.
 /// Enter or leaving the field ends an edit, Esc takes it back, and the arrow keys step.
 class NumberField : public QLineEdit {
     Q_OBJECT
@@ -25,10 +30,16 @@ public:
     void setGreyed(bool greyed);
     /// Values that fail the test are marked as wrong, and not reported.
     void setAccepted(std::function<bool(double)> accepts) { m_accepts = std::move(accepts); }
+    /// Accepts only these, and steps by 1.
+    void takeWholeNumbers(double lowest, double highest);
+    /// Asked at each key. Without it, the number is a plain one.
+    void setQuantity(std::function<Quantity()> quantity) { m_quantity = std::move(quantity); }
     /// What an arrow key adds. Without it, about a hundredth of the value.
     void setStep(double step) { m_step = step; }
     /// Lets the user leave the field blank, which then shows `placeholder`.
     void allowBlank(const QString& placeholder) { setPlaceholderText(placeholder); }
+    /// Marks the value that was just reported as wrong after all.
+    void refuse(const QString& why);
     bool isEditing() const { return m_editing; }
     /// Ends the edit without a signal.
     void stopEditing();
@@ -42,6 +53,8 @@ signals:
     void edited();
     void committed();
     void cancelled();
+    /// The user tried to end the edit on a wrong value.
+    void refused(const QString& why);
 
 protected:
     bool event(QEvent* event) override;
@@ -55,14 +68,20 @@ private:
     void updateLook();
 
     QString m_symbol;
+    QString m_refusal;
     std::optional<double> m_value;
     std::optional<double> m_valueBeforeEdit;
     std::optional<double> m_step;
     std::function<bool(double)> m_accepts = [](double) { return true; };
+    std::function<Quantity()> m_quantity = [] { return Quantity(); };
     bool m_editing = false;
     bool m_greyed = false;
     bool m_wrong = false;
 };
+
+/// Makes it a field for a length in the units of `document`, and returns it.
+NumberField* takingLengths(NumberField* field, const Document& document);
+NumberField* makeAngleField(const QString& name);
 
 /// Calls `follow` whenever the user changes the field's value, or changes it back.
 inline void onValueChange(const NumberField* field, QObject* context, const std::function<void()>& follow)

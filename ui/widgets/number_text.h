@@ -20,7 +20,7 @@ QString fixedNumber(double value, double resolution);
 QString shownLength(double value, Unit unit, int digits = 6);
 QString shownPoint(Vec2 point);
 
-/// What the user typed, with either a point or a comma as the decimal mark.
+/// A plain number that the user typed or pasted, with either a point or a comma as the decimal mark.
 std::optional<double> typedNumber(const QString& text);
 
 } // namespace batten

@@ -53,6 +53,12 @@ public:
     }
 };
 
+/// A tint in place of the full highlight keeps swatches and icons legible.
+QColor selectionTint(const QPalette& palette)
+{
+    return mixed(palette.base().color(), palette.highlight().color(), 0.22);
+}
+
 void drawPlate(QPainter& painter, const QRect& rect, const QColor& fill, const QColor& edge)
 {
     painter.save();
@@ -95,6 +101,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         painter->setPen(QPen(on ? Qt::white : Qt::transparent, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter->drawPolyline(QPolygonF{{c + QPointF(-3.2, 0.2), c + QPointF(-1, 2.5), c + QPointF(3.2, -2.5)}});
         painter->restore();
+    } else if (element == PE_PanelItemViewRow && option->state.testFlag(State_Selected)) {
+        painter->fillRect(option->rect, selectionTint(palette));
     } else if (element != PE_FrameStatusBarItem && element != PE_FrameTabBarBase) {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
     }
@@ -111,10 +119,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                           option->palette.mid());
     } else if (const auto* item = qstyleoption_cast<const QStyleOptionViewItem*>(option);
                item && element == CE_ItemViewItem) {
-        QStyleOptionViewItem plain = *item; // A tint in place of the full highlight keeps swatches and icons legible.
+        QStyleOptionViewItem plain = *item;
         plain.state &= ~(State_Selected | State_HasFocus | State_MouseOver);
         if (item->state.testFlag(State_Selected))
-            painter->fillRect(rect, mixed(item->palette.base().color(), item->palette.highlight().color(), 0.22));
+            painter->fillRect(rect, selectionTint(item->palette));
         QProxyStyle::drawControl(element, &plain, painter, widget);
         if (item->state.testFlag(State_HasFocus) && item->state.testFlag(State_KeyboardFocusChange))
             drawPlate(*painter, rect, Qt::transparent, item->palette.highlight().color());

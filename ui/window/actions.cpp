@@ -46,6 +46,7 @@ QAction* enabledWhen(QAction* action, Workspace& workspace, const std::function<
     QObject::connect(&workspace.document(), &Document::changed, action, update);
     QObject::connect(&workspace.document().undoStack(), &QUndoStack::indexChanged, action, update);
     QObject::connect(&workspace.selection(), &Selection::changed, action, update);
+    QObject::connect(&workspace, &Workspace::activeLayerChanged, action, update);
     update();
     return action;
 }

@@ -1,7 +1,9 @@
 #include "ui/canvas/canvas_view.h"
+#include "ui/commands/arrange_commands.h"
 #include "ui/commands/curve_commands.h"
 #include "ui/dialogs/fitting_dialog.h"
 #include "ui/dialogs/formula_dialog.h"
+#include "ui/dialogs/repeat_dialog.h"
 #include "ui/dialogs/transform_dialog.h"
 #include "ui/panels/curve_list.h"
 #include "ui/window/actions.h"
@@ -58,6 +60,35 @@ void addTransforms(QMenu* menu, const WindowParts& parts)
             [&] { mirrorSelection(workspace, Qt::Vertical); });
 }
 
+void addArranging(QMenu* parent, const WindowParts& parts)
+{
+    Workspace& workspace = parts.workspace;
+    addEdit(parent, workspace,
+            {CurveMenu::tr("Re&peat…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+             CurveMenu::tr("Copies the selection in a row, round a centre or along a curve.")},
+            [parts] {
+                if (RepeatDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
+                    parts.canvas.revealSelection();
+            });
+    QMenu* menu = parent->addMenu(CurveMenu::tr("Ali&gn and Distribute"));
+    const auto add = [&](const QString& text, Alignment alignment) {
+        addEdit(menu, workspace, {text}, [&workspace, alignment] { alignSelection(workspace, alignment); });
+    };
+    add(CurveMenu::tr("Align &Left Sides"), {&Vec2::x, 0});
+    add(CurveMenu::tr("Align &Centres in a Column"), {&Vec2::x, 0.5});
+    add(CurveMenu::tr("Align &Right Sides"), {&Vec2::x, 1});
+    menu->addSeparator();
+    add(CurveMenu::tr("Align &Tops"), {&Vec2::y, 1});
+    add(CurveMenu::tr("Align Centres in a R&ow"), {&Vec2::y, 0.5});
+    add(CurveMenu::tr("Align &Bottoms"), {&Vec2::y, 0});
+    menu->addSeparator();
+    const QString tip = CurveMenu::tr("Spaces the centres evenly between the outermost two.");
+    addEdit(menu, workspace, {CurveMenu::tr("&Distribute Left to Right"), nullptr, {}, tip},
+            [&] { distributeSelection(workspace, &Vec2::x); });
+    addEdit(menu, workspace, {CurveMenu::tr("D&istribute Top to Bottom"), nullptr, {}, tip},
+            [&] { distributeSelection(workspace, &Vec2::y); });
+}
+
 void addFitting(QMenu* menu, const WindowParts& parts)
 {
     using Operation = FittingDialog::Operation;
@@ -83,7 +114,9 @@ void addListCommands(QMenu* menu, const WindowParts& parts)
                                               [&] { return workspace.selection().current().has_value(); }));
     };
     parts.curveList.setContextMenuPolicy(Qt::ActionsContextMenu);
-    add({CurveMenu::tr("Re&name"), nullptr, Qt::Key_F2}, [parts] { parts.curveList.renameCurrent(); });
+    parts.curveList.addAction(enabledWhen(
+        addCommand(menu, {CurveMenu::tr("Re&name"), nullptr, Qt::Key_F2}, [parts] { parts.curveList.renameCurrent(); }),
+        workspace, [&] { return workspace.selection().current() || workspace.activeLayer(); }));
     add({CurveMenu::tr("&Hide or Show"), nullptr, Qt::CTRL | Qt::Key_H},
         [&] { toggleFlag(workspace, &Appearance::visible, CurveMenu::tr("Show or Hide Curve")); });
     add({CurveMenu::tr("&Lock or Unlock"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_L},
@@ -104,6 +137,7 @@ void addCurveMenu(const WindowParts& parts)
     addStructure(menu, parts);
     menu->addSeparator();
     addTransforms(menu, parts);
+    addArranging(menu, parts);
     menu->addSeparator();
     addFitting(menu, parts);
     menu->addSeparator();

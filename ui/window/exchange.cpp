@@ -37,10 +37,10 @@ void addImported(const WindowParts& parts, ReadResult result, const QString& pat
     Workspace& workspace = parts.workspace;
     if (parts.file.isBlank())
         parts.file.adopt(SolvedDrawing({.unit = result.drawing.unit}), {.source = path});
-    std::vector<DrawnCurve> curves = convertedTo(std::move(result.drawing), workspace.document().unit()).curves;
-    for (std::size_t i = 0; i < curves.size() && result.format == &tableFormat(); ++i)
-        curves[i].appearance.color = defaultColor(workspace.document().curveIds().size() + i);
-    if (!workspace.addCurves(Exchange::tr("Import"), std::move(curves)))
+    Drawing drawing = convertedTo(std::move(result.drawing), workspace.document().unit());
+    for (std::size_t i = 0; i < drawing.curves.size() && result.format == &tableFormat(); ++i)
+        drawing.curves[i].appearance.color = defaultColor(workspace.document().curveIds().size() + i);
+    if (!workspace.addDrawing(Exchange::tr("Import"), std::move(drawing)))
         return;
     parts.canvas.fitAll();
     parts.canvas.revealSelection();

@@ -1,5 +1,6 @@
 #include "ui/commands/curve_commands.h"
 #include "ui/commands/point_commands.h"
+#include "ui/commands/span_commands.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
@@ -22,10 +23,11 @@ void addPointMenu(const WindowParts& parts)
     Workspace& workspace = parts.workspace;
     const auto hasCurve = [&workspace] { return workspace.selection().current().has_value(); };
     const auto hasPoints = [&workspace] { return !workspace.selection().points().empty(); };
+    const auto hasSpans = [&workspace, hasPoints] { return hasPoints() || workspace.selection().span(); };
     const auto takesKinds = [&workspace] {
         return std::ranges::any_of(workspace.selection().points(), [&](const auto& entry) {
             const CurveSpec& spec = workspace.document().spec(entry.first);
-            return std::ranges::any_of(std::span(entry.second).first(std::min<std::size_t>(entry.second.size(), 3)),
+            return std::ranges::any_of(std::span(entry.second).first(std::min<std::size_t>(entry.second.size(), 1000)),
                                        [&](std::size_t point) { return takesJoint(spec, point); });
         });
     };
@@ -45,6 +47,14 @@ void addPointMenu(const WindowParts& parts)
         add({PointMenu::tr("&Corner"), nullptr, Qt::Key_C, PointMenu::tr("Lets the curve turn sharply.")}, takesKinds,
             makes(PointKind::Corner)),
         menu->addSeparator(),
+        add({PointMenu::tr("Make Span &Free"), nullptr, Qt::SHIFT | Qt::Key_S,
+             PointMenu::tr("Lets the method shape the span.")},
+            hasSpans, [&] { setKindOfSpans(workspace, SpanKind::Free); }),
+        add({PointMenu::tr("Make Span a Li&ne"), nullptr, Qt::SHIFT | Qt::Key_L}, hasSpans,
+            [&] { setKindOfSpans(workspace, SpanKind::Line); }),
+        add({PointMenu::tr("Make Span an &Arc"), nullptr, Qt::SHIFT | Qt::Key_A}, hasSpans,
+            [&] { setKindOfSpans(workspace, SpanKind::Arc); }),
+        menu->addSeparator(),
         add({PointMenu::tr("S&plit Curve Here"), nullptr, Qt::CTRL | Qt::Key_B}, hasPoints,
             [&] { splitAtSelectedPoints(workspace); }),
     };
@@ -60,10 +70,14 @@ void addPointMenu(const WindowParts& parts)
             [&] { shiftSelectedPoints(workspace, true); }),
     });
     menu->addSeparator();
-    add({PointMenu::tr("Select &Next Point"), nullptr, Qt::Key_BracketRight}, hasCurve,
+    add({PointMenu::tr("Select Next P&oint"), nullptr, Qt::Key_BracketRight}, hasCurve,
         [&] { selectNeighbour(workspace, 1); });
     add({PointMenu::tr("Select P&revious Point"), nullptr, Qt::Key_BracketLeft}, hasCurve,
         [&] { selectNeighbour(workspace, -1); });
+    add({PointMenu::tr("Select Ne&xt Span"), nullptr, Qt::Key_BraceRight}, hasCurve,
+        [&] { selectNeighbouringSpan(workspace, 1); });
+    add({PointMenu::tr("Select Pre&vious Span"), nullptr, Qt::Key_BraceLeft}, hasCurve,
+        [&] { selectNeighbouringSpan(workspace, -1); });
 }
 
 } // namespace batten

@@ -2,6 +2,7 @@
 #include "ui/tools/pen_tool.h"
 #include "ui/tools/scale_picture_tool.h"
 #include "ui/tools/select_tool.h"
+#include "ui/tools/shape_tools.h"
 #include "ui/tools/transform_tool.h"
 #include "ui/tools/two_point_tool.h"
 #include "ui/window/actions.h"
@@ -12,6 +13,7 @@
 #include <QCoreApplication>
 #include <QMenuBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace batten {
 namespace {
@@ -48,39 +50,122 @@ void addTracing(QMenu* menu, const WindowParts& parts, Tool* select)
     enabledWhen(addCommand(menu, {ToolsMenu::tr("Remo&ve Picture")}, remove), workspace, hasPicture);
 }
 
+/// Adds actions of which one is checked at a time: that of the canvas's tool.
+class ToolActions {
+public:
+    ToolActions(QMenu* menu, CanvasView& canvas, Tool* select)
+        : m_menu(menu), m_canvas(canvas), m_select(select), m_group(new QActionGroup(menu))
+    {
+        m_group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    }
+
+    /// Where several actions share a tool, `prepare` sets it up for this one, and `isPrepared` says whether it is.
+    QAction* add(
+        Tool* tool, const ActionLook& look, const std::function<void()>& prepare = [] {},
+        const std::function<bool()>& isPrepared = [] { return true; })
+    {
+        CanvasView& canvas = m_canvas;
+        QAction* action = addCommand(m_menu, look, [&canvas, tool, prepare] {
+            prepare();
+            canvas.setTool(tool);
+            canvas.setFocus();
+        });
+        action->setCheckable(true);
+        m_group->addAction(action);
+        const auto follow = [&canvas, tool, action, isPrepared] {
+            action->setChecked(canvas.tool() == tool && isPrepared());
+        };
+        QObject::connect(&canvas, &CanvasView::toolChanged, action, follow);
+        QObject::connect(action, &QAction::triggered, action, follow);
+        QObject::connect(tool, &Tool::finished, &canvas, [&canvas, select = m_select] { canvas.setTool(select); });
+        return action;
+    }
+
+private:
+    QMenu* m_menu;
+    CanvasView& m_canvas;
+    Tool* m_select;
+    QActionGroup* m_group;
+};
+
+void addPens(ToolActions& tools, const WindowParts& parts)
+{
+    auto* pen = new PenTool(parts.canvas);
+    const auto add = [&](SpanKind kind, const ActionLook& look) {
+        parts.toolBar.addAction(tools.add(
+            pen, look, [pen, kind] { pen->setKind(kind); }, [pen, kind] { return pen->kind() == kind; }));
+    };
+    add(SpanKind::Free, {ToolsMenu::tr("&Pen"), "pen", Qt::Key_P,
+                         ToolsMenu::tr("Draws a smooth curve through the points that you click or type.")});
+    add(SpanKind::Line, {ToolsMenu::tr("&Line"), "line", Qt::Key_L,
+                         ToolsMenu::tr("Draws lines from point to point, also in the middle of a curve.")});
+    add(SpanKind::Arc, {ToolsMenu::tr("&Arc"), "arc", Qt::Key_A,
+                        ToolsMenu::tr("Draws an arc by three points, or tangent to the end that it continues.")});
+}
+
+/// The shapes share one button, which shows the last to be used.
+void addShapes(ToolActions& tools, const WindowParts& parts)
+{
+    CanvasView& canvas = parts.canvas;
+    const QList<QAction*> shapes{
+        tools.add(makeRectangleTool(canvas),
+                  {ToolsMenu::tr("Rectan&gle"), "rectangle", Qt::Key_X,
+                   ToolsMenu::tr("Draws a rectangle, with round corners if you type a radius.")}),
+        tools.add(makeCircleTool(canvas),
+                  {ToolsMenu::tr("C&ircle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
+        tools.add(makeSlotTool(canvas), {ToolsMenu::tr("Sl&ot"), "slot", Qt::Key_U,
+                                         ToolsMenu::tr("Draws a slot from the centres of its round ends.")}),
+        tools.add(makeEllipseTool(canvas), {ToolsMenu::tr("&Ellipse"), "ellipse", Qt::Key_E,
+                                            ToolsMenu::tr("Draws an ellipse from its centre.")}),
+        tools.add(makePolygonTool(canvas), {ToolsMenu::tr("Pol&ygon"), "hexagon", Qt::Key_Y,
+                                            ToolsMenu::tr("Draws a regular polygon from its centre.")}),
+    };
+    auto* group = new QAction(shapes[0]->icon(), ToolsMenu::tr("Shapes"), &parts.toolBar);
+    group->setToolTip(ToolsMenu::tr("Shapes: rectangle (X), circle (D), slot (U), ellipse (E), polygon (Y)"));
+    group->setCheckable(true);
+    auto* menu = new QMenu(&parts.toolBar);
+    menu->addActions(shapes);
+    parts.toolBar.addAction(group);
+    auto* button = qobject_cast<QToolButton*>(parts.toolBar.widgetForAction(group));
+    button->setAccessibleName(group->text());
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    for (QAction* shape : shapes) {
+        shape->setIconVisibleInMenu(true);
+        QObject::connect(shape, &QAction::toggled, group, [group, shape, shapes](bool on) {
+            if (on)
+                group->setIcon(shape->icon());
+            group->setChecked(std::ranges::any_of(shapes, &QAction::isChecked));
+        });
+    }
+}
+
 } // namespace
 
 void addToolsMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(ToolsMenu::tr("&Tools"));
     CanvasView& canvas = parts.canvas;
-    auto* group = new QActionGroup(menu);
     Tool* select = new SelectTool(canvas);
-    const auto addTool = [&](Tool* tool, const ActionLook& look) {
-        QAction* action = addCommand(menu, look, [&canvas, tool] {
-            canvas.setTool(tool);
-            canvas.setFocus();
-        });
-        action->setCheckable(true);
-        group->addAction(action);
-        parts.toolBar.addAction(action);
-        QObject::connect(&canvas, &CanvasView::toolChanged, action,
-                         [&canvas, tool, action] { action->setChecked(canvas.tool() == tool); });
-        QObject::connect(tool, &Tool::finished, &canvas, [&canvas, select] { canvas.setTool(select); });
+    ToolActions tools(menu, canvas, select);
+    const auto addTool = [&](Tool* tool, const ActionLook& look) { parts.toolBar.addAction(tools.add(tool, look)); };
+    const auto addSeparators = [&] {
+        menu->addSeparator();
+        parts.toolBar.addSeparator();
     };
     addTool(select, {ToolsMenu::tr("&Select"), "select", Qt::Key_V,
                      ToolsMenu::tr("Selects and drags points, handles and curves.")});
-    addTool(new PenTool(canvas), {ToolsMenu::tr("&Pen"), "pen", Qt::Key_P,
-                                  ToolsMenu::tr("Draws a smooth curve through the points that you click or type.")});
-    addTool(new FreehandTool(canvas), {ToolsMenu::tr("&Freehand"), "freehand", Qt::Key_N,
-                                       ToolsMenu::tr("Turns a stroke of the mouse into a curve with few points.")});
     addTool(new TransformTool(canvas), {ToolsMenu::tr("&Transform"), "transform", Qt::Key_R,
                                         ToolsMenu::tr("Moves, scales, mirrors and turns the selection.")});
     addTool(new MeasureTool(canvas), {ToolsMenu::tr("&Measure"), "measure", Qt::Key_M,
                                       ToolsMenu::tr("Shows the distance and angle between two places.")});
+    addSeparators();
+    addPens(tools, parts);
+    addTool(new FreehandTool(canvas), {ToolsMenu::tr("&Freehand"), "freehand", Qt::Key_N,
+                                       ToolsMenu::tr("Turns a stroke of the mouse into a curve with few points.")});
+    addShapes(tools, parts);
     canvas.setTool(select);
-    menu->addSeparator();
-    parts.toolBar.addSeparator();
+    addSeparators();
     addTracing(menu, parts, select);
 }
 

@@ -29,7 +29,7 @@ void addCameraCommands(QMenu* menu, const WindowParts& parts)
                [&canvas] { canvas.zoom(1 / 1.5); });
 }
 
-void addLayers(QMenu* menu, const WindowParts& parts)
+void addShownParts(QMenu* menu, const WindowParts& parts)
 {
     const auto add = [&](bool ViewOptions::*option, const char* key, const ActionLook& look) {
         QAction* action = addSwitch(menu, parts.workspace, option, key, look);
@@ -60,6 +60,16 @@ void addSnapping(QMenu* menu, const WindowParts& parts)
         addSwitch(menu, parts.workspace, &ViewOptions::snapsToCurves, "snap/curves",
                   {ViewMenu::tr("Snap to C&urves"), "snap-curve", Qt::SHIFT | Qt::Key_C, tip}),
     });
+    QMenu* more = menu->addMenu(ViewMenu::tr("Al&so Snap To"));
+    const auto add = [&](bool ViewOptions::*option, const char* key, const QString& text) {
+        addSwitch(more, parts.workspace, option, key, {text, nullptr, {}, tip});
+    };
+    add(&ViewOptions::snapsToCenters, "snap/centers", ViewMenu::tr("&Centres"));
+    add(&ViewOptions::snapsToMidpoints, "snap/midpoints", ViewMenu::tr("&Midpoints"));
+    add(&ViewOptions::snapsToQuadrants, "snap/quadrants", ViewMenu::tr("&Quadrants"));
+    add(&ViewOptions::snapsToCrossings, "snap/crossings", ViewMenu::tr("C&rossings"));
+    add(&ViewOptions::snapsToTangents, "snap/tangents", ViewMenu::tr("&Tangents"));
+    add(&ViewOptions::snapsToPerpendiculars, "snap/perpendiculars", ViewMenu::tr("&Perpendiculars"));
 }
 
 void addThemes(QMenu* parent)
@@ -85,7 +95,7 @@ QMenu* addViewMenu(const WindowParts& parts)
     QMenu* menu = parts.window.menuBar()->addMenu(ViewMenu::tr("&View"));
     addCameraCommands(menu, parts);
     menu->addSeparator();
-    addLayers(menu, parts);
+    addShownParts(menu, parts);
     menu->addSeparator();
     addSnapping(menu, parts);
     menu->addSeparator();

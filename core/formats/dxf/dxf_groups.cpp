@@ -2,6 +2,7 @@
 
 #include "document/drawing.h"
 #include "document/text.h"
+#include "formats/dxf/dxf.h"
 #include "formats/text/numbers.h"
 
 #include <charconv>
@@ -59,6 +60,23 @@ std::vector<Vec2> DxfRecord::points(int code) const
     std::vector<Vec2> found(xs.size());
     std::ranges::transform(xs, ys, found.begin(), [](double x, double y) { return Vec2{x, y}; });
     return found;
+}
+
+std::span<const DxfGroup> DxfRecord::ownData() const
+{
+    const auto start = std::ranges::find_if(
+        groups, [](const DxfGroup& group) { return group.code == 1001 && group.value == dxfApplication; });
+    if (start == groups.end())
+        return {};
+    return {start + 1, std::ranges::find(start + 1, groups.end(), 1001, &DxfGroup::code)};
+}
+
+QString DxfRecord::ownName() const
+{
+    QString name;
+    for (const DxfGroup& group : ownData())
+        name += group.code == 1000 ? unescapedFromDxf(toQString(group.value)) : QString();
+    return name;
 }
 
 std::string_view DxfScanner::nextLine()

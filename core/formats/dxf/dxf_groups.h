@@ -39,6 +39,9 @@ struct DxfRecord {
     QString text(int code) const;
     std::vector<double> numbers(int code) const;
     std::vector<Vec2> points(int code) const;
+    /// Batten's own extended data, and the name in it.
+    std::span<const DxfGroup> ownData() const;
+    QString ownName() const;
 };
 
 class DxfScanner {

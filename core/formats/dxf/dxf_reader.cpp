@@ -1,11 +1,15 @@
 #include "formats/dxf/dxf.h"
 
 #include "document/text.h"
+#include "formats/dxf/dxf_colors.h"
 #include "formats/dxf/dxf_shapes.h"
 #include "formats/paths/skipped.h"
 
 #include <QCoreApplication>
+#include <QHash>
 #include <QRegularExpression>
+
+#include <set>
 
 namespace batten {
 namespace {
@@ -38,11 +42,6 @@ struct Block {
     int height = 0;
 };
 
-struct Layer {
-    int color = 7;
-    bool visible = true;
-};
-
 class DxfReader {
     Q_DECLARE_TR_FUNCTIONS(Dxf)
 
@@ -63,6 +62,7 @@ public:
         const double factor = chooseUnit();
         survey(m_model, 0, 0);
         place(m_model, Affine::scaling(factor, factor), nullptr);
+        dropUnusedStandardLayers();
         if (m_flattened)
             m_result.notes.append(tr("The drawing is not flat, and was read as seen from above."));
         m_result.notes += m_skipped.notes();
@@ -87,8 +87,7 @@ private:
             if (record.groups.end() - variable > 1)
                 m_unitCode = std::next(variable)->integer();
         } else if (record.type == "LAYER") {
-            m_layers[record.text(2).toUpper()] = {std::abs(record.integer(62, 7)),
-                                                  record.integer(62) >= 0 && !record.hasFlag(1)};
+            addLayer(record);
         } else if (record.type == "BLOCK" || record.type == "ENDBLK") {
             m_target = record.type == "BLOCK" ? &m_blocks[record.text(2).toUpper()] : nullptr;
             if (m_target)
@@ -112,14 +111,41 @@ private:
         requireWithinPointLimit(polyline.groups.size() / 5);
     }
 
-    static QString nameIn(const DxfRecord& entity)
+    void addLayer(const DxfRecord& entry)
     {
-        QString name;
-        auto group = std::ranges::find_if(
-            entity.groups, [](const DxfGroup& g) { return g.code == 1001 && g.value == dxfApplication; });
-        while (group != entity.groups.end() && ++group != entity.groups.end() && group->code == 1000)
-            name += unescapedFromDxf(toQString(group->value));
-        return name;
+        const int index = std::abs(entry.integer(62, 7));
+        const QColor color =
+            entry.find(420) ? QColor::fromRgb(static_cast<QRgb>(entry.integer(420))) : colorOfIndex(index);
+        Layers& layers = m_result.drawing.layers;
+        const LayerId id = layerNamed(entry.text(2), entry.ownName());
+        layers.replace({id, layers.find(id)->name, color, entry.integer(62) >= 0 && !entry.hasFlag(1), entry.hasFlag(4),
+                        false, indexWorthKeeping(color, index)});
+        if (entry.hasFlag(1))
+            m_frozen.insert(id);
+    }
+
+    /// Makes it if it is new, as an entity may be on a layer that the table lacks.
+    LayerId layerNamed(const QString& name, const QString& fullName = {})
+    {
+        const QString own = name.isEmpty() ? "0" : name;
+        LayerId& id = m_layerIds[own.toUpper()];
+        Layers& layers = m_result.drawing.layers;
+        if (id == LayerId{})
+            id = layers.add({.name = layers.freeName(fullName.isEmpty() ? own : fullName), .color = colorOfIndex(7)});
+        return id;
+    }
+
+    /// Every DXF has these two, whether or not anyone wanted them.
+    void dropUnusedStandardLayers()
+    {
+        Drawing& drawing = m_result.drawing;
+        std::vector<Layer> layers = drawing.layers.all();
+        std::erase_if(layers, [&](const Layer& layer) {
+            return (layer.id == m_layerIds.value("0") || layer.id == m_layerIds.value("DEFPOINTS")) &&
+                   std::ranges::none_of(drawing.curves,
+                                        [&](const DrawnCurve& curve) { return curve.appearance.layer == layer.id; });
+        });
+        drawing.layers = Layers(std::move(layers));
     }
 
     void addEntity(const DxfRecord& entity)
@@ -130,7 +156,7 @@ private:
             m_skipped.add(entity.integer(67) == 1 ? tr("in paper space") : tr("hidden"));
             return;
         }
-        Item item{entity.line, toQString(entity.type), nameIn(entity), entity.text(8), entity.integer(62, byLayer)};
+        Item item{entity.line, toQString(entity.type), entity.ownName(), entity.text(8), entity.integer(62, byLayer)};
         if (entity.find(420))
             item.trueColor = static_cast<QRgb>(entity.integer(420));
         if (entity.type == "INSERT") {
@@ -228,27 +254,36 @@ private:
         }
     }
 
-    Appearance appearanceOf(const Item& item, const Appearance* outer) const
+    Appearance appearanceOf(const Item& item, const Appearance* outer)
     {
+        const Layers& layers = m_result.drawing.layers;
         const bool ownLayer = !item.layer.isEmpty() && item.layer != "0"; // Layer 0 takes on that of the INSERT.
-        const Layer layer = m_layers.value(item.layer.toUpper());
-        Appearance appearance = outer ? *outer : Appearance();
-        appearance.name = !item.name.isEmpty() ? item.name : ownLayer ? item.layer : appearance.name;
-        appearance.visible = appearance.visible && (layer.visible || (outer && !ownLayer));
-        const int index = item.color != byLayer ? item.color : outer && !ownLayer ? byBlock : layer.color;
+        Appearance appearance = outer ? *outer : Appearance{.color = {}};
+        if (ownLayer || !outer)
+            appearance.layer = layerNamed(item.layer);
+        appearance.name = !item.name.isEmpty() ? item.name
+                          : ownLayer           ? layers.find(appearance.layer)->name
+                                               : appearance.name;
+        if (outer && outer->layer != appearance.layer) {
+            appearance.visible = appearance.visible && !m_frozen.contains(outer->layer);
+            appearance.colorIndex = outer->color ? outer->colorIndex : layers.find(outer->layer)->colorIndex;
+            appearance.color = layers.lookOf(*outer).color;
+        }
         if (item.trueColor)
             appearance.color = QColor::fromRgb(*item.trueColor);
-        else if (index != byBlock)
-            appearance.color = index >= 1 && index <= 6
-                                   ? QColor::fromRgb(dxfColors[static_cast<std::size_t>(index - 1)])
-                                   : defaultColor(0);
+        else if (item.color != byBlock)
+            appearance.color =
+                item.color > 0 && item.color < byLayer ? std::optional(colorOfIndex(item.color)) : std::nullopt;
+        if (item.trueColor || item.color != byBlock)
+            appearance.colorIndex = appearance.color ? indexWorthKeeping(*appearance.color, item.color) : 0;
         return appearance;
     }
 
     void addCurve(const Item& item, const Appearance& appearance, std::optional<CurveSpec> spec)
     {
-        m_placed += spec ? spec->points.size() : 0;
-        report(m_options.progress, 0.6 + 0.4 * static_cast<double>(m_placed) / static_cast<double>(m_model.points));
+        requireWithinPointLimit(m_placed += spec ? spec->points.size() : 0);
+        report(m_options.progress,
+               0.6 + 0.4 * std::min(static_cast<double>(m_placed) / static_cast<double>(m_model.points), 1.0));
         if (spec)
             m_result.drawing.curves.push_back({appearance, std::move(*spec)});
         else
@@ -262,7 +297,8 @@ private:
     Block m_model;
     Block* m_target = nullptr;
     std::map<QString, Block> m_blocks;
-    QMap<QString, Layer> m_layers;
+    QHash<QString, LayerId> m_layerIds; ///< By their names in the file, in upper case.
+    std::set<LayerId> m_frozen;
     int m_unitCode = 0;
     bool m_flattened = false;
     std::size_t m_pointsRead = 0;

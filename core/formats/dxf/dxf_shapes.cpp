@@ -1,6 +1,7 @@
 #include "formats/dxf/dxf_shapes.h"
 
 #include "document/text.h"
+#include "formats/dxf/dxf.h"
 
 #include <batten/bezier.h>
 #include <batten/editing.h>
@@ -93,18 +94,6 @@ void addSpline(const DxfRecord& entity, PathBuilder& builder)
     }
 }
 
-/// A bulge is the tangent of a quarter of the arc's angle.
-void bulgeTo(PathBuilder& builder, double bulge, Vec2 to)
-{
-    const Vec2 from = builder.current();
-    if (std::abs(bulge) < 1e-9) {
-        builder.lineTo(to);
-        return;
-    }
-    const Vec2 center = (from + to) / 2 + leftOf(to - from) * ((1 / bulge - bulge) / 4);
-    builder.arc({from - center, leftOf(from - center), center}, 0, 4 * degreesOf({1, bulge}), to);
-}
-
 void addPolyline(const DxfRecord& entity, PathBuilder& builder)
 {
     const std::vector<Vec2> points = entity.points(10);
@@ -119,7 +108,7 @@ void addPolyline(const DxfRecord& entity, PathBuilder& builder)
         return;
     builder.moveTo(points[0]);
     for (std::size_t i = 1; i < points.size() + (entity.hasFlag(1) ? 1 : 0); ++i)
-        bulgeTo(builder, bulges[i - 1], points[i % points.size()]);
+        builder.bulgeTo(bulges[i - 1], points[i % points.size()]);
     if (entity.hasFlag(1))
         builder.close();
 }
@@ -171,8 +160,11 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
         builder.lineTo(entity.point(11));
     } else if (type == "ARC" || type == "CIRCLE") {
         const double radius = entity.number(40);
-        builder.addArc({{radius, 0}, {0, radius}, entity.point(10)}, entity.number(50),
-                       sweepBetween(entity.number(50), entity.number(51)));
+        const double sweep = sweepBetween(entity.number(50), entity.number(51));
+        const bool runsBack =
+            std::ranges::any_of(entity.ownData(), [](const DxfGroup& group) { return group.code == dxfClockwiseCode; });
+        builder.addArc({{radius, 0}, {0, radius}, entity.point(10)}, entity.number(runsBack ? 51 : 50),
+                       runsBack ? -sweep : sweep);
         inOwnPlane = true;
     } else if (type == "ELLIPSE") {
         const Normal n = normalOf(entity);
@@ -194,7 +186,7 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
 std::size_t DxfShape::pointCount() const
 {
     const auto* outline = std::get_if<Subpath>(&geometry);
-    return outline ? outline->segments.size() + 1 : std::get<CurveSpec>(geometry).points.size();
+    return outline ? outline->steps.size() + 1 : std::get<CurveSpec>(geometry).points.size();
 }
 
 std::optional<CurveSpec> DxfShape::placed(const Affine& map) const

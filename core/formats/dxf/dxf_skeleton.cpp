@@ -1,6 +1,8 @@
 #include "formats/dxf/dxf_skeleton.h"
 
 #include "formats/dxf/dxf.h"
+#include "formats/dxf/dxf_colors.h"
+#include "formats/dxf/dxf_groups.h"
 
 #include <QString>
 
@@ -13,7 +15,7 @@ enum Handle : unsigned { Root = 0xC, Groups, PlotStyles, NormalPlotStyle, PaperS
 } // namespace
 
 DxfSkeleton::DxfSkeleton(QIODevice& device, Version version, int unitCode, const Box& bounds,
-                         const std::vector<Layer>& layers)
+                         std::span<const DxfLayer> layers)
     : m_out(device), m_modern(version == Version::R2000)
 {
     writeHeader(unitCode, bounds);
@@ -23,11 +25,27 @@ DxfSkeleton::DxfSkeleton(QIODevice& device, Version version, int unitCode, const
     startSection("ENTITIES");
 }
 
-void DxfSkeleton::startEntity(const char* type, const QString& layer)
+void DxfSkeleton::startEntity(const char* type, const DxfLayer& layer)
 {
     start(type, ModelSpace);
     putClass("AcDbEntity");
-    put(8, layer);
+    put(8, std::string_view(layer.name));
+}
+
+void DxfSkeleton::putColor(const QColor& color, int preferredIndex, bool isOff)
+{
+    const int index = indexOfColor(color, preferredIndex);
+    put(62, isOff ? -index : index);
+    if (m_modern && colorOfIndex(index).rgb() != color.rgb())
+        put(420, static_cast<int>(color.rgb() & RGB_MASK));
+}
+
+void DxfSkeleton::putName(const QString& name)
+{
+    constexpr qsizetype piece = 36; // Escaped, that many characters still fit the 255 bytes of a group.
+    put(1001, dxfApplication);
+    for (qsizetype at = 0; at < std::clamp<qsizetype>(name.size(), 1, 2000); at += piece)
+        put(1000, escapedForDxf(name.mid(at, piece)));
 }
 
 void DxfSkeleton::finish()
@@ -71,7 +89,7 @@ void DxfSkeleton::writeHeader(int unitCode, const Box& bounds)
     }
 }
 
-void DxfSkeleton::writeTables(const Box& bounds, const std::vector<Layer>& layers)
+void DxfSkeleton::writeTables(const Box& bounds, std::span<const DxfLayer> layers)
 {
     startSection("TABLES");
     startTable("VPORT", 1);
@@ -93,7 +111,7 @@ void DxfSkeleton::writeTables(const Box& bounds, const std::vector<Layer>& layer
         m_modern ? QStringList{"ByBlock", "ByLayer", "CONTINUOUS"} : QStringList("CONTINUOUS");
     startTable("LTYPE", static_cast<std::size_t>(lineTypes.size()));
     for (const QString& name : lineTypes) {
-        startEntry("LTYPE", "AcDbLinetypeTableRecord", name);
+        startEntry("LTYPE", "AcDbLinetypeTableRecord", name.toStdString());
         put(3, "");
         put(72, 65);
         put(73, 0);
@@ -101,11 +119,13 @@ void DxfSkeleton::writeTables(const Box& bounds, const std::vector<Layer>& layer
     }
 
     startTable("LAYER", layers.size());
-    for (const Layer& layer : layers) {
-        startEntry("LAYER", "AcDbLayerTableRecord", layer.name);
-        put(62, layer.color);
+    for (const auto& [name, layer, isRenamed] : layers) {
+        startEntry("LAYER", "AcDbLayerTableRecord", name, 0, layer.locked ? 4 : 0);
+        putColor(layer.color, layer.colorIndex, !layer.visible);
         put(6, "CONTINUOUS");
         putHandle(390, NormalPlotStyle);
+        if (isRenamed)
+            putName(layer.name);
     }
 
     startTable("STYLE", 1);
@@ -117,7 +137,7 @@ void DxfSkeleton::writeTables(const Box& bounds, const std::vector<Layer>& layer
     startTable("UCS", 0);
     startTable("APPID", 2);
     startEntry("APPID", "AcDbRegAppTableRecord", "ACAD");
-    startEntry("APPID", "AcDbRegAppTableRecord", dxfApplication.data());
+    startEntry("APPID", "AcDbRegAppTableRecord", dxfApplication);
     if (m_modern) {
         startTable("DIMSTYLE", 0);
         putClass("AcDbDimStyleTable");
@@ -212,13 +232,13 @@ void DxfSkeleton::startTable(const char* name, std::size_t count)
     put(70, count);
 }
 
-void DxfSkeleton::startEntry(const char* type, const char* className, const QString& name, unsigned handle)
+void DxfSkeleton::startEntry(const char* type, const char* className, std::string_view name, unsigned handle, int flags)
 {
     start(type, m_table, handle);
     putClass("AcDbSymbolTableRecord");
     putClass(className);
     put(2, name);
-    put(70, 0);
+    put(70, flags);
 }
 
 } // namespace batten

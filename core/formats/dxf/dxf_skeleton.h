@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/dxf/dxf_layers.h"
 #include "formats/text/text_sink.h"
 
 #include <batten/vec2.h>
@@ -13,15 +14,15 @@ class DxfSkeleton {
 public:
     enum class Version { R12, R2000 };
 
-    struct Layer {
-        QString name; ///< Escaped, and valid for the version.
-        int color = 7;
-    };
-
     /// Writes up to the first entity.
-    DxfSkeleton(QIODevice& device, Version version, int unitCode, const Box& bounds, const std::vector<Layer>& layers);
+    DxfSkeleton(QIODevice& device, Version version, int unitCode, const Box& bounds, std::span<const DxfLayer> layers);
 
-    void startEntity(const char* type, const QString& layer);
+    void startEntity(const char* type, const DxfLayer& layer);
+    /// Its number, and where the version allows and that is not exact, the colour itself.
+    void putColor(const QColor& color, int preferredIndex, bool isOff = false);
+    void putClass(const char* name);
+    /// Starts Batten's extended data, which must come last in its record, with `name`.
+    void putName(const QString& name);
     /// Writes from after the last entity to the end.
     void finish();
 
@@ -35,17 +36,16 @@ public:
 
 private:
     void writeHeader(int unitCode, const Box& bounds);
-    void writeTables(const Box& bounds, const std::vector<Layer>& layers);
+    void writeTables(const Box& bounds, std::span<const DxfLayer> layers);
     void writeBlocks();
     void writeObjects();
 
     void startSection(const char* name);
     /// Gives it the next handle, unless one is given.
     void start(const char* type, unsigned owner, unsigned handle = 0);
-    void putClass(const char* name);
     void putHandle(int code, unsigned handle);
     void startTable(const char* name, std::size_t count);
-    void startEntry(const char* type, const char* className, const QString& name, unsigned handle = 0);
+    void startEntry(const char* type, const char* className, std::string_view name, unsigned handle = 0, int flags = 0);
 
     TextSink m_out;
     bool m_modern;

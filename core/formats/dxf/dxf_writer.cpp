@@ -9,44 +9,8 @@
 #include <batten/forms.h>
 #include <batten/measures.h>
 
-#include <QSet>
-
 namespace batten {
 namespace {
-
-/// The index of the plain colour whose hue is nearest.
-int indexOf(const QColor& color)
-{
-    return color.hsvSaturation() < 60 || color.value() < 50 ? 7 : (color.hsvHue() + 30) / 60 % 6 + 1;
-}
-
-/// A layer for each curve, as cutters take their settings by layer. Layer 0, which must exist, comes last.
-std::vector<DxfSkeleton::Layer> layersFor(const Figure& figure, bool plainNames)
-{
-    std::vector<DxfSkeleton::Layer> layers;
-    QSet<QString> taken{"0"};
-    for (const Figure::Stroke& stroke : figure.strokes) {
-        QString name = stroke.name.simplified().left(plainNames ? 22 : 30).trimmed();
-        for (QChar& c : name) {
-            const bool isPlain = c.unicode() < 0x80 && (c.isLetterOrNumber() || c == u'-');
-            c = isPlain || (!plainNames && QStringView(u" .()+").contains(c)) ? c : u'_';
-        }
-        while (name.isEmpty() || taken.contains(name.toUpper()))
-            name += QString("_%1").arg(layers.size() + 1);
-        taken.insert(name.toUpper());
-        layers.push_back({plainNames ? name.toUpper() : name, indexOf(stroke.color)});
-    }
-    layers.push_back({"0"});
-    return layers;
-}
-
-void putName(DxfSkeleton& out, const QString& name)
-{
-    constexpr qsizetype piece = 36; // Escaped, that many characters still fit the 255 bytes of a group.
-    out.put(1001, dxfApplication);
-    for (qsizetype at = 0; at < std::clamp<qsizetype>(name.size(), 1, 2000); at += piece)
-        out.put(1000, escapedForDxf(name.mid(at, piece)));
-}
 
 /// The spans `first` to `end` of a path, as a clamped cubic B-spline with t from 0.
 BSpline<Vec2> splineOf(const CubicPath& path, std::size_t first, std::size_t end)
@@ -62,16 +26,127 @@ BSpline<Vec2> splineOf(const CubicPath& path, std::size_t first, std::size_t end
     return toBSpline(run);
 }
 
-void writeSplines(DxfSkeleton& out, const Figure::Stroke& stroke, const QString& layer, const Progress& progress)
-{
-    const CubicPath& path = stroke.path;
-    for (std::size_t first = 0, end = 1; end <= path.spanCount(); ++end) {
-        reportWithin(progress, 0, 1, end - 1, path.spanCount());
-        if (end < path.spanCount() && !hasCorner(path, end))
-            continue;
-        const BSpline<Vec2> spline = splineOf(path, std::exchange(first, end), end);
-        out.startEntity("SPLINE", layer);
-        out.put(100, "AcDbSpline");
+/// Writes the entities of one stroke.
+class StrokeWriter {
+public:
+    StrokeWriter(DxfSkeleton& out, const Figure::Stroke& stroke, const DxfLayer& layer, Progress progress)
+        : m_out(out), m_stroke(stroke), m_path(stroke.path), m_layer(layer), m_progress(std::move(progress))
+    {
+    }
+
+    /// Each run of lines and arcs is one entity, and so is each of other spans between corners.
+    void writeExactly()
+    {
+        if (m_stroke.circle) {
+            startCircle("CIRCLE", m_stroke.circle->center, m_stroke.circle->radius);
+            finishEntity();
+            return;
+        }
+        const std::size_t n = m_path.spanCount();
+        for (std::size_t first = 0, end = 0; first < n; first = end) {
+            std::vector<Arc> arcs;
+            for (std::optional<Arc> arc; end < n && (arc = lineOrArcOf(m_stroke.path, end)); ++end)
+                arcs.push_back(*arc);
+            while (arcs.empty() && ++end < n && !hasCorner(m_stroke.path, end) && !lineOrArcOf(m_stroke.path, end))
+                reportWithin(m_progress, 0, 1, end, n);
+            if (arcs.empty())
+                writeSpline(splineOf(m_path.cubics(), first, end));
+            else
+                writeLinesAndArcs(arcs, m_stroke.closed && arcs.size() == n);
+            reportWithin(m_progress, 0, 1, first, n);
+        }
+    }
+
+    void writeFlattened(double tolerance)
+    {
+        startEntity("POLYLINE", nullptr);
+        m_out.put(66, 1);
+        m_out.putPoint(10, {});
+        m_out.put(70, m_stroke.closed ? 1 : 0);
+        finishEntity();
+        std::size_t count = 0;
+        std::size_t span = 0;
+        const auto putVertex = [&](Vec2 point, Vec2 /*next*/) {
+            if (++count % 4096 == 0)
+                report(m_progress, static_cast<double>(span) / static_cast<double>(m_path.spanCount()));
+            m_out.startEntity("VERTEX", m_layer);
+            m_out.putPoint(10, point);
+        };
+        for (; span < m_path.spanCount(); ++span)
+            flatten(m_path, span, m_path.hull(span).grown(tolerance), tolerance, putVertex);
+        if (!m_stroke.closed)
+            putVertex(m_path.points().back(), {});
+        m_out.startEntity("SEQEND", m_layer);
+    }
+
+private:
+    void startEntity(const char* type, const char* className)
+    {
+        m_out.startEntity(type, m_layer);
+        const Appearance& own = m_stroke.appearance;
+        if (own.color && own.layer != LayerId{})
+            m_out.putColor(*own.color, own.colorIndex);
+        if (className)
+            m_out.putClass(className);
+    }
+
+    void finishEntity() { m_out.putName(m_stroke.appearance.name); }
+
+    void startCircle(const char* type, Vec2 center, double radius)
+    {
+        startEntity(type, "AcDbCircle");
+        m_out.putPoint(10, center);
+        m_out.put(40, radius);
+    }
+
+    void writeArc(const Arc& arc)
+    {
+        const Arc anticlockwise = arc.bulge > 0 ? arc : arc.reversed();
+        startCircle("ARC", arc.center(), arc.radius());
+        m_out.putClass("AcDbArc");
+        for (const int end : {0, 1}) {
+            const double degrees = degreesOf(-leftOf(anticlockwise.direction(end)));
+            m_out.put(50 + end, degrees < 0 ? degrees + 360 : degrees);
+        }
+        finishEntity();
+        if (arc.bulge < 0)
+            m_out.put(dxfClockwiseCode, 1);
+    }
+
+    void writeLinesAndArcs(std::span<const Arc> arcs, bool closed)
+    {
+        // The far centre of an arc that is all but straight would cost its ends their digits.
+        if (arcs.size() == 1 && std::abs(arcs[0].bulge) > 1e-3) {
+            writeArc(arcs[0]);
+            return;
+        }
+        if (arcs.size() == 1 && arcs[0].isLine()) {
+            startEntity("LINE", "AcDbLine");
+            m_out.putPoint(10, arcs[0].from);
+            m_out.putPoint(11, arcs[0].to);
+        } else {
+            startEntity("LWPOLYLINE", "AcDbPolyline");
+            m_out.put(90, arcs.size() + (closed ? 0 : 1));
+            m_out.put(70, closed ? 1 : 0);
+            for (const Arc& arc : arcs)
+                putVertex(arc.from, arc.bulge);
+            if (!closed)
+                putVertex(arcs.back().to, 0);
+        }
+        finishEntity();
+    }
+
+    void putVertex(Vec2 point, double bulge)
+    {
+        m_out.put(10, point.x);
+        m_out.put(20, point.y);
+        if (bulge != 0)
+            m_out.put(42, bulge);
+    }
+
+    void writeSpline(const BSpline<Vec2>& spline)
+    {
+        startEntity("SPLINE", "AcDbSpline");
         for (const auto& [code, value] : {std::pair<int, std::size_t>{210, 0},
                                           {220, 0},
                                           {230, 1},
@@ -80,40 +155,22 @@ void writeSplines(DxfSkeleton& out, const Figure::Stroke& stroke, const QString&
                                           {72, spline.knots().size()},
                                           {73, spline.coefficients().size()},
                                           {74, 0}})
-            out.put(code, value);
-        out.put(42, 1e-10);
-        out.put(43, 1e-10);
+            m_out.put(code, value);
+        m_out.put(42, 1e-10);
+        m_out.put(43, 1e-10);
         for (const double knot : spline.knots())
-            out.put(40, knot);
+            m_out.put(40, knot);
         for (const Vec2 point : spline.coefficients())
-            out.putPoint(10, point);
-        putName(out, stroke.name);
+            m_out.putPoint(10, point);
+        finishEntity();
     }
-}
 
-void writePolyline(DxfSkeleton& out, const Figure::Stroke& stroke, const QString& layer, double tolerance,
-                   const Progress& progress)
-{
-    out.startEntity("POLYLINE", layer);
-    out.put(66, 1);
-    out.putPoint(10, {});
-    out.put(70, stroke.closed ? 1 : 0);
-    putName(out, stroke.name);
-    std::size_t count = 0;
-    std::size_t span = 0;
-    const auto putVertex = [&](Vec2 point) {
-        if (++count % 4096 == 0)
-            report(progress, static_cast<double>(span) / static_cast<double>(stroke.path.spanCount()));
-        out.startEntity("VERTEX", layer);
-        out.putPoint(10, point);
-    };
-    putVertex(stroke.path.points()[0]);
-    for (; span < stroke.path.spanCount(); ++span) {
-        const Bezier bezier = Bezier::of(stroke.path, span);
-        flatten(bezier, bezier.hull().grown(tolerance), tolerance, [&](Vec2 /*from*/, Vec2 to) { putVertex(to); });
-    }
-    out.startEntity("SEQEND", layer);
-}
+    DxfSkeleton& m_out;
+    const Figure::Stroke& m_stroke;
+    PathView m_path;
+    const DxfLayer& m_layer;
+    Progress m_progress;
+};
 
 /// The sag of a chord falls with the square of its length, which tells beforehand how many there will be.
 void requireFewVertices(const Figure& figure, double tolerance)
@@ -121,7 +178,8 @@ void requireFewVertices(const Figure& figure, double tolerance)
     double count = 0;
     for (const Figure::Stroke& stroke : figure.strokes) {
         for (std::size_t span = 0; span < stroke.path.spanCount(); ++span)
-            count += 1 + std::sqrt(Bezier::of(stroke.path, span).sag() / tolerance);
+            count += 1 + std::sqrt(PathView(stroke.path).visit(span, [](const auto& piece) { return piece.sag(); }) /
+                                   tolerance);
     }
     if (count > 2 * pointLimit)
         fail(DxfScanner::tr("That tolerance needs more than the limit of 10 million vertices. Choose a larger one."));
@@ -146,15 +204,16 @@ QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODev
         makeFigure(drawing, {.tolerance = options.asPolylines ? 0.05 * tolerance : options.tolerance}, notes);
     if (options.asPolylines)
         requireFewVertices(figure, tolerance);
-    const std::vector<DxfSkeleton::Layer> layers = layersFor(figure, options.asPolylines);
+    const DxfLayers layers(figure, options.asPolylines);
     DxfSkeleton out(device, options.asPolylines ? DxfSkeleton::Version::R12 : DxfSkeleton::Version::R2000,
-                    dxfUnitCodes.at(static_cast<std::size_t>(drawing.unit)), figure.curveBounds, layers);
+                    dxfUnitCodes.at(static_cast<std::size_t>(drawing.unit)), figure.curveBounds, layers.all());
     for (std::size_t i = 0; i < figure.strokes.size(); ++i) {
-        const Progress progress = partOf(options.progress, i, figure.strokes.size());
+        StrokeWriter writer(out, figure.strokes[i], layers.ofStroke(i),
+                            partOf(options.progress, i, figure.strokes.size()));
         if (options.asPolylines)
-            writePolyline(out, figure.strokes[i], layers[i].name, 0.9 * tolerance, progress);
+            writer.writeFlattened(0.9 * tolerance);
         else
-            writeSplines(out, figure.strokes[i], layers[i].name, progress);
+            writer.writeExactly();
     }
     out.finish();
     return notes;

@@ -2,13 +2,15 @@
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/spans.h>
+
+#include <QCoreApplication>
 
 namespace batten {
 namespace {
 
-void addPolygons(const Curve& curve, PolygonKind kind, Figure::Marks& marks)
+void addPolygon(const ControlPolygon& polygon, Figure::Marks& marks)
 {
-    const ControlPolygon polygon = controlPolygon(curve, kind, {0, curve.spline().spanCount()});
     for (std::size_t i = 0; i < polygon.vertices.size(); ++i) {
         if (i > 0)
             marks.lines.emplace_back(polygon.vertices[i - 1], polygon.vertices[i]);
@@ -17,7 +19,7 @@ void addPolygons(const Curve& curve, PolygonKind kind, Figure::Marks& marks)
     }
 }
 
-void addComb(const Curve& curve, const CubicPath& path, double scale, Figure::Marks& marks)
+void addComb(const Curve& curve, const Path& path, double scale, Figure::Marks& marks)
 {
     const SpanTree tree(path);
     const Box bounds = tree.boxes().bounds();
@@ -29,22 +31,44 @@ void addComb(const Curve& curve, const CubicPath& path, double scale, Figure::Ma
     }
 }
 
+std::optional<Circle> circleIn(const CurveSpec& spec)
+{
+    const std::optional<Shape> shape = hasArcs(spec) ? shapeOf(spec) : std::nullopt;
+    return shape && std::holds_alternative<Circle>(*shape) ? std::optional(std::get<Circle>(*shape)) : std::nullopt;
+}
+
+void putOnPage(Figure& figure, const Box& page, QStringList& notes)
+{
+    figure.page = page;
+    figure.hasOwnPage = true;
+    const Box room = page.grown(1e-6 * page.size());
+    if (!room.contains(figure.curveBounds.min) || !room.contains(figure.curveBounds.max))
+        notes.append(QCoreApplication::translate(
+            "Export", "The drawing reaches beyond its page, where some programs will not show it."));
+}
+
 } // namespace
 
 Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringList& notes, double widestDefault)
 {
-    Figure figure{.unit = drawing.unit};
+    std::vector<Layer> layers = drawing.layers.all();
+    std::erase_if(layers, [](const Layer& layer) { return layer.construction; });
+    Figure figure{.unit = drawing.unit, .layers = Layers(std::move(layers))};
     const std::vector<ExportedCurve> curves = solveForExport(drawing, notes);
     for (const auto& [source, curve] : curves) {
         const Appearance& appearance = source->appearance;
+        const QColor color = drawing.layers.lookOf(appearance).color;
         figure.strokes.push_back(
-            {appearance.name, appearance.color, 0, curve.isLoop(), toCubicPath(curve.spline(), options.tolerance)});
-        const CubicPath& path = figure.strokes.back().path;
+            {appearance, color, 0, curve.isLoop(), toPath(curve.spline(), options.tolerance), circleIn(source->spec)});
+        const Path& path = figure.strokes.back().path;
         figure.curveBounds.add(boundsOf(path));
 
-        Figure::Marks marks{appearance.color};
-        if (options.showsPolygons)
-            addPolygons(curve, options.polygonKind, marks);
+        Figure::Marks marks{color};
+        if (options.showsPolygons) {
+            for (const ControlPolygon& polygon :
+                 controlPolygons(curve, options.polygonKind, {0, curve.spline().spanCount()}))
+                addPolygon(polygon, marks);
+        }
         if (options.showsComb)
             addComb(curve, path, options.combScale, marks);
         if (options.showsPoints)
@@ -70,6 +94,8 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     figure.ringRadius = 1.3 * markWidth;
     figure.page.add(figure.curveBounds);
     figure.page = figure.page.grown(widest / 2 + 1.5 * figure.dotRadius);
+    if (options.keepsPage && drawing.page)
+        putOnPage(figure, *drawing.page, notes);
     return figure;
 }
 

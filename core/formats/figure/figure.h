@@ -2,16 +2,20 @@
 
 #include "formats/figure/solving.h"
 
+#include <batten/path.h>
+#include <batten/shapes.h>
+
 namespace batten {
 
 /// A picture of a drawing, in the drawing's own coordinates: what SVG, PDF, PNG and a printer all show.
 struct Figure {
     struct Stroke {
-        QString name;
-        QColor color;
+        Appearance appearance;
+        QColor color; ///< Its own, or its layer's.
         double width = 0;
         bool closed = false;
-        CubicPath path;
+        Path path;
+        std::optional<Circle> circle{};
     };
 
     /// What is shown with a curve on request.
@@ -31,11 +35,13 @@ struct Figure {
     Unit unit = Unit::Millimetre;
     std::vector<Stroke> strokes{};
     std::vector<Marks> marks{};
+    Layers layers{};      ///< All but those for construction.
     double lineWidth = 0; ///< Of the marks.
     double dotRadius = 0;
     double ringRadius = 0;
     Box curveBounds{};
-    Box page{}; ///< Holds everything with its strokes, and a small margin.
+    Box page{}; ///< That of the drawing if it was asked for; else it holds everything, and a small margin.
+    bool hasOwnPage = false;
 };
 
 /// A stroke without a width of its own gets 1/500 of the drawing's size, which is how the canvas shows it, but at

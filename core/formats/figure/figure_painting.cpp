@@ -25,6 +25,17 @@ void writeThroughMemory(QIODevice& device, const std::function<bool(QIODevice&)>
         fail(device.errorString());
 }
 
+std::array<Bezier, 1> cubicsOf(const Bezier& bezier)
+{
+    return {bezier};
+}
+
+/// PDF and printers have no arcs.
+std::vector<Bezier> cubicsOf(const Arc& arc)
+{
+    return arc.toCubics();
+}
+
 } // namespace
 
 void paintFigure(QPainter& painter, const Figure& figure, const Box& view, double scale, bool pixels,
@@ -52,14 +63,17 @@ void paintFigure(QPainter& painter, const Figure& figure, const Box& view, doubl
         bool whole = true;
         for (std::size_t span = 0, next = 0; span < stroke.path.spanCount(); ++span) {
             reportWithin(progress, i, figure.strokes.size(), span, stroke.path.spanCount());
-            const Bezier bezier = Bezier::of(stroke.path, span);
-            if (!bezier.hull().overlaps(reach)) {
+            const PathView spans = stroke.path;
+            if (!spans.hull(span).overlaps(reach)) {
                 whole = false;
                 continue;
             }
             if (std::exchange(next, span + 1) != span || span == 0)
-                path.moveTo(onPage(bezier.p0));
-            path.cubicTo(onPage(bezier.p1), onPage(bezier.p2), onPage(bezier.p3));
+                path.moveTo(onPage(spans.points()[span]));
+            spans.visit(span, [&](const auto& piece) {
+                for (const Bezier& bezier : cubicsOf(piece))
+                    path.cubicTo(onPage(bezier.p1), onPage(bezier.p2), onPage(bezier.p3));
+            });
         }
         if (stroke.closed && whole)
             path.closeSubpath();
@@ -124,7 +138,7 @@ QStringList writePdf(const Drawing& drawing, const WriteOptions& options, QIODev
         constexpr int dotsPerPoint = 10;
         QPdfWriter writer(&memory);
         writer.setCreator("Batten " BATTEN_VERSION);
-        writer.setTitle(figure.strokes[0].name);
+        writer.setTitle(figure.strokes[0].appearance.name);
         writer.setResolution(72 * dotsPerPoint);
         writer.setPageLayout({QPageSize(page, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
         QPainter painter;

@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace batten {
 namespace {
 
@@ -29,7 +31,16 @@ Curve solveNamed(const DrawnCurve& curve, QStringList& notes)
 std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)
 {
     std::vector<ExportedCurve> curves;
+    std::set<LayerId> leftOut;
     for (const DrawnCurve& curve : drawing.curves) {
+        if (const Layer* layer = drawing.layers.find(curve.appearance.layer);
+            layer && (layer->construction || !layer->visible)) {
+            if (leftOut.insert(layer->id).second)
+                notes.append((layer->construction ? Export::tr("Layer %1: Left out, because it is for construction.")
+                                                  : Export::tr("Layer %1: Left out, because it is hidden."))
+                                 .arg(layer->name));
+            continue;
+        }
         if (!curve.appearance.visible)
             notes.append(Export::tr("%1: Left out, because it is hidden.").arg(curve.appearance.name));
         else if (curve.spec.points.size() < 2)
@@ -38,7 +49,8 @@ std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& n
             curves.push_back({&curve, solveNamed(curve, notes)});
     }
     if (curves.empty())
-        fail(Export::tr("There is no visible curve of at least two points."));
+        fail((QStringList(Export::tr("There is no visible curve of at least two points.")) + notes.mid(0, 3))
+                 .join(u' '));
     return curves;
 }
 

@@ -15,7 +15,8 @@ struct ExportedCurve {
 };
 
 /// The visible curves of `drawing`, each solved afresh so that a file never depends on the order of edits. Hidden
-/// curves and lone points are left out with a note. Throws Error if a curve cannot be solved, or none is left.
+/// curves, those for construction and lone points are left out with a note. Throws Error if a curve cannot be solved,
+/// or none is left.
 std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes);
 
 } // namespace batten

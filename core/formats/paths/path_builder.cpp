@@ -1,88 +1,90 @@
 #include "formats/paths/path_builder.h"
 
-#include <batten/bezier.h>
-#include <batten/editing.h>
-
-#include <numbers>
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
 
-struct Piece {
-    Bezier bezier;
-    bool isLine = false;
+/// Past this bulge, a sweep of 350°, an arc is taken as two, whose ends fix their circle better.
+constexpr double roundestBulge = 23;
 
-    std::optional<Vec2> leaving() const { return isLine ? std::nullopt : std::optional(bezier.p1 - bezier.p0); }
-    std::optional<Vec2> arriving() const { return isLine ? std::nullopt : std::optional(bezier.p2 - bezier.p3); }
-};
-
-/// Without pieces of no length, and with none whose ends coincide.
-std::vector<Piece> piecesOf(const Subpath& subpath, const Affine& map)
+/// Adds a step from `from`, under `map`.
+void addSegments(const Subpath::Step& step, Vec2 from, const Affine& map, std::vector<Segment>& segments)
 {
-    Box bounds = Box::around(std::array{map(subpath.start)});
-    for (const Subpath::Segment& segment : subpath.segments)
-        bounds.add(segment.isLine ? Box::around(std::array{map(segment.to)})
-                                  : Box::around(std::array{map(segment.first), map(segment.second), map(segment.to)}));
-    if (!(norm(bounds.min) + norm(bounds.max) <= largestCoordinate))
-        throw Error("A coordinate is past the limit of 1e100.");
-    const double least = 1e-9 * bounds.size();
-
-    std::vector<Piece> pieces;
-    Vec2 at = map(subpath.start);
-    const auto add = [&](const Piece& piece) {
-        if (distance(at, piece.bezier.p3) > least) {
-            pieces.push_back(piece);
-            pieces.back().bezier.p0 = std::exchange(at, piece.bezier.p3);
-        }
-    };
-    for (const Subpath::Segment& segment : subpath.segments) {
-        const Bezier bezier{at, map(segment.first), map(segment.second), map(segment.to)};
-        if (segment.isLine || distance(at, bezier.p3) > least) {
-            add({bezier, segment.isLine});
-        } else {
-            const auto [first, second] = bezier.splitAt(0.4);
-            add({first});
-            add({second});
-        }
+    const Vec2 to = map(step.to);
+    const Affine axes{map.linear(step.first), map.linear(step.second)};
+    if (step.kind == Subpath::Step::Kind::Line) {
+        segments.emplace_back(Arc{from, to});
+    } else if (step.kind == Subpath::Step::Kind::Cubic) {
+        segments.emplace_back(Bezier{from, map(step.first), map(step.second), to});
+    } else if (axes.isSimilarity(1e-6)) { // Files round their transforms.
+        segments.emplace_back(Arc{from, to, axes.determinant() < 0 ? -step.bulge : step.bulge});
+    } else {
+        for (const Bezier& part : Arc{{}, step.chord, step.bulge}.toCubics())
+            segments.emplace_back(
+                Bezier{from + axes(part.p0), from + axes(part.p1), from + axes(part.p2), from + axes(part.p3)});
+        std::get<Bezier>(segments.back()).p3 = to;
     }
-    if (subpath.closed)
-        add({Bezier::line(at, map(subpath.start)), true});
-    return pieces;
 }
 
-Joint jointBetween(const Piece& before, const Piece& after)
+/// Points that lie round the segment, from its start to its end.
+std::array<Vec2, 4> outlineOf(const Segment& segment)
 {
-    const std::optional<Vec2> in = before.arriving();
-    const std::optional<Vec2> out = after.leaving();
-    const bool inLine = in && out && *in != Vec2{} && norm(normalized(*in) + normalized(*out)) < 1e-3;
-    return {inLine ? Joint::Kind::Tangent : Joint::Kind::Corner, in, out};
+    if (const Arc* arc = std::get_if<Arc>(&segment))
+        return {arc->from, arc->middle(), arc->to, arc->to};
+    const auto& [p0, p1, p2, p3] = std::get<Bezier>(segment);
+    return {p0, p1, p2, p3};
+}
+
+/// Without segments of no length, and with none whose ends coincide.
+std::vector<Segment> segmentsOf(const Subpath& subpath, const Affine& map)
+{
+    const Vec2 start = map(subpath.start);
+    std::vector<Segment> all;
+    for (const Subpath::Step& step : subpath.steps)
+        addSegments(step, all.empty() ? start : outlineOf(all.back()).back(), map, all);
+    if (subpath.closed && !all.empty())
+        all.emplace_back(Arc{outlineOf(all.back()).back(), start});
+    Box bounds;
+    for (const Segment& segment : all) {
+        if (!std::ranges::all_of(outlineOf(segment), isWithinLimit))
+            throw Error("A coordinate is past the limit of 1e100.");
+        bounds.add(Box::around(outlineOf(segment)));
+    }
+
+    std::vector<Segment> kept;
+    Vec2 at = start;
+    const auto isAway = [&, least = 1e-9 * bounds.size()](Vec2 point) { return distance(at, point) > least; };
+    const auto addCubic = [&](const Bezier& bezier) {
+        if (isAway(bezier.p3))
+            kept.emplace_back(Bezier{std::exchange(at, bezier.p3), bezier.p1, bezier.p2, bezier.p3});
+    };
+    for (const Segment& segment : all) {
+        if (const Arc* arc = std::get_if<Arc>(&segment)) {
+            if (isAway(arc->to))
+                kept.emplace_back(Arc{std::exchange(at, arc->to), arc->to, arc->bulge});
+        } else if (const auto& bezier = std::get<Bezier>(segment); isAway(bezier.p3)) {
+            addCubic(bezier);
+        } else {
+            addCubic(bezier.splitAt(0.4).first);
+            addCubic(bezier.splitAt(0.4).second);
+        }
+    }
+    return kept;
 }
 
 } // namespace
 
 std::optional<CurveSpec> curveOf(const Subpath& subpath, const Affine& map)
 {
-    const std::vector<Piece> pieces = piecesOf(subpath, map);
-    if (pieces.empty())
+    const std::vector<Segment> segments = segmentsOf(subpath, map);
+    if (segments.empty())
         return std::nullopt;
-    CurveSpec spec{.settings = {.closed = subpath.closed}};
-    for (const Piece& piece : pieces)
-        spec.points.push_back(piece.bezier.p0);
-    if (!subpath.closed)
-        spec.points.push_back(pieces.back().bezier.p3);
-    if (std::ranges::all_of(pieces, &Piece::isLine)) {
+    CurveSpec spec = curveOfSegments(segments, subpath.closed);
+    if (!hasFreeSpans(spec) && !hasArcs(spec)) { // As points to be joined by lines, another method can smooth them.
         spec.settings.method = Method::Linear;
-        return spec;
+        spec.bulges.clear();
     }
-
-    for (std::size_t i = subpath.closed ? 0 : 1; i < pieces.size(); ++i)
-        spec.joints.emplace_hint(spec.joints.end(), i,
-                                 jointBetween(pieces[(i + pieces.size() - 1) % pieces.size()], pieces[i]));
-    const std::optional<Breaks> t = subpath.closed ? std::nullopt : siteParameters(spec);
-    if (const std::optional<Vec2> handle = pieces.front().leaving(); t && handle)
-        spec.settings.start = {EndCondition::derivative(1, 3 * *handle / t->steps().front())};
-    if (const std::optional<Vec2> handle = pieces.back().arriving(); t && handle)
-        spec.settings.end = {EndCondition::derivative(1, -3 * *handle / t->steps().back())};
     return spec;
 }
 
@@ -92,27 +94,42 @@ void PathBuilder::moveTo(Vec2 to)
     m_drawing = false;
 }
 
-void PathBuilder::add(const Subpath::Segment& segment)
+void PathBuilder::add(const Subpath::Step& step)
 {
     requireWithinPointLimit(++m_count);
     if (!std::exchange(m_drawing, true))
         m_subpaths.push_back({m_current});
-    m_subpaths.back().segments.push_back(segment);
-    m_current = segment.to;
+    m_subpaths.back().steps.push_back(step);
+    m_current = step.to;
+}
+
+void PathBuilder::bulgeTo(double bulge, Vec2 to)
+{
+    if (std::abs(bulge) < 1e-9 || to == m_current) {
+        lineTo(to);
+    } else if (std::abs(bulge) <= roundestBulge) {
+        add({Subpath::Step::Kind::Arc, to, {1, 0}, {0, 1}, to - m_current, bulge});
+    } else {
+        const auto [first, second] = Arc{m_current, to, bulge}.splitAt(0.5);
+        bulgeTo(first.bulge, first.to);
+        bulgeTo(second.bulge, to);
+    }
 }
 
 void PathBuilder::arc(const Affine& ellipse, double from, double sweep, std::optional<Vec2> end)
 {
-    const int count = static_cast<int>(std::ceil(std::fmin(std::abs(sweep), 360) / 30 - 1e-9));
-    const double reach = 4.0 / 3 * std::tan(sweep / std::max(count, 1) * std::numbers::pi / 720);
-    for (int i = 1; i <= count; ++i) {
-        const Vec2 before = directionAt(from + sweep * (i - 1) / count);
-        const Vec2 after = directionAt(from + sweep * i / count);
-        const Vec2 to = i == count && end ? *end : ellipse(after);
-        cubicTo(m_current + ellipse.linear(leftOf(before) * reach), to - ellipse.linear(leftOf(after) * reach), to);
+    const Vec2 to = end.value_or(ellipse(directionAt(from + sweep)));
+    const Vec2 half = directionAt(sweep / 2);
+    const double bulge = half.y / (1 + half.x);
+    const Vec2 chord = leftOf(directionAt(from + sweep / 2)) * (2 * half.y);
+    if (std::abs(sweep) > 180 && !(std::abs(bulge) <= roundestBulge)) {
+        arc(ellipse, from, sweep / 2);
+        arc(ellipse, from + sweep / 2, sweep / 2, to);
+    } else if (std::abs(bulge) > 1e-12) {
+        add({Subpath::Step::Kind::Arc, to, ellipse.xAxis, ellipse.yAxis, chord, bulge});
+    } else {
+        lineTo(to);
     }
-    if (count == 0 && end)
-        lineTo(*end);
 }
 
 void PathBuilder::addArc(const Affine& ellipse, double from, double sweep)

@@ -2,26 +2,30 @@
 
 #include "document/drawing.h"
 
-#include <batten/editing.h>
-
 namespace batten {
 
-/// A connected run of lines and cubics, as drawing formats describe shapes.
+/// A connected run of lines, cubics and arcs of ellipses, as drawing formats describe shapes.
 struct Subpath {
-    struct Segment {
-        Vec2 first; ///< The inner control points, which a line does not use.
-        Vec2 second;
+    struct Step {
+        enum class Kind { Line, Cubic, Arc };
+
+        Kind kind = Kind::Line;
         Vec2 to;
-        bool isLine = false;
+        /// Of a cubic, its inner control points. Of an arc, the axes of the map that takes a circular one to it.
+        Vec2 first{};
+        Vec2 second{};
+        Vec2 chord{};     ///< Of that circular arc,
+        double bulge = 0; ///< as is this.
     };
 
     Vec2 start;
-    std::vector<Segment> segments{};
+    std::vector<Step> steps{};
     bool closed = false;
 };
 
-/// The editable curve that has exactly the shape of `subpath` under `map`: its nodes become points with given
-/// handles. Nothing if it has no length. One that ends where it starts is closed only if it says so.
+/// The editable curve that has the shape of `subpath` under `map`: exactly, but for arcs that are not circular there,
+/// which become cubics within 4e-7 of their radius. Nothing if it has no length. One that ends where it starts is
+/// closed only if it says so.
 std::optional<CurveSpec> curveOf(const Subpath& subpath, const Affine& map);
 
 /// Collects subpaths from pen movements. Throws Error past the limit of points.
@@ -30,9 +34,11 @@ public:
     Vec2 current() const { return m_current; }
 
     void moveTo(Vec2 to);
-    void lineTo(Vec2 to) { add({{}, {}, to, true}); }
-    void cubicTo(Vec2 first, Vec2 second, Vec2 to) { add({first, second, to, false}); }
-    /// Along the unit circle under `ellipse`, from the angle `from` by `sweep` degrees, to within 4e-7 of its radius.
+    void lineTo(Vec2 to) { add({Subpath::Step::Kind::Line, to}); }
+    void cubicTo(Vec2 first, Vec2 second, Vec2 to) { add({Subpath::Step::Kind::Cubic, to, first, second}); }
+    /// Along a circle.
+    void bulgeTo(double bulge, Vec2 to);
+    /// Along the unit circle under `ellipse`, from the angle `from` by `sweep` degrees, at most 360.
     /// The pen must be at the start already. It ends exactly at `end`, if that is given.
     void arc(const Affine& ellipse, double from, double sweep, std::optional<Vec2> end = {});
     /// A new subpath: the same arc, closed if it goes all the way round.
@@ -42,7 +48,7 @@ public:
     std::vector<Subpath> take();
 
 private:
-    void add(const Subpath::Segment& segment);
+    void add(const Subpath::Step& step);
 
     std::vector<Subpath> m_subpaths;
     Vec2 m_current;

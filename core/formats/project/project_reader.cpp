@@ -1,12 +1,17 @@
 #include "formats/project/project.h"
 
 #include "formats/project/json_fields.h"
+#include "formats/project/migration.h"
 #include "formats/project/point_runs.h"
 #include "formats/text/spelling.h"
+
+#include <batten/spans.h>
 
 #include <QCoreApplication>
 
 #include <array>
+#include <set>
+#include <unordered_set>
 
 namespace batten {
 namespace {
@@ -20,10 +25,12 @@ public:
     ReadResult read(const QJsonObject& root)
     {
         JsonFields fields(root);
-        checkVersion(fields);
+        const int version = readVersion(fields);
         ReadResult result;
         if (const std::optional<QString> unit = fields.text("units"))
             result.drawing.unit = lookUp(units(), *unit, tr("unit")).id;
+        result.drawing.page = readPage(fields);
+        result.drawing.layers = m_layers = readLayers(fields.has("layers") ? fields.list("layers") : QJsonArray());
         const QJsonArray curves = fields.list("curves");
         m_curveCount = static_cast<std::size_t>(curves.size());
         for (const QJsonValue curve : curves) {
@@ -42,6 +49,10 @@ public:
         } catch (const Error& error) {
             fail(tr("The picture: %1").arg(messageOf(error)));
         }
+        const std::vector<CurveId> ids = lastingIds(result.drawing);
+        for (std::size_t i = 0; i < ids.size(); ++i)
+            result.drawing.curves[i].id = ids[i];
+        migrate(result.drawing, version);
         noteUnknown(fields);
         if (!m_unknown.isEmpty())
             result.notes.append(
@@ -50,7 +61,7 @@ public:
     }
 
 private:
-    static void checkVersion(JsonFields& fields)
+    static int readVersion(JsonFields& fields)
     {
         if (fields.take("format").toString().trimmed().toLower() != "batten")
             fail(tr("This is not a Batten project: it lacks \"format\": \"batten\"."));
@@ -62,6 +73,7 @@ private:
                     "update.")
                      .arg(version)
                      .arg(projectVersion));
+        return version;
     }
 
     void noteUnknown(const JsonFields& fields)
@@ -72,9 +84,77 @@ private:
         }
     }
 
+    /// 0 if there is none.
+    static std::uint32_t readId(JsonFields& fields, const QString& key)
+    {
+        const std::optional<int> id = fields.wholeNumber(key);
+        if (id && *id < 1)
+            fail(tr("\"%1\" must be 1 or more.").arg(key));
+        return static_cast<std::uint32_t>(id.value_or(0));
+    }
+
+    static std::optional<QColor> readColor(JsonFields& fields)
+    {
+        const std::optional<QString> name = fields.text("color");
+        const QColor color = QColor::fromString(name.value_or("black").trimmed());
+        if (!color.isValid())
+            fail(tr("\"color\" must be written like \"#2a78d6\"."));
+        return name ? std::optional(QColor::fromRgb(color.rgb())) : std::nullopt;
+    }
+
+    static int readColorIndex(JsonFields& fields)
+    {
+        const int index = fields.wholeNumber("color_index").value_or(0);
+        if (index < 0 || index > 255)
+            fail(tr("\"color_index\" must be from 1 to 255."));
+        return index;
+    }
+
+    static std::optional<Box> readPage(JsonFields& fields)
+    {
+        if (!fields.has("page"))
+            return std::nullopt;
+        const QJsonArray list = fields.list("page");
+        const auto side = [&](qsizetype i) { return numberFrom(list.at(i)).value_or(NAN); };
+        const Box page{{side(0), side(1)}, {side(2), side(3)}};
+        if (list.size() != 4 || !isWithinLimit(page.min) || !isWithinLimit(page.max) || page.min.x > page.max.x ||
+            page.min.y > page.max.y)
+            fail(tr("\"page\" must be [left, bottom, right, top], within the limit of 1e100."));
+        return page;
+    }
+
+    Layers readLayers(const QJsonArray& list)
+    {
+        std::vector<Layer> layers;
+        std::set<LayerId> ids{LayerId{}};
+        std::set<QString> names;
+        for (const QJsonValue value : list) {
+            try {
+                JsonFields fields(value);
+                const Layer layer{LayerId{readId(fields, "id")},
+                                  fields.text("name").value_or(tr("Layer %1").arg(layers.size() + 1)),
+                                  readColor(fields).value_or(defaultColor(layers.size())),
+                                  fields.flag("visible").value_or(true),
+                                  fields.flag("locked").value_or(false),
+                                  fields.flag("construction").value_or(false),
+                                  readColorIndex(fields)};
+                if (!ids.insert(layer.id).second || !names.insert(layer.name.toCaseFolded()).second)
+                    fail(tr("It needs an \"id\" and a \"name\" that no other layer has."));
+                noteUnknown(fields);
+                layers.push_back(layer);
+            } catch (const Error& error) {
+                fail(tr("Layer %1").arg(layers.size() + 1) + ": " + messageOf(error));
+            }
+        }
+        return Layers(std::move(layers));
+    }
+
     DrawnCurve readCurve(JsonFields fields)
     {
         DrawnCurve curve{readAppearance(fields), {.settings = readSettings(fields)}};
+        curve.id = CurveId{readId(fields, "id")};
+        if (curve.id != CurveId{} && !m_curveIds.insert(curve.id).second)
+            fail(tr("Another curve has the same \"id\"."));
         const QJsonArray points = fields.list("points");
         const auto count = static_cast<std::size_t>(points.size());
         for (std::size_t i = 0; i < count; ++i) {
@@ -85,7 +165,7 @@ private:
                 for (std::size_t at = 0; at < run->numbers.size(); at += run->width)
                     addPoint(std::span(run->numbers).subspan(at, run->width), curve.spec);
             } else if (point.isObject()) {
-                readJoint(JsonFields(point), curve.spec);
+                readPointObject(JsonFields(point), curve.spec);
             } else {
                 readPoint(point, curve.spec);
             }
@@ -97,14 +177,17 @@ private:
 
     Appearance readAppearance(JsonFields& fields) const
     {
-        Appearance appearance{fields.text("name").value_or(tr("Curve %1").arg(m_curve + 1)), defaultColor(m_curve),
-                              fields.number("width"), fields.flag("visible").value_or(true),
-                              fields.flag("locked").value_or(false)};
-        if (const std::optional<QString> color = fields.text("color"))
-            appearance.color = QColor::fromString(color->trimmed());
-        if (!appearance.color.isValid())
-            fail(tr("\"color\" must be written like \"#2a78d6\"."));
-        appearance.color = QColor::fromRgb(appearance.color.rgb());
+        Appearance appearance{fields.text("name").value_or(tr("Curve %1").arg(m_curve + 1)),
+                              readColor(fields),
+                              fields.number("width"),
+                              fields.flag("visible").value_or(true),
+                              fields.flag("locked").value_or(false),
+                              LayerId{readId(fields, "layer")},
+                              readColorIndex(fields)};
+        if (appearance.layer == LayerId{})
+            appearance.color = appearance.color.value_or(defaultColor(m_curve));
+        else if (!m_layers.find(appearance.layer))
+            fail(tr("Its \"layer\" is not the \"id\" of any of the \"layers\"."));
         if (appearance.width && !(*appearance.width > 0 && *appearance.width <= largestCoordinate))
             fail(tr("\"width\" must be more than 0, and within the limit of 1e100."));
         return appearance;
@@ -185,7 +268,35 @@ private:
         return backdrop;
     }
 
-    void readJoint(JsonFields fields, CurveSpec& spec)
+    static void readSpan(JsonFields& fields, CurveSpec& spec)
+    {
+        struct KindName {
+            std::string_view name;
+            SpanKind kind;
+        };
+        static constexpr std::array<KindName, 3> kinds{
+            {{"free", SpanKind::Free}, {"line", SpanKind::Line}, {"arc", SpanKind::Arc}}};
+        const std::optional<double> bulge = fields.number("bulge");
+        const SpanKind kind =
+            lookUp<KindName>(kinds, fields.text("span").value_or(bulge ? "arc" : "free"), tr("kind of span")).kind;
+        if (kind == SpanKind::Arc ? !bulge : bulge.value_or(0) != 0)
+            fail(tr("An arc needs a \"bulge\", and no other span has one."));
+        if (std::abs(bulge.value_or(0)) > largestBulge)
+            fail(tr("Its \"bulge\" is past the limit of 1e6."));
+        if (kind != SpanKind::Free)
+            spec.bulges.emplace_hint(spec.bulges.end(), spec.points.size() - 1, bulge.value_or(0));
+    }
+
+    void readPointObject(JsonFields fields, CurveSpec& spec)
+    {
+        readPoint(fields.list("at"), spec);
+        if (fields.has("kind") || fields.has("before") || fields.has("after"))
+            readJoint(fields, spec);
+        readSpan(fields, spec);
+        noteUnknown(fields);
+    }
+
+    static void readJoint(JsonFields& fields, CurveSpec& spec)
     {
         struct KindName {
             std::string_view name;
@@ -193,18 +304,17 @@ private:
         };
         static constexpr std::array<KindName, 2> kinds{
             {{"corner", Joint::Kind::Corner}, {"tangent", Joint::Kind::Tangent}}};
-
-        readPoint(fields.list("at"), spec);
         const Joint joint{lookUp<KindName>(kinds, fields.text("kind").value_or(QString()), tr("kind of point")).kind,
                           readPair(fields, "before"), readPair(fields, "after")};
         if (joint.kind == Joint::Kind::Tangent && !(joint.before && joint.after))
             fail(tr("A tangent point needs both \"before\" and \"after\"."));
         spec.joints.emplace_hint(spec.joints.end(), spec.points.size() - 1, joint);
-        noteUnknown(fields);
     }
 
     const PointRuns& m_runs;
     Progress m_progress;
+    Layers m_layers;
+    std::unordered_set<CurveId> m_curveIds;
     std::size_t m_curve = 0;
     std::size_t m_curveCount = 0;
     std::optional<std::size_t> m_point;

@@ -14,7 +14,12 @@ TextSink& key(TextSink& out, std::string_view name)
 void writeAppearance(TextSink& out, const Appearance& appearance)
 {
     key(out, "name") << jsonString(appearance.name) << ",\n";
-    key(out, "color") << jsonString(appearance.color.name()) << ",\n";
+    if (appearance.layer != LayerId{})
+        key(out, "layer") << static_cast<std::size_t>(appearance.layer) << ",\n";
+    if (appearance.color)
+        key(out, "color") << jsonString(appearance.color->name()) << ",\n";
+    if (appearance.colorIndex != 0)
+        key(out, "color_index") << appearance.colorIndex << ",\n";
     if (appearance.width)
         key(out, "width") << *appearance.width << ",\n";
     if (!appearance.visible)
@@ -49,24 +54,45 @@ void writeSettings(TextSink& out, const Settings& settings)
         key(out, "closing_step") << *settings.closingStep << ",\n";
 }
 
-void writePoint(TextSink& out, const CurveSpec& spec, std::size_t index)
+void writeJoint(TextSink& out, const Joint& joint)
 {
-    const auto found = spec.joints.find(index);
-    if (found != spec.joints.end())
-        out << "{\"at\": ";
-    out << '[' << spec.points[index].x << ", " << spec.points[index].y;
-    if (!spec.parameters.empty())
-        out << ", " << spec.parameters[index];
-    out << ']';
-    if (found == spec.joints.end())
-        return;
-    const Joint& joint = found->second;
     out << ", \"kind\": " << (joint.kind == Joint::Kind::Corner ? "\"corner\"" : "\"tangent\"");
     if (joint.before)
         out << ", \"before\": [" << joint.before->x << ", " << joint.before->y << ']';
     if (joint.after)
         out << ", \"after\": [" << joint.after->x << ", " << joint.after->y << ']';
-    out << '}';
+}
+
+void writePoint(TextSink& out, const CurveSpec& spec, std::size_t index)
+{
+    const auto joint = spec.joints.find(index);
+    const auto bulge = spec.bulges.find(index);
+    const bool isPlain = joint == spec.joints.end() && bulge == spec.bulges.end();
+    out << (isPlain ? "[" : "{\"at\": [") << spec.points[index].x << ", " << spec.points[index].y;
+    if (!spec.parameters.empty())
+        out << ", " << spec.parameters[index];
+    out << ']';
+    if (joint != spec.joints.end())
+        writeJoint(out, joint->second);
+    if (bulge != spec.bulges.end() && bulge->second == 0)
+        out << ", \"span\": \"line\"";
+    else if (bulge != spec.bulges.end())
+        out << ", \"span\": \"arc\", \"bulge\": " << bulge->second;
+    out << (isPlain ? "" : "}");
+}
+
+void writeLayers(TextSink& out, std::span<const Layer> layers)
+{
+    for (const Layer& layer : layers) {
+        out << (&layer == layers.data() ? "  \"layers\": [\n" : ",\n")
+            << "    {\"id\": " << static_cast<std::size_t>(layer.id) << ", \"name\": " << jsonString(layer.name)
+            << ", \"color\": " << jsonString(layer.color.name());
+        if (layer.colorIndex != 0)
+            out << ", \"color_index\": " << layer.colorIndex;
+        out << (layer.visible ? "" : ", \"visible\": false") << (layer.locked ? ", \"locked\": true" : "")
+            << (layer.construction ? ", \"construction\": true" : "") << '}';
+    }
+    out << (layers.empty() ? "" : "\n  ],\n");
 }
 
 void writeBackdrop(TextSink& out, const Backdrop& backdrop)
@@ -85,10 +111,16 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
     TextSink out(device);
     out << "{\n  \"format\": \"batten\",\n  \"version\": " << projectVersion << ",\n";
     out << "  \"units\": \"" << infoOf(drawing.unit).name << "\",\n";
+    if (const std::optional<Box>& page = drawing.page)
+        out << "  \"page\": [" << page->min.x << ", " << page->min.y << ", " << page->max.x << ", " << page->max.y
+            << "],\n";
+    writeLayers(out, drawing.layers.all());
+    const std::vector<CurveId> ids = lastingIds(drawing);
     out << "  \"curves\": [";
     for (std::size_t number = 0; number < drawing.curves.size(); ++number) {
         const DrawnCurve& curve = drawing.curves[number];
         out << (number == 0 ? "\n" : ",\n") << "    {\n";
+        key(out, "id") << static_cast<std::size_t>(ids[number]) << ",\n";
         writeAppearance(out, curve.appearance);
         writeSettings(out, curve.spec.settings);
         key(out, "points") << '[';

@@ -11,6 +11,8 @@
 #include <QCoreApplication>
 #include <QRegularExpression>
 
+#include <set>
+
 namespace batten {
 namespace {
 
@@ -52,6 +54,21 @@ Vec2 pivotOf(const SvgElement& element, Vec2 viewport)
             readLength(shares.value(words[1], words[1]), viewport.y)};
 }
 
+bool isLayer(const SvgElement& element)
+{
+    return element.name == "g" && element.attributes.value("groupmode") == "layer";
+}
+
+bool isUndisplayed(const SvgElement& element)
+{
+    return element.attributes.value("display").trimmed() == "none";
+}
+
+int colorIndexOf(const SvgElement& element)
+{
+    return std::clamp(element.attributes.value("data-batten-color-index").toInt(), 0, 255);
+}
+
 class SvgReader {
     Q_DECLARE_TR_FUNCTIONS(Svg)
 
@@ -67,6 +84,10 @@ public:
         naming(0, [&] { context = rootContext(); });
         survey(0, context.viewport, 0);
         place(0, context);
+        // Last, so that the numbers of the curves that show do not depend on them.
+        std::ranges::stable_partition(m_result.drawing.curves, [this](const DrawnCurve& curve) {
+            return m_result.drawing.layers.lookOf(curve.appearance).visible;
+        });
         m_result.notes += m_skipped.notes();
         if (m_result.drawing.curves.empty())
             fail((QStringList(tr("The SVG has no visible shape.")) + m_result.notes).join(u' '));
@@ -92,6 +113,8 @@ private:
         QColor fill;
         std::optional<double> strokeWidth;
         QString name;
+        LayerId layer{};
+        bool isCopy = false;              ///< It is drawn by a <use>.
         const SvgElement* user = nullptr; ///< The <use> just above, which may set the size.
     };
 
@@ -126,13 +149,57 @@ private:
         const std::vector<double> origin = readNumberList(root.attributes.value("data-batten-origin"));
         if (origin.size() != 2) {
             context.map.offset.y += size.y * millimetres;
+            keepPage({0, size.y * millimetres}, size * millimetres);
             return context;
         }
         const double unit = lookUp(units(), root.attributes.value("data-batten-units", "mm"), tr("unit")).millimetres;
         if (std::abs(context.map.xAxis.x / unit - 1) < 1e-14 && norm(context.map.offset) < 1e-14 * norm(size))
             context.map = Affine::scaling(unit, -unit); // Untouched since Batten wrote it: spare it the rounding.
         context.map.offset += Vec2{origin[0], origin[1]} * unit;
+        if (root.attributes.contains("data-batten-page"))
+            keepPage(Vec2{origin[0], origin[1]} * unit, size * millimetres);
         return context;
+    }
+
+    void keepPage(Vec2 topLeft, Vec2 size)
+    {
+        const Box page{topLeft - Vec2{0, size.y}, topLeft + Vec2{size.x, 0}};
+        if (size.x > 0 && size.y > 0 && isWithinLimit(page.min) && isWithinLimit(page.max))
+            m_result.drawing.page = page;
+    }
+
+    /// A layer inside another is one more beside it, hidden or locked if that is.
+    LayerId addLayer(const SvgElement& element, LayerId outerId)
+    {
+        Layers& layers = m_result.drawing.layers;
+        const Layer outer = layers.find(outerId) ? *layers.find(outerId) : Layer();
+        const QString label = element.attributes.value("label", element.attributes.value("id"));
+        const QColor color = colorFrom(element.attributes.value("data-batten-color"));
+        const LayerId id =
+            layers.add({.name = layers.freeName(label.trimmed().isEmpty() ? tr("Layer") : label),
+                        .color = color.isValid() ? color : defaultColor(layers.all().size()),
+                        .visible = outer.visible && !isUndisplayed(element),
+                        .locked = outer.locked || element.attributes.value("insensitive", "false") != "false",
+                        .colorIndex = colorIndexOf(element)});
+        if (!color.isValid())
+            m_colorless.insert(id);
+        return id;
+    }
+
+    /// A layer that states no colour has that of its first curve, and curves of their layer's colour go on following
+    /// it.
+    void shareColor(Appearance& appearance, const QColor& painted)
+    {
+        Layers& layers = m_result.drawing.layers;
+        if (!layers.find(appearance.layer) || !appearance.color)
+            return;
+        Layer layer = *layers.find(appearance.layer);
+        if (m_colorless.erase(layer.id) > 0) {
+            layer.color = *appearance.color;
+            layers.replace(layer);
+        }
+        if ((layer.color == appearance.color || layer.color == painted) && appearance.colorIndex == 0)
+            appearance.color.reset();
     }
 
     std::vector<std::size_t> partsOf(const SvgElement& element)
@@ -171,7 +238,7 @@ private:
         node.state = Node::State::Done;
         if (element.attributes.contains("data-batten-marks"))
             return;
-        if (element.attributes.value("display").trimmed() == "none") {
+        if (isUndisplayed(element) && !isLayer(element)) {
             m_skipped.add(tr("hidden"));
             return;
         }
@@ -183,12 +250,12 @@ private:
             viewport = viewBoxOf(element).value_or(Box{{}, viewport}).extent();
         });
         for (const Subpath& subpath : node.outline)
-            node.points += subpath.segments.size() + 1;
+            node.points += subpath.steps.size() + 1;
         for (const std::size_t part : partsOf(element)) {
             survey(part, viewport, depth + 1);
             requireWithinPointLimit(node.points += m_nodes[part].points);
             node.height = std::max(node.height, m_nodes[part].height + 1);
-            if (m_nodes[part].points > 0)
+            if (m_nodes[part].points > 0 || (element.name != "use" && isLayer(m_tree.elements[part])))
                 node.parts.push_back(part);
         }
         if (element.attributes.contains("transform") &&
@@ -237,30 +304,40 @@ private:
         const SvgElement& element = m_tree.elements[index];
         const Node& node = m_nodes[index];
         const SvgElement* user = std::exchange(context.user, element.name == "use" ? &element : nullptr);
+        if (isLayer(element) && context.isCopy && (isUndisplayed(element) || node.points == 0))
+            return;
+        if (isLayer(element) && !context.isCopy)
+            context.layer = addLayer(element, context.layer);
+        context.isCopy = context.isCopy || element.name == "use";
         context.map = context.map * node.transform;
         naming(index, [&] {
             inherit(element, context);
             if (index > 0 && (element.name == "use" || element.name == "svg" || element.name == "symbol"))
                 enterViewport(element, user, context);
             for (const Subpath& subpath : node.outline)
-                addCurve(subpath, context);
+                addCurve(subpath, context, colorIndexOf(element));
         });
         for (const std::size_t part : node.parts)
             place(part, context);
     }
 
-    void addCurve(const Subpath& subpath, const Context& context)
+    void addCurve(const Subpath& subpath, const Context& context, int colorIndex)
     {
-        m_placed += subpath.segments.size();
+        m_placed += subpath.steps.size();
         report(m_progress, 0.4 + 0.6 * static_cast<double>(m_placed) / static_cast<double>(m_nodes[0].points));
         std::optional<CurveSpec> spec = context.visible ? curveOf(subpath, context.map) : std::nullopt;
         if (!spec) {
             m_skipped.add(context.visible ? tr("of no length") : tr("hidden"));
             return;
         }
-        Appearance appearance{context.name, context.stroke.isValid() ? context.stroke : context.fill};
-        if (!appearance.color.isValid() || appearance.color == Qt::white)
-            appearance.color = defaultColor(0);
+        requireWithinPointLimit(m_points += spec->points.size());
+        const QColor painted = context.stroke.isValid() ? context.stroke : context.fill;
+        Appearance appearance{.name = context.name,
+                              .color = painted.isValid() && (painted != Qt::white || colorIndex != 0) ? painted
+                                                                                                      : defaultColor(0),
+                              .layer = context.layer,
+                              .colorIndex = colorIndex};
+        shareColor(appearance, painted);
         const double width = context.strokeWidth.value_or(0) * std::sqrt(std::abs(context.map.determinant()));
         if (context.stroke.isValid() && width > 0 && width < largestCoordinate)
             appearance.width = width;
@@ -270,7 +347,9 @@ private:
     SvgTree m_tree;
     const Progress& m_progress;
     std::vector<Node> m_nodes;
+    std::set<LayerId> m_colorless;
     std::size_t m_placed = 0;
+    std::size_t m_points = 0;
     Skipped m_skipped;
     ReadResult m_result;
 };

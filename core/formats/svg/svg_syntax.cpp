@@ -89,7 +89,9 @@ void arcTo(PathBuilder& path, Vec2 radii, double degrees, bool large, bool antic
     }
     const double growth = std::max(norm(half), 1.0); // Radii that cannot reach are scaled up until they do.
     half = half / growth;
-    const double height = growth > 1 ? 0 : std::sqrt(std::max(1 - dot(half, half), 0.0));
+    // Next to a half turn, the root would magnify the rounding of the ends to eight digits.
+    const double rounding = 1e-15 * (1 + (norm(from) + norm(to)) / distance(from, to));
+    const double height = growth > 1 || 1 - dot(half, half) <= rounding ? 0 : std::sqrt(1 - dot(half, half));
     const Vec2 center = leftOf(normalized(half)) * (large == anticlockwise ? height : -height);
     Affine ellipse = Affine::rotation(degrees) * Affine::scaling(radii.x * growth, radii.y * growth);
     ellipse.offset = (from + to) / 2 + ellipse.linear(center);

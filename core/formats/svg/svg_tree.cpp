@@ -73,7 +73,8 @@ SvgElement elementAt(const QXmlStreamReader& xml)
     SvgElement element{xml.name().toString(), xml.lineNumber()};
     for (const QXmlStreamAttribute& attribute : xml.attributes()) {
         const QString name = attribute.qualifiedName().toString().section(u':', -1);
-        if (name == attribute.qualifiedName() || name == "href" || name == "label")
+        if (name == attribute.qualifiedName() || name == "href" || name == "label" || name == "groupmode" ||
+            name == "insensitive")
             element.attributes.insert(name, attribute.value().toString());
     }
     return element;

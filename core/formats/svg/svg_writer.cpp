@@ -18,6 +18,12 @@ QString xmlText(QString text)
     return text.toHtmlEscaped().replace(u'\r', "&#13;");
 }
 
+/// An attribute loses its tabs and line ends unless they are escaped.
+QString xmlAttribute(const QString& text)
+{
+    return xmlText(text).replace(u'\n', "&#10;").replace(u'\t', "&#9;");
+}
+
 class SvgWriter {
 public:
     SvgWriter(const Figure& figure, QIODevice& device)
@@ -28,8 +34,20 @@ public:
     void write(const Progress& progress)
     {
         writeRoot();
-        for (std::size_t i = 0; i < m_figure.strokes.size(); ++i)
-            writeStroke(i, progress);
+        std::unordered_map<LayerId, std::vector<const Figure::Stroke*>> byLayer;
+        for (const Figure::Stroke& stroke : m_figure.strokes)
+            byLayer[stroke.appearance.layer].push_back(&stroke);
+        std::size_t written = 0;
+        const auto writeStrokes = [&](LayerId layer) {
+            for (const Figure::Stroke* stroke : byLayer[layer])
+                writeStroke(*stroke, partOf(progress, written++, m_figure.strokes.size()));
+        };
+        for (const Layer& layer : m_figure.layers.all()) {
+            startLayer(layer);
+            writeStrokes(layer.id);
+            m_out << "  </g>\n";
+        }
+        writeStrokes({});
         for (const Figure::Marks& marks : m_figure.marks)
             writeMarks(marks);
         m_out << "</svg>\n";
@@ -41,16 +59,44 @@ private:
 
     void writePoint(Vec2 point) { m_out << ' ' << onPage(point).x << ',' << onPage(point).y; }
 
-    static bool isStraight(const Bezier& bezier) { return bezier.sag() <= 1e-14 * distance(bezier.p0, bezier.p3); }
+    void writeSegment(const Arc& arc)
+    {
+        if (arc.isLine())
+            m_out << "\n           L";
+        else // With y down, the sweep flag is 1 for clockwise.
+            m_out << "\n           A " << arc.radius() << ' ' << arc.radius()
+                  << (std::abs(arc.bulge) > 1 ? " 0 1" : " 0 0") << (arc.bulge < 0 ? " 1" : " 0");
+        writePoint(arc.to);
+    }
 
     void writeSegment(const Bezier& bezier)
     {
-        m_out << (isStraight(bezier) ? "\n           L" : "\n           C");
-        if (!isStraight(bezier)) {
-            writePoint(bezier.p1);
-            writePoint(bezier.p2);
-        }
-        writePoint(bezier.p3);
+        m_out << "\n           C";
+        for (const Vec2 point : {bezier.p1, bezier.p2, bezier.p3})
+            writePoint(point);
+    }
+
+    /// The span as a line or an arc, if it is one or is straight.
+    static std::optional<Arc> arcFor(const Path& path, std::size_t span)
+    {
+        const std::optional<Arc> arc = lineOrArcOf(path, span);
+        const Bezier bezier = Bezier::of(PathView(path).cubics(), span);
+        return !arc && bezier.sag() <= 1e-14 * distance(bezier.p0, bezier.p3) ? Arc{bezier.p0, bezier.p3} : arc;
+    }
+
+    void writeColorIndex(int index)
+    {
+        if (index != 0)
+            m_out << " data-batten-color-index=\"" << index << '"';
+    }
+
+    void startLayer(const Layer& layer)
+    {
+        m_out << R"(  <g inkscape:groupmode="layer" inkscape:label=")" << xmlAttribute(layer.name) << R"(" id="layer)"
+              << static_cast<std::size_t>(layer.id) << R"(" data-batten-color=")" << layer.color.name() << '"';
+        writeColorIndex(layer.colorIndex);
+        m_out << (layer.visible ? "" : R"( style="display:none")")
+              << (layer.locked ? R"( sodipodi:insensitive="true")" : "") << ">\n";
     }
 
     void writeRoot()
@@ -61,31 +107,42 @@ private:
         m_out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
               << size.x << infoOf(shown).name << "\" height=\"" << size.y << infoOf(shown).name << "\" viewBox=\"0 0 "
               << extent.x << ' ' << extent.y << "\"\n     data-batten-origin=\"" << m_origin.x << ' ' << m_origin.y
-              << "\" data-batten-units=\"" << infoOf(m_figure.unit).name << "\">\n";
+              << "\" data-batten-units=\"" << infoOf(m_figure.unit).name
+              << (m_figure.hasOwnPage ? "\" data-batten-page=\"own\"" : "\"");
+        if (!m_figure.layers.all().empty())
+            m_out << "\n     xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\""
+                     "\n     xmlns:sodipodi=\"http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd\"";
+        m_out << ">\n";
     }
 
-    void writeStroke(std::size_t part, const Progress& progress)
+    void writeStroke(const Figure::Stroke& stroke, const Progress& progress)
     {
-        const Figure::Stroke& stroke = m_figure.strokes[part];
-        m_out << R"(  <path fill="none" stroke=")" << stroke.color.name() << "\" stroke-width=\"" << stroke.width
-              << "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"\n        d=\"M";
-        const CubicPath& path = stroke.path;
-        const std::size_t whole = path.spanCount() - (stroke.closed ? 1 : 0);
-        const Bezier last = Bezier::of(path, path.spanCount() - 1);
-        // Z draws a straight closing span itself. After a curved one it adds a segment of no length, which misleads
-        // readers that sample each segment alike; starting midway along that span keeps both its neighbours short.
-        const bool startsMidway = stroke.closed && !isStraight(last);
-        const auto [firstHalf, secondHalf] = last.splitAt(0.5);
-        writePoint(startsMidway ? secondHalf.p0 : path.points()[0]);
-        if (startsMidway)
-            writeSegment(secondHalf);
-        for (std::size_t span = 0; span < whole; ++span) {
-            writeSegment(Bezier::of(path, span));
-            reportWithin(progress, part, m_figure.strokes.size(), span, whole);
+        const char* element = stroke.circle ? "circle" : "path";
+        m_out << "  <" << element << R"( fill="none" stroke=")" << stroke.color.name() << "\" stroke-width=\""
+              << stroke.width << "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"";
+        writeColorIndex(stroke.appearance.color ? stroke.appearance.colorIndex : 0);
+        if (const std::optional<Circle>& circle = stroke.circle)
+            m_out << "\n        cx=\"" << onPage(circle->center).x << "\" cy=\"" << onPage(circle->center).y
+                  << "\" r=\"" << circle->radius;
+        else
+            writePathData(stroke, progress);
+        m_out << "\"><title>" << xmlText(stroke.appearance.name) << "</title></" << element << ">\n";
+    }
+
+    void writePathData(const Figure::Stroke& stroke, const Progress& progress)
+    {
+        const PathView path = stroke.path;
+        m_out << "\n        d=\"M";
+        writePoint(path.points()[0]);
+        for (std::size_t span = 0; span < path.spanCount(); ++span) {
+            const std::optional<Arc> arc = arcFor(stroke.path, span);
+            if (!arc)
+                writeSegment(Bezier::of(path.cubics(), span));
+            else if (!arc->isLine() || !stroke.closed || span + 1 < path.spanCount()) // Z draws a closing line itself.
+                writeSegment(*arc);
+            reportWithin(progress, 0, 1, span, path.spanCount());
         }
-        if (startsMidway)
-            writeSegment(firstHalf);
-        m_out << (stroke.closed ? " Z" : "") << "\"><title>" << xmlText(stroke.name) << "</title></path>\n";
+        m_out << (stroke.closed ? " Z" : "");
     }
 
     void writeCircles(std::span<const Vec2> centers, double radius, const QString& fill)

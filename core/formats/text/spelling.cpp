@@ -27,9 +27,9 @@ EndCondition readEndCondition(const QString& text, bool graph)
         return EndCondition::notAKnot();
 
     const int order = name.size() == 2 && name[0] == u'd' ? name[1].digitValue() : 0;
-    if (order < 1 && name != "angle")
+    if (order < 1 && name != "angle" && name != "handle")
         failUnknownName(text, Spelling::tr("end condition"),
-                        {"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y", "angle=DEG"});
+                        {"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y", "angle=DEG", "handle=X,Y"});
     const QStringList parts = text.section(u'=', 1).split(u',');
     const std::optional<double> first = readNumber(parts.first());
     const std::optional<double> last = readNumber(parts.last());
@@ -39,7 +39,8 @@ EndCondition readEndCondition(const QString& text, bool graph)
         return EndCondition::angle(*first);
     }
     if (first && last && parts.size() == 2)
-        return EndCondition::derivative(order, {*first, *last});
+        return order < 1 ? EndCondition::handle({*first, *last}) : EndCondition::derivative(order, {*first, *last});
+    graph = graph && order >= 1;
     if (first && graph && parts.size() == 1)
         return EndCondition::derivative(order, *first);
     fail(graph ? Spelling::tr("'%1' needs one number, as in %2=0.5.").arg(text, name)
@@ -55,6 +56,8 @@ QString spellingOf(const EndCondition& condition)
         return "not-a-knot";
     case EndCondition::Kind::Angle:
         return "angle=" + numberText(condition.degrees);
+    case EndCondition::Kind::Handle:
+        return "handle=" + numberText(condition.value.x) + u',' + numberText(condition.value.y);
     case EndCondition::Kind::Derivative:
         break;
     }

@@ -33,7 +33,7 @@ const Info& lookUp(std::span<const Info> table, const QString& word, const QStri
     failUnknownName(word, what, namesOf(table));
 }
 
-/// Reads `natural`, `not-a-knot`, `angle=DEG` or `dK=X,Y`; for a graph, also `dK=VALUE`. Throws Error.
+/// Reads `natural`, `not-a-knot`, `angle=DEG`, `handle=X,Y` or `dK=X,Y`; for a graph, also `dK=VALUE`. Throws Error.
 EndCondition readEndCondition(const QString& text, bool graph);
 QString spellingOf(const EndCondition& condition);
 

@@ -21,8 +21,9 @@ public:
     TextSink& operator<<(char character) { return *this << std::string_view(&character, 1); }
     /// Throws Error for a number that is not finite.
     TextSink& operator<<(double number);
-    TextSink& operator<<(int number) { return *this << static_cast<double>(number); }
-    TextSink& operator<<(std::size_t number) { return *this << static_cast<double>(number); }
+    /// Whole numbers never take an exponent, which readers of counts and ids would refuse.
+    TextSink& operator<<(int number) { return *this << std::string_view(std::to_string(number)); }
+    TextSink& operator<<(std::size_t number) { return *this << std::string_view(std::to_string(number)); }
 
     void flush();
 

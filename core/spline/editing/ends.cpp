@@ -1,106 +1,116 @@
-
-#include <batten/editing.h>
+#include "internal.h"
 
 namespace batten {
 namespace {
 
-bool hasEndHandles(const CurveSpec& spec)
+/// The orders of the derivatives that the conditions at one end of a B-spline give.
+std::vector<int> givenOrders(const Settings& settings, Side side)
 {
-    const Settings& settings = spec.settings;
-    return spec.points.size() > 1 && !settings.closed && !isGraph(settings) && infoOf(settings.method).takesHandles;
+    std::vector<int> orders;
+    for (const EndCondition& condition : conditionsAt(settings, side)) {
+        if (condition.kind == EndCondition::Kind::Natural) {
+            for (int order = (settings.degree + 1) / 2; order < std::min(settings.degree, 100); ++order)
+                orders.push_back(order);
+        } else if (condition.kind != EndCondition::Kind::NotAKnot) {
+            orders.push_back(std::max(condition.order, 1));
+        }
+    }
+    return orders;
 }
 
-std::size_t pointAtEnd(const CurveSpec& spec, Side side)
+/// The handle of an end's joint that points along the curve.
+std::optional<Vec2>& inwardHandle(Joint& joint, Side side)
 {
-    return side == Side::Start ? 0 : spec.points.size() - 1;
-}
-
-std::optional<Vec2> firstDerivativeAt(const Settings& settings, Side side)
-{
-    const std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-    return conditions.size() == 1 && conditions[0].order == 1 ? std::optional(conditions[0].value) : std::nullopt;
-}
-
-/// What the first derivative at an end is multiplied by to give its handle.
-std::optional<double> handleFactor(const CurveSpec& spec, Side side)
-{
-    const std::optional<Breaks> t = siteParameters(spec);
-    if (!t)
-        return std::nullopt;
-    return (side == Side::Start ? t->steps().front() : -t->steps().back()) / 3;
+    return side == Side::Start ? joint.after : joint.before;
 }
 
 } // namespace
 
-bool endsAsPath(const CurveSpec& spec, Side side)
+bool endsInHandle(const Settings& settings, Side side)
 {
-    if (!hasEndHandles(spec))
-        return false;
-    const std::size_t last = spec.points.size() - 1;
-    if (last == 1 && firstDerivativeAt(spec.settings, Side::Start) && firstDerivativeAt(spec.settings, Side::End))
-        return true;
-    const auto inner = spec.joints.find(side == Side::Start ? 1 : last - 1);
-    if (inner == spec.joints.end())
-        return false;
-    if (firstDerivativeAt(spec.settings, side))
-        return (side == Side::Start ? inner->second.before : inner->second.after).has_value();
-    return conditionsAt(spec.settings, side).empty() &&
-           spec.joints.size() - spec.joints.count(0) - spec.joints.count(last) == last - 1;
+    const std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+    return conditions.size() == 1 && conditions[0].kind == EndCondition::Kind::Handle;
 }
 
-CurveSpec withEndAsJoint(CurveSpec spec, Side side)
+std::optional<Arc> fixedEndSpan(const CurveSpec& spec, Side side)
 {
-    const std::optional<double> factor = endsAsPath(spec, side) ? handleFactor(spec, side) : std::nullopt;
-    if (!factor)
-        return spec;
-    Joint& joint = spec.joints[pointAtEnd(spec, side)]; // A path that was closed still has its outer handle there.
-    std::optional<Vec2>& inward = side == Side::Start ? joint.after : joint.before;
-    const std::optional<Vec2> derivative = firstDerivativeAt(spec.settings, side);
-    const Vec2 handle = derivative.value_or(Vec2{}) * *factor;
-    if (!derivative || !inward || distance(*inward, handle) > 1e-14 * norm(handle)) {
-        inward = derivative ? std::optional(handle) : std::nullopt;
-        joint.kind = Joint::Kind::Corner;
-    }
-    conditionsAt(spec.settings, side).clear();
-    return spec;
+    const std::size_t span = side == Side::Start ? 0 : spec.points.size() - 2;
+    return spec.bulges.contains(span) ? lineOrArcOf(spec, span) : std::nullopt;
 }
 
-CurveSpec withJointAsEnd(CurveSpec spec, Side side)
+bool heedsConditions(const CurveSpec& spec, Side side)
 {
-    const auto joint = hasEndHandles(spec) ? spec.joints.find(pointAtEnd(spec, side)) : spec.joints.end();
-    if (joint == spec.joints.end())
-        return spec;
-    const std::optional<Vec2> inward = side == Side::Start ? joint->second.after : joint->second.before;
+    return usesEnds(spec.settings) && spec.points.size() > 1 && !fixedEndSpan(spec, side);
+}
+
+int conditionsLeft(const Settings& settings)
+{
+    return settings.degree - 1 -
+           static_cast<int>(givenOrders(settings, Side::Start).size() + givenOrders(settings, Side::End).size());
+}
+
+int lowestFreeOrder(const Settings& settings, Side side)
+{
+    const std::vector<int> given = givenOrders(settings, side);
+    int order = 1;
+    while (std::ranges::count(given, order) > 0)
+        ++order;
+    return order;
+}
+
+Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
+{
+    std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+    std::erase_if(conditions, [&](const EndCondition& old) {
+        return old.order < 2 || infoOf(settings.method).ends == EndRule::OneEach;
+    });
+    conditions.insert(conditions.begin(), EndCondition::derivative(1, derivative));
+    if (isGraph(settings))
+        conditions.front() =
+            EndCondition::derivative(1, derivative.y / std::max(derivative.x, 1e-3 * norm(derivative)));
+    return settings;
+}
+
+void moveHandleToJoint(CurveSpec& spec, Side side)
+{
+    if (spec.points.empty() || !endsInHandle(spec.settings, side) || !infoOf(spec.settings.method).takesHandles)
+        return;
+    Joint& joint = spec.joints[pointAtEnd(spec, side)];
+    inwardHandle(joint, side) = std::exchange(conditionsAt(spec.settings, side), {})[0].value;
+    joint.kind = areOpposite(joint.before, joint.after) ? Joint::Kind::Tangent : Joint::Kind::Corner;
+}
+
+void moveHandleToEnd(CurveSpec& spec, Side side)
+{
+    const auto found = spec.joints.find(pointAtEnd(spec, side));
+    if (found == spec.joints.end() || !infoOf(spec.settings.method).takesHandles)
+        return;
+    Joint& joint = found->second;
     std::vector<EndCondition>& conditions = conditionsAt(spec.settings, side);
     conditions.clear();
-    if (const std::optional<double> factor = inward ? handleFactor(spec, side) : std::nullopt)
-        conditions.push_back(EndCondition::derivative(1, *inward / *factor));
-    return spec;
-}
-
-CurveSpec withPointAdded(CurveSpec spec, std::size_t index, Vec2 position)
-{
-    if (hasEndHandles(spec) && (index == 0 || index == spec.points.size())) {
-        const Side side = index == 0 ? Side::Start : Side::End;
-        if (endsAsPath(spec, side))
-            spec = withEndAsJoint(std::move(spec), side);
-        else
-            spec.joints.erase(pointAtEnd(spec, side));
-    }
-    return withPointInserted(std::move(spec), index, position);
+    if (const std::optional<Vec2> handle = std::exchange(inwardHandle(joint, side), std::nullopt))
+        conditions.push_back(EndCondition::handle(*handle));
+    joint.kind = Joint::Kind::Corner;
 }
 
 CurveSpec withClosed(CurveSpec spec, bool closed)
 {
     if (closed == spec.settings.closed)
         return spec;
-    if (closed) {
-        spec = withEndAsJoint(withEndAsJoint(std::move(spec), Side::Start), Side::End);
-        spec.settings.closed = true;
-        return spec;
+    for (const Side side : {Side::Start, Side::End})
+        (closed ? moveHandleToJoint : moveHandleToEnd)(spec, side);
+    const std::size_t last = spec.points.size() - 1;
+    if (closed && !isGraph(spec.settings) && !spec.bulges.contains(last)) {
+        const bool hasJoints = spec.joints.contains(0) || spec.joints.contains(last);
+        if (fixedEndSpan(spec, Side::Start) && fixedEndSpan(spec, Side::End) && !hasJoints)
+            spec.bulges[last] = 0;
+        for (const Side side : {Side::Start, Side::End}) {
+            if (fixedEndSpan(spec, side) && !spec.bulges.contains(last))
+                spec.joints.try_emplace(pointAtEnd(spec, side));
+        }
     }
-    spec.settings.closed = false;
-    return withJointAsEnd(withJointAsEnd(std::move(spec), Side::Start), Side::End);
+    spec.settings.closed = closed;
+    return spec;
 }
 
 } // namespace batten

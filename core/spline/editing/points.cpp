@@ -1,10 +1,6 @@
+#include "internal.h"
 
-#include "../solving/solve.h"
-
-#include <batten/bezier.h>
-#include <batten/editing.h>
-
-#include <numeric>
+#include <batten/path.h>
 
 namespace batten {
 namespace {
@@ -46,174 +42,119 @@ double parameterFor(const CurveSpec& spec, std::size_t index, Vec2 position)
     return index == 0 ? t[end] - step : t[end] + step;
 }
 
+/// Where the handle of `point` that points along the curve (or back) is kept, if it is given.
+Vec2* givenHandle(CurveSpec& spec, std::size_t point, bool onward)
+{
+    const Side side = onward ? Side::Start : Side::End;
+    if (!spec.settings.closed && point == pointAtEnd(spec, side))
+        return endsInHandle(spec.settings, side) ? &conditionsAt(spec.settings, side).front().value : nullptr;
+    const auto joint = spec.joints.find(point);
+    if (joint == spec.joints.end())
+        return nullptr;
+    std::optional<Vec2>& handle = onward ? joint->second.after : joint->second.before;
+    return handle ? &*handle : nullptr;
+}
+
 /// Shortens the given handles of the span from point `from` to point `to`, for a split at `place`. If both are given,
 /// returns the joint that keeps the span's shape.
 std::optional<Joint> splitHandles(CurveSpec& spec, const Curve& curve, Place place, std::size_t from, std::size_t to)
 {
-    const auto shorten = [&](std::size_t point, std::optional<Vec2> Joint::*side, double share) {
-        const auto joint = spec.joints.find(point);
-        if (joint == spec.joints.end() || !(joint->second.*side))
-            return false;
-        *(joint->second.*side) *= share;
-        return true;
-    };
-    if (!infoOf(spec.settings.method).takesHandles)
+    const std::optional<PathView> path = PathView::of(curve.spline());
+    if (!infoOf(spec.settings.method).takesHandles || !path)
         return std::nullopt;
-    const bool leaves = shorten(from, &Joint::after, place.u);
-    const bool arrives = shorten(to, &Joint::before, 1 - place.u);
-    if (!leaves || !arrives)
+    Vec2* leaving = givenHandle(spec, from, true);
+    Vec2* arriving = givenHandle(spec, to, false);
+    if (leaving)
+        *leaving *= place.u;
+    if (arriving)
+        *arriving *= 1 - place.u;
+    if (!leaving || !arriving)
         return std::nullopt;
-    const auto [first, second] = Bezier::of(*curve.cubic(), place.span).splitAt(place.u);
+    const auto [first, second] = Bezier::of(path->cubics(), place.span).splitAt(place.u);
     return Joint{Joint::Kind::Tangent, first.p2 - first.p3, second.p1 - second.p0};
 }
 
 /// `part` has the points `kept` of `whole`. Where it has a new end, that takes over the point's handle.
 CurveSpec withNewEnds(CurveSpec part, const CurveSpec& whole, std::span<const std::size_t> kept)
 {
+    if (part.settings.closed || kept.empty())
+        return part;
     for (const Side side : {Side::Start, Side::End}) {
-        const bool wasEnd = !whole.settings.closed && !kept.empty() &&
-                            (side == Side::Start ? kept.front() == 0 : kept.back() + 1 == whole.points.size());
-        if (wasEnd)
+        if (!whole.settings.closed && (side == Side::Start ? kept.front() : kept.back()) == pointAtEnd(whole, side))
             continue;
-        if (endsAsPath(whole, side))
+        if (endsInHandle(part.settings, side))
             conditionsAt(part.settings, side).clear();
-        part = withJointAsEnd(std::move(part), side);
+        moveHandleToEnd(part, side);
+        part.joints.erase(pointAtEnd(part, side));
     }
     return part;
 }
 
-/// Gives each point the t that `spec` has there now, or its index if the spec has no parametrization.
-void freezeParameters(const CurveSpec& spec, CurveSpec& result)
+/// The one arc that the spans from point `first` on to point `last` form, if they do.
+std::optional<Arc> arcAcross(const CurveSpec& spec, std::size_t first, std::size_t last)
 {
-    const std::size_t count = spec.points.size();
-    result.parameters.resize(count);
-    try {
-        Notes notes;
-        const Sites sites = chooseSites(spec, notes);
-        const std::vector<double> t = parametrize(sites, spec.settings, metricFor(sites, spec.settings)).values();
-        for (std::size_t i = 0; i < count; ++i)
-            result.parameters[i] = i < sites.merging.firstRepeat ? t[sites.merging.siteOf(i)] : t.back();
-        if (isLoop(spec.settings))
-            result.settings.closingStep = t.back() - t[t.size() - 2];
-    } catch (const Error&) {
-        for (std::size_t i = 0; i < count; ++i)
-            result.parameters[i] = static_cast<double>(i);
+    double sweep = 0;
+    double length = 0;
+    for (std::size_t span = first; span != last; span = (span + 1) % spec.points.size()) {
+        const std::optional<Arc> arc = lineOrArcOf(spec, span);
+        if (!arc || arc->isLine() || (span != first && SpansAround(spec, span).formCorner()))
+            return std::nullopt;
+        sweep += arc->sweep();
+        length += arc->length();
     }
-}
-
-bool isDerivative(const EndCondition& condition)
-{
-    return condition.kind == EndCondition::Kind::Derivative;
-}
-
-/// The orders of the derivatives that the conditions at one end of a B-spline give.
-std::vector<int> givenOrders(const Settings& settings, Side side)
-{
-    std::vector<int> orders;
-    for (const EndCondition& condition : conditionsAt(settings, side)) {
-        if (condition.kind == EndCondition::Kind::Natural) {
-            for (int order = (settings.degree + 1) / 2; order < std::min(settings.degree, 100); ++order)
-                orders.push_back(order);
-        } else if (condition.kind != EndCondition::Kind::NotAKnot) {
-            orders.push_back(std::max(condition.order, 1));
-        }
-    }
-    return orders;
-}
-
-/// Restates derivatives as those of a function y(x). A direction that no graph can have is dropped.
-void restateForGraph(std::vector<EndCondition>& conditions)
-{
-    std::erase_if(conditions, [](const EndCondition& condition) {
-        if (condition.kind == EndCondition::Kind::Angle)
-            return directionAt(condition.degrees).x <= 0;
-        return condition.order == 1 && condition.value.x <= 0;
-    });
-    for (EndCondition& condition : conditions) {
-        const Vec2 value = condition.value;
-        if (isDerivative(condition))
-            condition = EndCondition::derivative(condition.order, condition.order == 1 ? value.y / value.x : value.y);
-    }
+    const Arc whole{spec.points[first], spec.points[last], std::tan(sweep / 4)};
+    const bool fits = std::abs(whole.bulge) <= largestBulge && std::abs(whole.length() - length) < 1e-9 * length;
+    return fits ? std::optional(whole) : std::nullopt;
 }
 
 } // namespace
 
-std::vector<std::size_t> allIndices(const CurveSpec& spec)
-{
-    std::vector<std::size_t> indices(spec.points.size());
-    std::iota(indices.begin(), indices.end(), std::size_t{0});
-    return indices;
-}
-
-std::optional<Breaks> siteParameters(const CurveSpec& spec)
-{
-    try {
-        Notes notes;
-        const Sites sites = chooseSites(spec, notes);
-        return parametrize(sites, spec.settings, metricFor(sites, spec.settings));
-    } catch (const Error&) {
-        return std::nullopt;
-    }
-}
-
 CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
 {
-    const auto offset = static_cast<std::ptrdiff_t>(index);
-    if (std::vector<double>& t = spec.parameters; !t.empty()) {
-        const double range = t.back() - t.front();
-        t.insert(t.begin() + offset, parameterFor(spec, index, position));
-        keepPeriod(spec, range);
+    const std::size_t count = spec.points.size();
+    CurveSpec added{{position}};
+    if (!spec.parameters.empty())
+        added.parameters = {parameterFor(spec, index, position)};
+    if (!isLoop(spec.settings) && count > 0 && (index == 0 || index == count)) {
+        const Side side = index == 0 ? Side::Start : Side::End;
+        const std::optional<Arc> endSpan = fixedEndSpan(spec, side);
+        if (!spec.settings.closed)
+            moveHandleToJoint(spec, side);
+        spec.bulges.erase(count - 1);
+        if (endSpan && endSpan->isLine())
+            (side == Side::Start ? added.bulges[0] : spec.bulges[count - 1]) = 0;
+    } else if (const auto divided = count > 0 ? spec.bulges.find((index + count - 1) % count) : spec.bulges.end();
+               divided != spec.bulges.end()) {
+        added.bulges[0] = divided->second = std::tan(std::atan(divided->second) / 2);
     }
-    spec.points.insert(spec.points.begin() + offset, position);
-    if (index + 1 == spec.points.size())
-        return spec;
-    Joints joints;
-    for (const auto& [point, joint] : spec.joints)
-        joints.emplace_hint(joints.end(), point < index ? point : point + 1, joint);
-    spec.joints = std::move(joints);
+    const double range = spec.parameters.empty() ? 0 : spec.parameters.back() - spec.parameters.front();
+    exchangePoints(spec, index, 0, added);
+    keepPeriod(spec, range);
     return spec;
 }
 
 CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::size_t& index)
 {
     const Place place = curve.sites().locate(t);
+    const std::size_t span = spanAt(spec, curve, t);
     const std::size_t next = curve.pointOf(place.span + 1);
-    const bool closing = next == 0;
-    index = closing ? curve.pointOf(place.span) + 1 : next;
+    const std::optional<Arc> arc = spec.bulges.contains(span) ? lineOrArcOf(spec, span) : std::nullopt;
+    const std::optional<Joint> joint = arc ? std::nullopt : splitHandles(spec, curve, place, span, next);
 
-    const bool atStart = index == 1 && endsAsPath(spec, Side::Start);
-    const bool atEnd = next + 1 == spec.points.size() && endsAsPath(spec, Side::End);
-    if (atStart)
-        spec = withEndAsJoint(std::move(spec), Side::Start);
-    if (atEnd)
-        spec = withEndAsJoint(std::move(spec), Side::End);
-    const std::optional<Joint> joint = splitHandles(spec, curve, place, index - 1, next);
-
+    index = span + 1;
     spec = withPointInserted(std::move(spec), index, curve(t));
     if (joint)
         spec.joints[index] = *joint;
+    if (arc) {
+        spec.bulges[span] = arc->part(0, place.u).bulge;
+        spec.bulges[index] = arc->part(place.u, 1).bulge;
+    }
     if (spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty()) {
         spec.parameters[index] = t;
-        if (closing)
+        if (next == 0)
             spec.settings.closingStep = curve.sites().back() - t;
     }
-    if (atStart)
-        spec = withJointAsEnd(std::move(spec), Side::Start);
-    return atEnd ? withJointAsEnd(std::move(spec), Side::End) : spec;
-}
-
-CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices)
-{
-    CurveSpec result{.settings = spec.settings};
-    result.points.reserve(indices.size());
-    for (const std::size_t index : indices) {
-        if (const auto joint = spec.joints.find(index); joint != spec.joints.end())
-            result.joints.emplace_hint(result.joints.end(), result.points.size(), joint->second);
-        result.points.push_back(spec.points[index]);
-        if (!spec.parameters.empty())
-            result.parameters.push_back(spec.parameters[index]);
-    }
-    return result;
+    return spec;
 }
 
 CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
@@ -221,6 +162,12 @@ CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indi
     std::vector<std::size_t> kept;
     std::ranges::set_difference(allIndices(spec), indices, std::back_inserter(kept));
     CurveSpec rest = withPointsInOrder(spec, kept);
+    for (auto& [span, bulge] : rest.bulges) {
+        const std::size_t next = kept[(span + 1) % kept.size()];
+        if (const auto arc =
+                next == (kept[span] + 1) % spec.points.size() ? std::nullopt : arcAcross(spec, kept[span], next))
+            bulge = arc->bulge;
+    }
     if (!spec.parameters.empty())
         keepPeriod(rest, spec.parameters.back() - spec.parameters.front());
     return withNewEnds(std::move(rest), spec, kept);
@@ -228,11 +175,9 @@ CurveSpec withoutPoints(const CurveSpec& spec, std::span<const std::size_t> indi
 
 CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> indices)
 {
-    CurveSpec part = withPointsInOrder(spec, indices);
     if (indices.empty() || indices.size() == spec.points.size())
-        return part;
-    part.settings.closed = false;
-    part.settings.closingStep.reset();
+        return withPointsInOrder(spec, indices);
+    CurveSpec part = openPartOf(spec, indices);
     if (spec.settings.closed || indices.front() > 0)
         part.settings.start.clear();
     if (spec.settings.closed || indices.back() + 1 < spec.points.size())
@@ -240,110 +185,37 @@ CurveSpec withOnlyPoints(const CurveSpec& spec, std::span<const std::size_t> ind
     return withNewEnds(std::move(part), spec, indices);
 }
 
-void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
+CurveSpec withPointsShifted(const CurveSpec& spec, std::vector<std::size_t>& indices, bool later)
 {
-    Settings& settings = spec.settings;
-    if (std::ranges::none_of(settings.start, isDerivative) && std::ranges::none_of(settings.end, isDerivative))
-        return;
-    const std::optional<Breaks> t = siteParameters(spec);
-    const std::optional<Breaks> oldT = siteParameters(old);
-    for (const Side side : {Side::Start, Side::End}) {
-        const auto stepOf = [side](const Breaks& b) {
-            return side == Side::Start ? b.steps().front() : b.steps().back();
-        };
-        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-        for (EndCondition& condition : conditions)
-            condition.value *= t && oldT ? std::pow(stepOf(*oldT) / stepOf(*t), condition.order) : 1;
-        if (t && isGraph(settings))
-            restateForGraph(conditions);
+    if (indices.empty() || (later ? indices.back() + 1 == spec.points.size() : indices.front() == 0))
+        return spec;
+    std::vector<std::size_t> order = allIndices(spec);
+    for (std::size_t k = 0; k < indices.size(); ++k) {
+        std::size_t& index = indices[later ? indices.size() - 1 - k : k];
+        const std::size_t old = std::exchange(index, later ? index + 1 : index - 1);
+        std::swap(order[old], order[index]);
     }
-}
-
-CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization)
-{
-    if (parametrization == Parametrization::Given && spec.parameters.empty() && isGraph(spec.settings))
-        return withFrozenParameters(spec);
-    CurveSpec result = spec;
-    result.settings.parametrization = parametrization;
-    if (parametrization == Parametrization::Given && spec.parameters.empty())
-        freezeParameters(spec, result);
-    rescaleDerivatives(result, spec);
+    CurveSpec result = withPointsInOrder(spec, order);
+    result.parameters = spec.parameters;
     return result;
 }
 
-CurveSpec withFrozenParameters(const CurveSpec& spec)
+CurveSpec sortedByX(const CurveSpec& spec)
 {
-    CurveSpec result = spec;
-    if (spec.settings.parametrization == Parametrization::Given)
-        return result;
-    result.settings.parametrization = Parametrization::Given;
-    freezeParameters(spec, result);
-    if (!isGraph(spec.settings))
-        return result;
-    result.settings.closed = false;
-    try {
-        const Curve curve(spec);
-        for (auto& [point, joint] : result.joints) { // A graph takes only the slope from a handle.
-            const std::size_t site = curve.siteOf(point);
-            if (joint.before && curve.cubic() && site > 0)
-                joint.before = curve.cubic()->handles()[site - 1].arriving;
-            if (joint.after && curve.cubic() && site < curve.sites().spanCount())
-                joint.after = curve.cubic()->handles()[site].leaving;
-        }
-        const auto isAngle = [](const EndCondition& c) { return c.kind == EndCondition::Kind::Angle; };
-        for (const Side side : {Side::Start, Side::End}) { // On a graph, an angle means another speed.
-            if (spec.settings.closed || std::ranges::any_of(conditionsAt(spec.settings, side), isAngle))
-                result.settings = withEndDerivative(result.settings, side, derivativeAt(curve, side, 1));
-        }
-    } catch (const Error&) {
-        // It has no shape to keep.
-    }
-    return result;
+    std::vector<std::size_t> order = allIndices(spec);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return spec.points[index].x; });
+    return withPointsInOrder(spec, order);
 }
 
-CurveSpec withMethod(CurveSpec spec, Method method)
+CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points)
 {
-    const MethodInfo& info = infoOf(method);
-    Settings& settings = spec.settings;
-    settings.method = method;
-    for (const MethodOption& option : info.options)
-        option.set(settings, std::clamp(option.get(settings), option.lowest, option.highest));
-    for (const Side side : {Side::Start, Side::End}) {
-        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-        if (info.ends == EndRule::OneEach) {
-            std::erase_if(conditions, [](const EndCondition& condition) { return condition.order > 3; });
-            conditions.resize(std::min<std::size_t>(conditions.size(), 1));
-        }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (first + i < spec.points.size())
+            spec.points[first + i] = points[i];
+        else
+            spec = withPointInserted(std::move(spec), first + i, points[i]);
     }
     return spec;
-}
-
-int conditionsLeft(const Settings& settings)
-{
-    return settings.degree - 1 -
-           static_cast<int>(givenOrders(settings, Side::Start).size() + givenOrders(settings, Side::End).size());
-}
-
-int lowestFreeOrder(const Settings& settings, Side side)
-{
-    const std::vector<int> given = givenOrders(settings, side);
-    int order = 1;
-    while (std::ranges::count(given, order) > 0)
-        ++order;
-    return order;
-}
-
-Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
-{
-    std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-    std::erase_if(conditions, [&](const EndCondition& old) {
-        return old.order < 2 || infoOf(settings.method).ends == EndRule::OneEach;
-    });
-    conditions.insert(conditions.begin(), EndCondition::derivative(1, derivative));
-    if (isGraph(settings))
-        conditions.front() =
-            EndCondition::derivative(1, derivative.y / std::max(derivative.x, 1e-3 * norm(derivative)));
-    return settings;
 }
 
 } // namespace batten

@@ -1,5 +1,6 @@
+#include "internal.h"
 
-#include <batten/editing.h>
+#include <batten/path.h>
 
 namespace batten {
 namespace {
@@ -18,77 +19,109 @@ std::vector<EndCondition> conditionsFor(const CurveSpec& spec, const Curve& curv
     const int count = infoOf(settings.method).ends == EndRule::Shared ? (settings.degree - 1) / 2
                       : infoOf(settings.method).takesEnds             ? 1
                                                                       : 0;
-    if (!curve.cubic())
-        place = curve.spline().breaks().locate(curve.sites().parameterAt(place));
+    if (!PathView::of(
+            curve.spline())) { // The spline has breaks of its own, and it matters from which side one is reached.
+        const Breaks& breaks = curve.spline().breaks();
+        const double t = curve.sites().parameterAt(place);
+        const std::size_t span = breaks.locate(t + (0.5 - place.u) * 1e-9 * curve.sites().step(place.span)).span;
+        place = {span, (t - breaks[span]) / breaks.step(span)};
+    }
     std::vector<EndCondition> conditions;
     for (int order = 1; order <= count; ++order)
         conditions.push_back(EndCondition::derivative(order, curve.spline().derivative(place, order)));
     return conditions;
 }
 
+/// Makes `piece` end on `side` as the whole `curve` passes its `point`.
+void keepShapeAtCut(CurveSpec& piece, Side side, const CurveSpec& whole, const Curve& curve, std::size_t point)
+{
+    const std::size_t spans = curve.sites().spanCount();
+    const std::size_t site = curve.siteOf(point);
+    const Place place = side == Side::Start ? Place{site % spans, 0} : Place{(site + spans - 1) % spans, 1};
+    std::vector<EndCondition>& conditions = conditionsAt(piece.settings, side);
+    if (!whole.settings.closed && point == pointAtEnd(whole, side)) {
+        if (piece.points.size() == 2 &&
+            std::ranges::count(conditions, EndCondition::notAKnot()) > 0) // It has no knot left.
+            conditions = conditionsFor(whole, curve, place);
+        return;
+    }
+    const auto joint = piece.joints.extract(pointAtEnd(piece, side));
+    const std::optional<PathView> path = PathView::of(curve.spline());
+    if (fixedEndSpan(piece, side)) {
+        conditions.clear();
+    } else if (joint && path && infoOf(whole.settings.method).takesHandles) {
+        const Handles<Vec2> solved = path->cubics().handles()[place.span];
+        conditions.clear();
+        if (side == Side::Start ? joint.mapped().after : joint.mapped().before)
+            conditions = {EndCondition::handle(side == Side::Start ? solved.leaving : solved.arriving)};
+    } else {
+        conditions = conditionsFor(whole, curve, place);
+    }
+}
+
 /// The open curve from point `first` to point `last`, which on a loop may count on past the seam.
 CurveSpec pieceOf(const CurveSpec& spec, const Curve& curve, std::size_t first, std::size_t last)
 {
     const std::size_t count = spec.points.size();
-    CurveSpec piece{.settings = spec.settings};
-    piece.settings.closed = false;
-    piece.settings.closingStep.reset();
-    const bool given = spec.settings.parametrization == Parametrization::Given;
-    for (std::size_t i = first; i <= last; ++i) {
-        if (const auto joint = spec.joints.find(i % count); joint != spec.joints.end() && i > first && i < last)
-            piece.joints.emplace(i - first, joint->second);
-        piece.points.push_back(spec.points[i % count]);
-        if (given)
-            piece.parameters.push_back(spec.parameters[i % count] +
-                                       (i < count ? 0 : curve.sites().back() - curve.sites().front()));
-    }
-
-    const std::size_t spans = curve.sites().spanCount();
-    const auto keepEnd = [&](Side side, std::size_t point, Place place, bool isOldEnd) {
-        std::vector<EndCondition>& conditions = conditionsAt(piece.settings, side);
-        const auto joint = spec.joints.find(point % count);
-        const bool natural = !isOldEnd && infoOf(spec.settings.method).takesJoints && joint != spec.joints.end() &&
-                             !(side == Side::Start ? joint->second.after : joint->second.before);
-        const bool losesItsKnot = last - first == 1 && std::ranges::count(conditions, EndCondition::notAKnot()) > 0;
-        if (natural)
-            conditions.clear();
-        else if (!isOldEnd || losesItsKnot)
-            conditions = conditionsFor(spec, curve, place);
-    };
-    keepEnd(Side::Start, first, {curve.siteOf(first) % spans, 0}, first == 0 && !spec.settings.closed);
-    keepEnd(Side::End, last, {(curve.siteOf(last % count) + spans - 1) % spans, 1},
-            last + 1 == count && !spec.settings.closed);
+    std::vector<std::size_t> indices;
+    for (std::size_t i = first; i <= last; ++i)
+        indices.push_back(i % count);
+    CurveSpec piece = openPartOf(spec, indices);
+    if (spec.settings.parametrization != Parametrization::Given)
+        piece.parameters.clear();
+    for (std::size_t i = count - first; i < piece.parameters.size(); ++i)
+        piece.parameters[i] += curve.sites().back() - curve.sites().front();
+    keepShapeAtCut(piece, Side::Start, spec, curve, indices.front());
+    keepShapeAtCut(piece, Side::End, spec, curve, indices.back());
     return piece;
 }
 
-/// The handle at one end of a cubic, unless that end is natural.
+/// The handle at one end of a curve, unless that end is natural, a line or an arc.
 std::optional<Vec2> handleToKeep(const CurveSpec& spec, Side side)
 {
     const std::vector<EndCondition>& conditions = conditionsAt(spec.settings, side);
-    if (conditions.empty() || conditions[0] == EndCondition::natural() || spec.points.size() < 2)
+    if (!heedsConditions(spec, side) || conditions.empty() || conditions[0] == EndCondition::natural())
         return std::nullopt;
-    const Curve curve(spec);
-    return derivativeAt(curve, side, 1) * signedEndStep(curve, side) / 3;
+    return endsInHandle(spec.settings, side) && !isGraph(spec.settings) ? conditions[0].value
+                                                                        : handleAt(Curve(spec), side);
 }
 
-Joint jointBetween(const CurveSpec& first, const CurveSpec& second)
+/// The joint that keeps both shapes where the end of `head` is the start of `tail`, if one is needed.
+std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method)
 {
-    Joint joint{Joint::Kind::Corner, handleToKeep(first, Side::End), handleToKeep(second, Side::Start)};
-    if (joint.before && joint.after && norm(normalized(*joint.before) + normalized(*joint.after)) < 1e-9)
-        joint.kind = Joint::Kind::Tangent;
-    return joint;
+    const std::optional<Arc> before = fixedEndSpan(head, Side::End);
+    const std::optional<Arc> after = fixedEndSpan(tail, Side::Start);
+    if ((before && after) || !(before || after || infoOf(method).takesJoints))
+        return std::nullopt;
+    const Joint corner{Joint::Kind::Corner, handleToKeep(head, Side::End), handleToKeep(tail, Side::Start)};
+    const Joint tangent{Joint::Kind::Tangent, before ? before->toBezier().p2 - before->to : corner.before,
+                        after ? after->toBezier().p1 - after->from : corner.after};
+    return areOpposite(tangent.before, tangent.after) ? tangent : corner;
 }
 
-/// A polyline as the cubic with the same shape, if that lets it join `other`.
+/// Lines and arcs take on the settings of the curve that they are to join, which do not affect them.
 CurveSpec madeToJoin(CurveSpec spec, const CurveSpec& other)
 {
-    if (!infoOf(spec.settings.method).isStraight || !infoOf(other.settings.method).takesHandles)
+    if (hasFreeSpans(spec) || spec.points.size() < 2 || spec.settings.method == other.settings.method ||
+        !infoOf(other.settings.method).interpolates || infoOf(other.settings.method).isStraight)
         return spec;
-    spec.settings = {.parametrization = spec.settings.parametrization};
-    spec.joints.clear();
-    for (std::size_t point = 1; point + 1 < spec.points.size(); ++point)
-        spec.joints.emplace_hint(spec.joints.end(), point, Joint{});
+    spec = withLinesSpelledOut(std::move(spec));
+    const Parametrization own = std::exchange(spec.settings, other.settings).parametrization;
+    spec.settings.parametrization = own;
+    spec.settings.start = spec.settings.end = {};
     return spec;
+}
+
+/// Gives `head` a span from its end to `point`, which leaves a given handle, a line or an arc there as it is.
+CurveSpec bridgedTo(CurveSpec head, Vec2 point)
+{
+    const std::size_t last = head.points.size() - 1;
+    head.joints.erase(last);
+    if (fixedEndSpan(head, Side::End))
+        head.joints[last] = {};
+    head = withPointInserted(std::move(head), last + 1, point);
+    head.bulges.erase(last);
+    return head;
 }
 
 } // namespace
@@ -97,16 +130,11 @@ CurveSpec reversed(const CurveSpec& spec)
 {
     const bool directed =
         isGraph(spec.settings) || (hasFoleySteps(spec) && spec.settings.parametrization == Parametrization::Foley);
-    CurveSpec result = directed ? withFrozenParameters(spec) : spec;
-    std::ranges::reverse(result.points);
-    std::ranges::reverse(result.parameters);
+    CurveSpec result = withOrderReversed(directed ? withFrozenParameters(spec) : spec);
     if (!result.parameters.empty()) {
         const double sum = result.parameters.front() + result.parameters.back();
         std::ranges::transform(result.parameters, result.parameters.begin(), [sum](double t) { return sum - t; });
     }
-    const Joints joints = std::exchange(result.joints, {});
-    for (const auto& [point, joint] : joints)
-        result.joints[spec.points.size() - 1 - point] = {joint.kind, joint.after, joint.before};
     std::swap(result.settings.start, result.settings.end);
     for (const Side side : {Side::Start, Side::End}) {
         for (EndCondition& condition : conditionsAt(result.settings, side)) {
@@ -141,7 +169,7 @@ CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second,
 {
     const bool prepends = firstEnd == Side::Start;
     const CurveSpec own = madeToJoin(first, second);
-    const CurveSpec other = madeToJoin(secondEnd == firstEnd ? reversed(second) : second, first);
+    const CurveSpec other = madeToJoin(secondEnd == firstEnd ? reversed(second) : second, own);
     CurveSpec head = prepends ? other : own;
     CurveSpec tail = prepends ? own : other;
     const bool turnsBack = isGraph(head.settings) && tail.points.front().x < head.points.back().x;
@@ -149,66 +177,39 @@ CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second,
         head = withFrozenParameters(head);
         tail = withFrozenParameters(tail);
     }
+    if (head.parameters.empty() != tail.parameters.empty())
+        head.parameters = tail.parameters = {};
+    Settings settings = own.settings;
+    settings.parametrization = head.settings.parametrization;
+    settings.end = tail.settings.end;
 
     const bool meet = distance(head.points.back(), tail.points.front()) <= 1e-9 * Box::around(head.points).size();
-    CurveSpec result = meet ? head : withPointInserted(head, head.points.size(), tail.points.front());
-    const std::size_t offset = result.points.size() - 1;
-    result.points.insert(result.points.end(), tail.points.begin() + 1, tail.points.end());
-    if (tail.parameters.empty())
-        result.parameters.clear();
-    for (std::size_t i = 1; i < tail.parameters.size() && !result.parameters.empty(); ++i)
-        result.parameters.push_back(result.parameters[offset] + (tail.parameters[i] - tail.parameters[0]));
-    result.joints.erase(head.points.size() - 1);
-    for (const auto& [point, joint] : tail.joints) {
-        if (point > 0)
-            result.joints[offset + point] = joint;
-    }
-    if (meet && infoOf(own.settings.method).takesJoints)
-        result.joints[offset] = jointBetween(head, tail);
-    if (!meet && endsAsPath(head, Side::End))
-        result.joints[offset - 1] = {.before = handleToKeep(head, Side::End)};
-    if (!meet && endsAsPath(tail, Side::Start))
-        result.joints[offset] = {.after = handleToKeep(tail, Side::Start)};
-    result.settings = own.settings;
-    result.settings.parametrization = head.settings.parametrization;
-    result.settings.start = head.settings.start;
-    result.settings.end = tail.settings.end;
-    return withMethod(std::move(result), own.settings.method);
-}
+    const bool startsFixed = fixedEndSpan(tail, Side::Start).has_value();
+    std::optional<Joint> joint;
+    if (meet)
+        joint = jointBetween(head, tail, settings.method);
+    else if (startsFixed || endsInHandle(tail.settings, Side::Start))
+        joint = {.after = handleToKeep(tail, Side::Start)};
+    const bool bridgeIsLine = !meet && startsFixed && fixedEndSpan(head, Side::End);
+    if (!meet)
+        head = bridgedTo(std::move(head), tail.points.front());
+    settings.start = head.settings.start;
 
-CurveSpec withPointsShifted(CurveSpec spec, std::vector<std::size_t>& indices, bool later)
-{
-    if (indices.empty() || (later ? indices.back() + 1 == spec.points.size() : indices.front() == 0))
-        return spec;
-    for (std::size_t k = 0; k < indices.size(); ++k) {
-        std::size_t& index = indices[later ? indices.size() - 1 - k : k];
-        const std::size_t old = std::exchange(index, later ? index + 1 : index - 1);
-        std::swap(spec.points[old], spec.points[index]);
-        auto moved = spec.joints.extract(old);
-        if (const auto displaced = spec.joints.extract(index))
-            spec.joints.emplace(old, displaced.mapped());
-        if (moved)
-            spec.joints.emplace(index, moved.mapped());
-    }
-    return spec;
-}
-
-CurveSpec sortedByX(const CurveSpec& spec)
-{
-    std::vector<std::size_t> order = allIndices(spec);
-    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return spec.points[index].x; });
-    return withPointsInOrder(spec, order);
-}
-
-CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points)
-{
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        if (first + i < spec.points.size())
-            spec.points[first + i] = points[i];
-        else
-            spec = withPointInserted(std::move(spec), first + i, points[i]);
-    }
-    return spec;
+    // The tail takes the place of the head's last point, which it starts on.
+    const std::size_t offset = head.points.size() - 1;
+    tail.points.front() = head.points.back();
+    const double start = tail.parameters.empty() ? 0 : tail.parameters.front();
+    for (double& t : tail.parameters)
+        t = head.parameters.back() + (t - start);
+    tail.bulges.erase(tail.points.size() - 1);
+    tail.joints.erase(0);
+    if (joint)
+        tail.joints[0] = *joint;
+    exchangePoints(head, offset, 1, tail);
+    if (bridgeIsLine)
+        head.bulges[offset - 1] = 0;
+    head.settings = std::move(settings);
+    return withMethod(std::move(head), own.settings.method);
 }
 
 } // namespace batten

@@ -1,5 +1,4 @@
-
-#include <batten/editing.h>
+#include "internal.h"
 
 namespace batten {
 
@@ -34,6 +33,8 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
 {
     if (map == Affine())
         return spec;
+    if (!map.isSimilarity() && hasArcs(spec))
+        return transformed(withArcsAsCubics(spec), map);
     const bool staysGraph = map.xAxis.x > 0 && map.yAxis.x == 0;
     CurveSpec result = isGraph(spec.settings) && !staysGraph ? withFrozenParameters(spec) : spec;
     for (Vec2& point : result.points)
@@ -43,6 +44,8 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
 
     for (auto& [point, joint] : result.joints)
         mapHandles(joint, map);
+    for (auto& [span, bulge] : result.bulges)
+        bulge = map.determinant() < 0 ? 0 - bulge : bulge;
     mapConditions(result.settings.start, map);
     mapConditions(result.settings.end, map);
     rescaleDerivatives(result, spec);
@@ -58,6 +61,10 @@ CurveSpec transformed(const CurveSpec& spec, std::span<const std::size_t> indice
         result.points[index] = map(spec.points[index]);
         if (const auto joint = result.joints.find(index); joint != result.joints.end())
             mapHandles(joint->second, map);
+        const auto bulge = result.bulges.find(index);
+        if (bulge != result.bulges.end() && map.determinant() < 0 &&
+            std::ranges::binary_search(indices, (index + 1) % spec.points.size()))
+            bulge->second = 0 - bulge->second;
     }
     if (indices.empty() || onlyMoves(map) || isGraph(spec.settings))
         return result;

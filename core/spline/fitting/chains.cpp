@@ -7,11 +7,19 @@
 namespace batten {
 namespace {
 
+Box boxOf(const Polyline& part)
+{
+    Box bounds;
+    for (const Mark& mark : part)
+        bounds.add(mark.point);
+    return bounds;
+}
+
 double sizeOf(const Chain& chain)
 {
     Box bounds;
     for (const Polyline& part : chain.parts)
-        bounds.add(Box::around(part));
+        bounds.add(boxOf(part));
     return bounds.size();
 }
 
@@ -19,11 +27,11 @@ double sizeOf(const Chain& chain)
 std::vector<std::optional<std::size_t>> successorsOf(std::span<const Chain> chains, double gap,
                                                      std::vector<bool>& follows)
 {
-    const auto startOf = [&](std::size_t i) { return chains[i].parts.front().front(); };
+    const auto startOf = [&](std::size_t i) { return chains[i].parts.front().front().point; };
     const BoxTree starts(chains.size(), [&](std::size_t i) { return Box{startOf(i), startOf(i)}; });
     std::vector<std::optional<std::size_t>> next(chains.size());
     for (std::size_t i = 0; i < chains.size(); ++i) {
-        const Vec2 end = chains[i].parts.back().back();
+        const Vec2 end = chains[i].parts.back().back().point;
         const std::optional<std::size_t> found = starts.nearest(end, gap, [&](std::size_t j) {
             return follows[j] || (j == i && sizeOf(chains[i]) < 4 * gap) ? HUGE_VAL : distance(end, startOf(j));
         });
@@ -58,14 +66,14 @@ std::vector<Chain> linked(std::vector<Chain> chains, double gap)
 
 } // namespace
 
-std::vector<Chain> chainsOf(std::vector<Polyline> parts, double gap)
+std::vector<Chain> chainsOf(std::vector<Polyline> parts, double gap, double widerGap)
 {
     std::vector<Chain> chains;
     for (Polyline& part : parts) {
-        if (Box::around(part).size() > gap / 2)
+        if (boxOf(part).size() > gap / 2)
             chains.emplace_back().parts.push_back(std::move(part));
     }
-    return linked(std::move(chains), gap);
+    return linked(linked(std::move(chains), gap), std::max(gap, widerGap));
 }
 
 std::vector<Chain> closedUp(std::vector<Chain> chains, double gap, double widestGap)

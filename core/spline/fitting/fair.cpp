@@ -65,6 +65,8 @@ public:
         for (const std::size_t site :
              infoOf(spec.settings.method).isStraight ? cornersOf(spec, curve, tolerance) : std::vector<std::size_t>())
             m_corner[site] = true;
+        for (const std::size_t site : withEndsOfLinesAndArcs({}, spec, curve))
+            m_corner[site] = true;
         if (!m_loop)
             m_corner.front() = m_corner.back() = true;
         for (std::size_t site = 0; site < m_count; ++site)

@@ -21,6 +21,16 @@ Vec2 polylineAt(std::span<const Sample> samples, double t)
            (after->point - before.point) * (after->t > before.t ? (t - before.t) / (after->t - before.t) : 0);
 }
 
+/// Puts the control points next to the ends where the stretch's directions want them, as t is about arc length.
+void aimEnds(Draft& draft, const Stretch& stretch, bool atStart = true, bool atEnd = true)
+{
+    const std::size_t n = draft.spanCount();
+    if (atStart && stretch.startDirection)
+        draft.control[1] = draft.control[0] + *stretch.startDirection * ((draft.knots[4] - draft.from()) / 3);
+    if (atEnd && stretch.endDirection)
+        draft.control[n + 1] = draft.control[n + 2] - *stretch.endDirection * ((draft.to() - draft.knots[n + 2]) / 3);
+}
+
 /// The least-squares spline on `breaks`. The polyline itself is sampled too, so that no span is without data.
 Draft fitOnBreaks(std::span<const double> breaks, const Stretch& stretch)
 {
@@ -52,6 +62,18 @@ Draft fitOnBreaks(std::span<const double> breaks, const Stretch& stretch)
         add(end.t, end.point, stretch.cyclic ? 0 : 1e9);
 
     std::vector<Eigen::Triplet<double>> entries;
+    if (!stretch.cyclic) {
+        draft.control.front() = stretch.samples.front().point;
+        draft.control.back() = stretch.samples.back().point;
+        aimEnds(draft, stretch);
+    }
+    for (const auto& [i, isAimed] :
+         {std::pair{std::size_t{1}, stretch.startDirection}, {n + 1, stretch.endDirection}}) {
+        if (isAimed) {
+            entries.emplace_back(unknownOf(i), unknownOf(i), 1e9);
+            right.row(unknownOf(i)) += 1e9 * Eigen::RowVector2d(draft.control[i].x, draft.control[i].y);
+        }
+    }
     for (std::size_t span = 0; span < n; ++span) {
         for (std::size_t j = 0; j < 16; ++j)
             entries.emplace_back(unknownOf(span + j / 4), unknownOf(span + j % 4), blocks[span](static_cast<int>(j)));
@@ -66,6 +88,7 @@ Draft fitOnBreaks(std::span<const double> breaks, const Stretch& stretch)
     if (!stretch.cyclic) {
         draft.control.front() = stretch.samples.front().point;
         draft.control.back() = stretch.samples.back().point;
+        aimEnds(draft, stretch);
     }
     return draft;
 }
@@ -167,7 +190,12 @@ private:
         const std::size_t lowest = std::max(at, width + 1) - width - first; // Of the free breaks, in the patch.
         const std::size_t beyond = std::min(at + width, n - 1) - first;
         patch.freeKnots = {lowest + 3, std::max(beyond, lowest) + 3};
-        patch.freeControl = {lowest, beyond + 2};
+        const bool holdsStart = m_stretch.startDirection && first + lowest == 1;
+        const bool holdsEnd = m_stretch.endDirection && first + beyond + 1 == n;
+        aimEnds(patch.draft, m_stretch, holdsStart, holdsEnd);
+        patch.freeControl = {lowest + (holdsStart ? 1 : 0), beyond + (holdsEnd ? 1 : 2)};
+        if (patch.freeControl.size() == 0)
+            return;
 
         const auto inPatch = [&](const Sample& sample) {
             return sample.t >= patch.draft.from() && sample.t <= patch.draft.to();
@@ -245,7 +273,8 @@ Draft fitStretch(Stretch stretch, double strayLimit, const Progress& progress)
     const auto isOnChord = [&](const Sample& sample) {
         return distanceToSegment(sample.point, origin, end) <= sample.reach / 20;
     };
-    if (origin != end && !stretch.cyclic && std::ranges::all_of(stretch.samples, isOnChord)) {
+    if (origin != end && !stretch.cyclic && !stretch.startDirection && !stretch.endDirection &&
+        std::ranges::all_of(stretch.samples, isOnChord)) {
         const Bezier line = Bezier::line(origin, end);
         const double length = distance(origin, end);
         return {{0, 0, 0, 0, length, length, length, length}, {line.p0, line.p1, line.p2, line.p3}};

@@ -75,6 +75,8 @@ public:
         const Place end{spline.spanCount() - 1, 1};
         if (!m_curve.isLoop())
             spec.points.push_back(spline.value(end));
+        if (!m_spec.bulges.empty())
+            keepLinesAndArcs(spec);
         if (straight)
             return spec;
 
@@ -104,6 +106,25 @@ private:
 
         double spacing() const { return length / static_cast<double>(spans); }
     };
+
+    /// A new span that lies on one line or one circle is that line or arc.
+    void keepLinesAndArcs(CurveSpec& spec) const
+    {
+        const Spline<Vec2>& spline = m_curve.spline();
+        std::size_t span = 0;
+        for (const Run& run : m_runs) {
+            for (std::size_t i = 0; i < run.spans; ++i, ++span) {
+                const double length = run.start + run.spacing() * (static_cast<double>(i) + 0.5);
+                const Place middle = m_arc.placeAt(length > m_arc.total() ? length - m_arc.total() : length);
+                const std::optional<Arc> old = lineOrArcOf(spline, middle.span);
+                const Arc arc{spec.points[span], spec.points[(span + 1) % spec.points.size()],
+                              old ? std::tan(old->curvature() * run.spacing() / 4) : 0};
+                if (old && std::abs(arc.length() - run.spacing()) + distance(arc.middle(), spline.value(middle)) <
+                               1e-9 * run.spacing())
+                    spec.bulges.emplace_hint(spec.bulges.end(), span, arc.bulge);
+            }
+        }
+    }
 
     static void requireFew(double count)
     {

@@ -6,6 +6,7 @@
 #include <batten/forms.h>
 #include <batten/measures.h>
 #include <batten/span_tree.h>
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
@@ -65,9 +66,9 @@ private:
 /// Checks the promise on the finished curve, by true distances.
 bool keepsTolerance(const Curve& fit, const Curve& old, std::span<const Vec2> points, double tolerance)
 {
-    const CubicPath& path = *fit.cubic();
+    const Path path = toPath(fit.spline());
     const SpanTree tree(path);
-    const CubicPath oldPath = toCubicPath(old.spline(), tolerance / 100);
+    const Path oldPath = toPath(old.spline(), tolerance / 100);
     const SpanTree oldTree(oldPath);
     bool kept =
         std::ranges::all_of(points, [&](Vec2 point) { return tree.nearest(path, point, tolerance).has_value(); });
@@ -76,6 +77,13 @@ bool keepsTolerance(const Curve& fit, const Curve& old, std::span<const Vec2> po
         kept = oldTree.nearest(oldPath, path.value({i / checks, fractionOf(i % checks, checks)}), 1.95 * tolerance)
                    .has_value();
     return kept;
+}
+
+/// The span that leaves `site`, if it has a bulge. Those of a straight method have none, and are there to be fitted.
+std::optional<Arc> ownLineOrArc(const CurveSpec& spec, const Curve& curve, std::size_t site)
+{
+    const std::size_t span = spanAt(spec, curve, curve.sites().parameterAt({site, 0.5}));
+    return spec.bulges.contains(span) ? lineOrArcOf(spec, span) : std::nullopt;
 }
 
 CurveSpec fitWithin(const CurveSpec& spec, const Curve& curve, double tolerance, const Progress& progress)
@@ -88,12 +96,28 @@ CurveSpec fitWithin(const CurveSpec& spec, const Curve& curve, double tolerance,
     const std::span<const Vec2> points =
         infoOf(spec.settings.method).interpolates ? spec.points : std::span<const Vec2>();
     const std::vector<std::size_t> corners = cornersOf(spec, curve, tolerance);
+    const std::vector<std::size_t> cuts = withEndsOfLinesAndArcs(corners, spec, curve);
     for (const double caution : {1.0, 0.8, 0.4}) {
         const double working = caution * std::min(tolerance, bounds.size() / 8); // A loop must not shrink to a point.
         const Sampler sampler(curve, working, !points.empty());
         std::vector<Stretch> stretches;
-        for (const SpanRange range : rangesBetween(corners, curve))
-            stretches.push_back(sampler.stretchOf(range, curve.isLoop() && corners.empty()));
+        for (const SpanRange range : rangesBetween(cuts, curve)) {
+            if (const std::optional<Arc> arc = ownLineOrArc(spec, curve, range.first)) {
+                stretches.push_back({.samples = {{arc->from}, {arc->to}}, .bulge = arc->bulge});
+                continue;
+            }
+            Stretch& stretch = stretches.emplace_back(sampler.stretchOf(range, curve.isLoop() && cuts.empty()));
+            const std::size_t n = curve.sites().spanCount();
+            const std::size_t end = (range.first + range.count) % n;
+            const auto isSmooth = [&](std::size_t site) {
+                return (site > 0 || curve.isLoop()) && !std::ranges::binary_search(corners, site);
+            };
+            if (const auto before =
+                    isSmooth(range.first) ? ownLineOrArc(spec, curve, (range.first + n - 1) % n) : std::nullopt)
+                stretch.startDirection = before->direction(1);
+            if (const auto after = isSmooth(end) ? ownLineOrArc(spec, curve, end) : std::nullopt)
+                stretch.endDirection = after->direction(0);
+        }
         CurveSpec result =
             fitStretches(std::move(stretches), curve.isLoop(), stray * working, stageOf(progress, 0, 0.97));
         if (keepsTolerance(Curve(result), curve, points, tolerance))

@@ -1,6 +1,7 @@
 #include "stretches.h"
 
 #include <batten/measures.h>
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
@@ -13,7 +14,7 @@ double degreesBetween(Vec2 a, Vec2 b)
 /// A corner turns by as much between near points as between far ones; an arc turns by twice as much over twice the way.
 std::vector<std::size_t> sharpTurns(const Curve& polyline, double tolerance)
 {
-    const CubicPath& path = *polyline.cubic();
+    const Spline<Vec2>& path = polyline.spline();
     const std::size_t n = path.spanCount();
     const ArcLength arc(path);
     const double arm = std::min(4 * tolerance, arc.total() / 8);
@@ -31,12 +32,12 @@ std::vector<std::size_t> sharpTurns(const Curve& polyline, double tolerance)
     std::vector<std::size_t> corners;
     double sharpest = 0;
     for (std::size_t site = polyline.isLoop() ? 0 : 1; site < n; ++site) {
-        const Vec2 point = path.points()[site];
+        const Vec2 point = path.value({site, 0});
         const auto turnOver = [&](double way) {
             return degreesBetween(point - pointAt(lengths[site] - way), pointAt(lengths[site] + way) - point);
         };
         const double shorterEdge =
-            std::min(lengths[site + 1] - lengths[site], distance(point, path.points()[(site + n - 1) % n]));
+            std::min(lengths[site + 1] - lengths[site], distance(point, path.value({(site + n - 1) % n, 0})));
         const double turn = turnOver(arm);
         const bool nearEnd = !polyline.isLoop() && std::min(lengths[site], arc.total() - lengths[site]) < arm;
         if (nearEnd || turn < (shorterEdge >= 2 * arm ? 25 : 45) || turn < 0.7 * turnOver(2 * arm))
@@ -49,6 +50,101 @@ std::vector<std::size_t> sharpTurns(const Curve& polyline, double tolerance)
     }
     return corners;
 }
+
+/// Puts stretches together, one after the other.
+class Assembly {
+public:
+    explicit Assembly(bool closed) : m_spec{.settings = {.parametrization = Parametrization::Given, .closed = closed}}
+    {
+    }
+
+    void add(const Arc& arc)
+    {
+        startStretch({});
+        m_spec.bulges[m_spec.points.size()] = arc.bulge;
+        addPoint(arc.from, m_t);
+        m_t += arc.length();
+        m_arrival = {};
+    }
+
+    void fit(Stretch stretch, double strayLimit, const Progress& progress)
+    {
+        const Vec2 start = stretch.samples.front().point;
+        const bool leavesSmoothly = stretch.startDirection.has_value();
+        const bool arrivesSmoothly = stretch.endDirection.has_value();
+        const Draft draft = fitStretch(std::move(stretch), strayLimit, progress);
+        const DraftEvaluator evaluator(draft);
+        const std::size_t n = draft.spanCount();
+        const Vec2 startVelocity = evaluator.at(draft.from()).velocity;
+        m_endVelocity = evaluator.at(draft.to()).velocity;
+        if (!m_spec.settings.closed && m_spec.points.empty())
+            m_spec.settings.start = {EndCondition::derivative(1, startVelocity)};
+        m_isCyclic = draft.cyclic;
+        startStretch({startVelocity * (draft.knots[4] - draft.from()) / 3, leavesSmoothly});
+        for (std::size_t i = 0; i < n; ++i)
+            addPoint(i == 0 && !draft.cyclic ? start : evaluator.at(draft.knots[i + 3]).position,
+                     m_t + draft.knots[i + 3] - draft.from());
+        m_t += draft.to() - draft.from();
+        m_arrival = {m_endVelocity * (draft.knots[n + 2] - draft.to()) / 3, arrivesSmoothly};
+    }
+
+    CurveSpec finish(Vec2 end)
+    {
+        if (m_spec.settings.closed) {
+            m_spec.settings.closingStep = m_t - m_spec.parameters.back();
+            if (!m_isCyclic)
+                join(0, m_firstDeparture);
+        } else {
+            addPoint(end, m_t);
+            if (m_arrival.handle)
+                m_spec.settings.end = {EndCondition::derivative(1, m_endVelocity)};
+        }
+        if (!hasFreeSpans(m_spec)) { // Nothing depends on t, so there is no need to burden the points with it.
+            m_spec.settings = {.closed = m_spec.settings.closed};
+            m_spec.parameters = {};
+        }
+        return std::move(m_spec);
+    }
+
+private:
+    /// How a stretch starts or ends. A line or an arc has no handle.
+    struct Tip {
+        std::optional<Vec2> handle{};
+        bool isSmooth = false;
+    };
+
+    void addPoint(Vec2 point, double t)
+    {
+        m_spec.points.push_back(point);
+        m_spec.parameters.push_back(t);
+    }
+
+    void startStretch(const Tip& departure)
+    {
+        if (m_spec.points.empty())
+            m_firstDeparture = departure;
+        else
+            join(m_spec.points.size(), departure);
+    }
+
+    void join(std::size_t point, const Tip& departure)
+    {
+        const std::optional<Vec2> before = m_arrival.handle;
+        const std::optional<Vec2> after = departure.handle;
+        if (m_arrival.isSmooth || departure.isSmooth)
+            m_spec.joints[point] = {Joint::Kind::Tangent, before.value_or(-after.value_or(Vec2{})),
+                                    after.value_or(-before.value_or(Vec2{}))};
+        else if (before || after)
+            m_spec.joints[point] = {Joint::Kind::Corner, before, after};
+    }
+
+    CurveSpec m_spec;
+    double m_t = 0;
+    Tip m_firstDeparture;
+    Tip m_arrival;
+    Vec2 m_endVelocity;
+    bool m_isCyclic = false;
+};
 
 } // namespace
 
@@ -75,7 +171,7 @@ std::vector<std::size_t> cornersOf(const CurveSpec& spec, const Curve& curve, do
     for (std::size_t i = curve.isLoop() ? 0 : 1; i < n; ++i) {
         if (spline.continuity(i) > 0)
             continue;
-        const std::size_t site = curve.sites().locate(spline.breaks()[i]).span;
+        const std::size_t site = curve.sites().locate(spline.breaks().parameterAt({i, 1e-3})).span;
         const auto joint = spec.joints.find(curve.pointOf(site));
         const bool declared =
             infoOf(spec.settings.method).takesJoints && joint != spec.joints.end() && joint->second == Joint{};
@@ -98,50 +194,39 @@ std::vector<SpanRange> rangesBetween(std::span<const std::size_t> corners, const
     return ranges;
 }
 
+std::vector<std::size_t> withEndsOfLinesAndArcs(std::vector<std::size_t> sites, const CurveSpec& spec,
+                                                const Curve& curve)
+{
+    const std::size_t n = curve.sites().spanCount();
+    for (const auto& [span, bulge] : spec.bulges) {
+        for (std::size_t point = span; span < spanCountOf(spec) && point <= span + 1; ++point) {
+            if (const std::size_t site = curve.siteOf(point % spec.points.size());
+                curve.isLoop() || (site > 0 && site < n))
+                sites.push_back(site);
+        }
+    }
+    std::ranges::sort(sites);
+    sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
+    return sites;
+}
+
 CurveSpec fitStretches(std::vector<Stretch> stretches, bool closed, double strayLimit, const Progress& progress)
 {
     double total = 0;
     for (const Stretch& stretch : stretches)
         total += static_cast<double>(stretch.samples.size());
-
-    CurveSpec spec{.settings = {.parametrization = Parametrization::Given, .closed = closed}};
+    Assembly assembly(closed);
     double done = 0;
-    double t = 0;
-    std::optional<Vec2> arriving;
+    const Vec2 end = stretches.back().samples.back().point;
     for (Stretch& stretch : stretches) {
-        const bool isLast = &stretch == &stretches.back();
-        const Vec2 start = stretch.samples.front().point;
-        const Vec2 end = stretch.samples.back().point;
         const double share = static_cast<double>(stretch.samples.size()) / total;
-        const Draft draft = fitStretch(std::move(stretch), strayLimit, stageOf(progress, done, done + share));
+        if (stretch.bulge)
+            assembly.add({stretch.samples.front().point, stretch.samples.back().point, *stretch.bulge});
+        else
+            assembly.fit(std::move(stretch), strayLimit, stageOf(progress, done, done + share));
         done += share;
-
-        const DraftEvaluator evaluator(draft);
-        const std::size_t n = draft.spanCount();
-        const Vec2 startVelocity = evaluator.at(draft.from()).velocity;
-        const Vec2 endVelocity = evaluator.at(draft.to()).velocity;
-        if (!draft.cyclic && (closed || arriving))
-            spec.joints[spec.points.size()] = {Joint::Kind::Corner, arriving,
-                                               startVelocity * (draft.knots[4] - draft.from()) / 3};
-        else if (!closed)
-            spec.settings.start = {EndCondition::derivative(1, startVelocity)};
-        for (std::size_t i = 0; i < n; ++i) {
-            spec.points.push_back(i == 0 && !draft.cyclic ? start : evaluator.at(draft.knots[i + 3]).position);
-            spec.parameters.push_back(t + draft.knots[i + 3] - draft.from());
-        }
-        t += draft.to() - draft.from();
-        arriving = endVelocity * (draft.knots[n + 2] - draft.to()) / 3;
-        if (isLast && !closed) {
-            spec.points.push_back(end);
-            spec.parameters.push_back(t);
-            spec.settings.end = {EndCondition::derivative(1, endVelocity)};
-        }
     }
-    if (closed)
-        spec.settings.closingStep = t - spec.parameters.back();
-    if (closed && !spec.joints.empty())
-        spec.joints[0].before = arriving;
-    return spec;
+    return assembly.finish(end);
 }
 
 } // namespace batten

@@ -4,6 +4,7 @@
 
 #include <batten/bezier.h>
 #include <batten/error.h>
+#include <batten/path.h>
 
 namespace batten {
 namespace {
@@ -24,8 +25,8 @@ double roughSize(const Spline<Vec2>& spline)
 /// Fits Hermite cubics to a spline, dividing its spans until they are close enough.
 class Approximator {
 public:
-    Approximator(const Spline<Vec2>& spline, std::optional<double> tolerance)
-        : m_spline(spline), m_exact(spline.degree().value_or(4) <= 3),
+    Approximator(const Spline<Vec2>& spline, std::optional<double> tolerance, bool keepsArcs)
+        : m_spline(spline), m_keepsArcs(keepsArcs), m_exact(spline.degree().value_or(4) <= 3),
           m_tolerance(m_exact ? 0 : tolerance.value_or(1e-6 * roughSize(spline))),
           m_t(spline.breaks().values()), m_breaks{m_t.front()}, m_points{spline.value({0, 0})}
     {
@@ -36,17 +37,28 @@ public:
         std::vector<std::size_t> starts;
         for (std::size_t span = 0; span < m_spline.spanCount(); ++span) {
             starts.push_back(m_handles.size());
-            // One polynomial of a high degree may agree with a cubic at the few places that are tested.
-            divide(span, 0, 1, m_exact || m_spline.spanCount() > 1 ? 1 : 8, 0);
+            if (m_keepsArcs && m_spline.bulge(span) != 0) {
+                add(span, 0, 1, deepest);
+                m_bulges.resize(m_handles.size());
+                m_bulges.back() = m_spline.bulge(span);
+            } else { // One polynomial of a high degree may agree with a cubic at the few places that are tested.
+                divide(span, 0, 1, m_exact || m_spline.spanCount() > 1 ? 1 : 8, 0);
+            }
         }
         starts.push_back(m_handles.size());
+        m_bulges.resize(m_bulges.empty() ? 0 : m_handles.size());
         CubicPath path(Breaks::fromValues(std::move(m_breaks)), std::move(m_points), std::move(m_handles), 1);
         for (std::size_t i = 0; i < starts.size(); ++i)
             path.setContinuity(starts[i], std::clamp(m_spline.continuity(i), 0, m_exact ? 3 : 1));
         return path;
     }
 
+    /// After run(), those of the arcs that were kept.
+    const std::vector<double>& bulges() const { return m_bulges; }
+
 private:
+    static constexpr int deepest = 6;
+
     void divide(std::size_t span, double from, double to, std::size_t parts, int depth)
     {
         for (std::size_t part = 0; part < parts; ++part)
@@ -61,7 +73,7 @@ private:
         const Handles<Vec2> handles{m_spline.derivative({span, from}, 1) * step / 3,
                                     m_spline.derivative({span, to}, 1) * -step / 3};
         const double t = to == 1 ? m_t[span + 1] : m_t[span] + to * m_spline.breaks().step(span);
-        if (!m_exact && depth < 6 && step > 1e-10 * std::abs(t)) {
+        if (!m_exact && depth < deepest && step > 1e-10 * std::abs(t)) {
             const Bezier bezier{start, start + handles.leaving, end + handles.arriving, end};
             double error = 0;
             for (const double u : {0.27, 0.5, 0.73})
@@ -81,12 +93,14 @@ private:
     }
 
     const Spline<Vec2>& m_spline;
+    bool m_keepsArcs;
     bool m_exact;
     double m_tolerance;
     std::vector<double> m_t;
     std::vector<double> m_breaks;
     std::vector<Vec2> m_points;
     std::vector<Handles<Vec2>> m_handles;
+    std::vector<double> m_bulges;
 };
 
 } // namespace
@@ -95,7 +109,18 @@ CubicPath toCubicPath(const Spline<Vec2>& spline, std::optional<double> toleranc
 {
     if (const auto* cubic = dynamic_cast<const CubicPath*>(&spline))
         return *cubic;
-    return Approximator(spline, tolerance).run();
+    return Approximator(spline, tolerance, false).run();
+}
+
+Path toPath(const Spline<Vec2>& spline, std::optional<double> tolerance)
+{
+    if (const auto* path = dynamic_cast<const Path*>(&spline))
+        return *path;
+    if (const auto* cubic = dynamic_cast<const CubicPath*>(&spline))
+        return Path(*cubic);
+    Approximator approximator(spline, tolerance, true);
+    CubicPath cubics = approximator.run();
+    return Path(std::move(cubics), approximator.bulges());
 }
 
 } // namespace batten

@@ -4,6 +4,45 @@
 #include <batten/bezier.h>
 
 namespace batten {
+namespace {
+
+/// Calls `found` with the places between `low` and `high`, of which `part` is the curve, that may be nearest to the
+/// origin. They are roots of the quintic P · P′, which has no more of them than its Bernstein form changes its sign.
+template <class Found>
+void forNearPoints(const Bezier& part, double low, double high, const Found& found)
+{
+    const auto [a, b, c, d] = part;
+    const Vec2 first = b - a;
+    const Vec2 middle = c - b;
+    const Vec2 last = d - c;
+    const std::array terms{dot(a, first),
+                           2 * dot(a, middle) + 3 * dot(b, first),
+                           dot(a, last) + 6 * dot(b, middle) + 3 * dot(c, first),
+                           3 * dot(b, last) + 6 * dot(c, middle) + dot(d, first),
+                           3 * dot(c, last) + 2 * dot(d, middle),
+                           dot(d, last)};
+    int changes = 0;
+    double previous = 0;
+    for (const double term : terms) {
+        if (term != 0)
+            changes += std::exchange(previous, term) * term < 0 ? 1 : 0;
+    }
+    if (changes == 0 || (changes == 1 && terms.front() > 0))
+        return;
+    if (changes == 1 && terms.front() < 0 && terms.back() > 0) {
+        found(std::lerp(low, high, findRoot([&](double u) { return dot(part.at(u), part.velocity(u)); }, 0, 1)));
+        return;
+    }
+    const double split = (low + high) / 2;
+    found(split);
+    if (high - low > 1e-9) {
+        const auto [before, after] = part.splitAt(0.5);
+        forNearPoints(before, low, split, found);
+        forNearPoints(after, split, high, found);
+    }
+}
+
+} // namespace
 
 std::optional<std::pair<Vec2, Vec2>> clipSegment(Vec2 a, Vec2 b, const Box& box)
 {
@@ -52,20 +91,11 @@ Box Bezier::tightBounds() const
 double Bezier::nearestTo(Vec2 p) const
 {
     const Bezier offset{p0 - p, p1 - p, p2 - p, p3 - p};
-    const auto receding = [&](double u) { return dot(offset.at(u), offset.velocity(u)); };
     double best = norm(offset.p0) <= norm(offset.p3) ? 0 : 1;
-    constexpr int steps = 16;
-    // Just inside the ends, because a handle of no length stops the curve at its end.
-    double low = 1e-9;
-    bool approaching = receding(low) < 0;
-    for (int step = 1; step <= steps; ++step) {
-        const double high = std::min(static_cast<double>(step) / steps, 1 - 1e-9);
-        const bool wasApproaching = std::exchange(approaching, receding(high) < 0);
-        const double u = wasApproaching && !approaching ? findRoot(receding, low, high) : high;
+    forNearPoints(offset, 0, 1, [&](double u) {
         if (norm(offset.at(u)) < norm(offset.at(best)))
             best = u;
-        low = high;
-    }
+    });
     return best;
 }
 

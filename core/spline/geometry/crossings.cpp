@@ -5,6 +5,7 @@
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/places.h>
 
 namespace batten {
 namespace {
@@ -219,8 +220,16 @@ std::vector<Crossing> selfIntersectionsOf(const Curve& curve, const Progress& pr
         curve.cubic() ? std::nullopt : std::optional(toCubicPath(curve.spline()));
     const CubicPath& path = converted ? *converted : *curve.cubic();
     std::vector<Crossing> crossings;
-    for (const auto& [first, second] : findCrossings(path, SpanTree(path), crossingLimit, progress))
-        crossings.push_back({{path.breaks().parameterAt(first), path.value(first)}, path.breaks().parameterAt(second)});
+    for (const auto& [first, second] : findCrossings(path, SpanTree(path), crossingLimit, progress)) {
+        Crossing crossing{{path.breaks().parameterAt(first), path.value(first)}, path.breaks().parameterAt(second)};
+        const Breaks& t = curve.spline().breaks();
+        if (const auto exact = converted
+                                   ? crossingNear(curve, t.locate(crossing.spot.t), curve, t.locate(crossing.laterT))
+                                   : std::nullopt)
+            crossing = {{t.parameterAt(exact->first), curve.spline().value(exact->first)},
+                        t.parameterAt(exact->second)};
+        crossings.push_back(crossing);
+    }
     crossings.resize(std::min(crossings.size(), crossingLimit));
     return crossings;
 }

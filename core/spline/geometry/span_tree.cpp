@@ -13,21 +13,29 @@ void forPieces(SpanRange range, std::size_t spanCount, Visit visit)
     visit(0, range.count - beforeSeam);
 }
 
-void flattenTo(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add, int depth)
+double sagOf(PathView path, std::size_t span)
 {
-    if (!bezier.hull().overlaps(view))
+    return path.visit(span, [](const auto& piece) { return piece.sag(); });
+}
+
+template <class Piece>
+void flattenTo(const Piece& piece, Vec2 from, Vec2 to, const Box& view, double tolerance,
+               const SpanTree::AddSegment& add, int depth)
+{
+    if (!piece.hull().overlaps(view))
         return;
-    if (depth == 0 || bezier.sag() <= tolerance) {
-        add(bezier.p0, bezier.p3);
+    if (depth == 0 || piece.sag() <= tolerance) {
+        add(from, to);
         return;
     }
-    const auto [first, second] = bezier.splitAt(0.5);
-    flattenTo(first, view, tolerance, add, depth - 1);
-    flattenTo(second, view, tolerance, add, depth - 1);
+    const auto [first, second] = piece.splitAt(0.5);
+    const Vec2 middle = second.at(0);
+    flattenTo(first, from, middle, view, tolerance, add, depth - 1);
+    flattenTo(second, middle, to, view, tolerance, add, depth - 1);
 }
 
 /// Whether the control points of the spans `first` to `end` all lie beside their chord, within `tolerance`.
-bool followChord(const CubicPath& path, std::size_t first, std::size_t end, double tolerance)
+bool followChord(PathView path, std::size_t first, std::size_t end, double tolerance)
 {
     const Vec2 from = path.points()[first];
     const Vec2 chord = path.points()[end] - from;
@@ -38,18 +46,19 @@ bool followChord(const CubicPath& path, std::size_t first, std::size_t end, doub
     };
     for (std::size_t span = first; span < end; ++span) {
         const Vec2 start = path.points()[span] - from;
-        const auto [leaving, arriving] = path.handles()[span];
-        if (!isBeside(start) || !isBeside(start + leaving) || !isBeside(path.points()[span + 1] - from + arriving))
+        const auto [leaving, arriving] = path.cubics().handles()[span];
+        if (path.isArc(span) || !isBeside(start) || !isBeside(start + leaving) ||
+            !isBeside(path.points()[span + 1] - from + arriving))
             return false;
     }
     return true;
 }
 
-void flattenSpans(const CubicPath& path, std::size_t first, std::size_t end, const Box& view, double tolerance,
+void flattenSpans(PathView path, std::size_t first, std::size_t end, const Box& view, double tolerance,
                   const SpanTree::AddSegment& add)
 {
     if (end - first == 1) {
-        flatten(Bezier::of(path, first), view, tolerance, add);
+        flatten(path, first, view, tolerance, add);
         return;
     }
     const std::size_t middle = (first + end) / 2;
@@ -63,29 +72,30 @@ void flattenSpans(const CubicPath& path, std::size_t first, std::size_t end, con
 
 } // namespace
 
-void flatten(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add)
+void flatten(PathView path, std::size_t span, const Box& view, double tolerance, const SpanTree::AddSegment& add)
 {
+    const Vec2 from = path.points()[span];
+    const Vec2 to = path.points()[span + 1];
     // A tolerance below the rounding of the coordinates could never be met.
-    const double rounding = 4e-16 * std::max(norm(bezier.p0), norm(bezier.p3));
-    flattenTo(bezier, view, std::max(tolerance, rounding), add, 30);
+    tolerance = std::max(tolerance, 4e-16 * std::max(norm(from), norm(to)));
+    path.visit(span, [&](const auto& piece) { flattenTo(piece, from, to, view, tolerance, add, 30); });
 }
 
-SpanTree::SpanTree(const CubicPath& path)
-    : m_boxes(path.spanCount(), [&](std::size_t span) { return Bezier::of(path, span).hull(); }),
-      m_sags(m_boxes.nodeCount())
+SpanTree::SpanTree(PathView path)
+    : m_boxes(path.spanCount(), [&](std::size_t span) { return path.hull(span); }), m_sags(m_boxes.nodeCount())
 {
     refitSags(path, 0, path.spanCount());
 }
 
-void SpanTree::refit(const CubicPath& path, SpanRange changed)
+void SpanTree::refit(PathView path, SpanRange changed)
 {
     forPieces(changed, path.spanCount(), [&](std::size_t first, std::size_t count) {
-        m_boxes.refit(first, count, [&](std::size_t span) { return Bezier::of(path, span).hull(); });
+        m_boxes.refit(first, count, [&](std::size_t span) { return path.hull(span); });
         refitSags(path, first, count);
     });
 }
 
-void SpanTree::refitSags(const CubicPath& path, std::size_t first, std::size_t count)
+void SpanTree::refitSags(PathView path, std::size_t first, std::size_t count)
 {
     m_boxes.forAncestors(first, count, [&](BoxTree::Node node) {
         const auto offChord = [from = path.points()[node.first], to = path.points()[node.end]](Vec2 p) {
@@ -94,8 +104,11 @@ void SpanTree::refitSags(const CubicPath& path, std::size_t first, std::size_t c
         double largest = 0;
         if (m_boxes.isLeaf(node)) {
             for (std::size_t span = node.first; span < node.end; ++span) {
-                const Bezier bezier = Bezier::of(path, span);
-                largest = std::max({largest, offChord(bezier.p1), offChord(bezier.p2), offChord(bezier.p3)});
+                const Bezier bezier = Bezier::of(path.cubics(), span);
+                if (path.isArc(span))
+                    largest = std::max(largest, std::max(offChord(bezier.p0), offChord(bezier.p3)) + sagOf(path, span));
+                else
+                    largest = std::max({largest, offChord(bezier.p1), offChord(bezier.p2), offChord(bezier.p3)});
             }
         } else {
             const BoxTree::Node left = m_boxes.left(node);
@@ -105,7 +118,7 @@ void SpanTree::refitSags(const CubicPath& path, std::size_t first, std::size_t c
     });
 }
 
-Box SpanTree::tightBounds(const CubicPath& path) const
+Box SpanTree::tightBounds(PathView path) const
 {
     Box found;
     const auto reachesOut = [&](BoxTree::Node node) {
@@ -115,7 +128,9 @@ Box SpanTree::tightBounds(const CubicPath& path) const
     const std::size_t stride = path.spanCount() / 1024 + 1; // A rough start spares most of the walk.
     for (std::size_t i = 0; i < path.spanCount(); i += stride)
         found.add(path.points()[i]);
-    m_boxes.walk(reachesOut, [&](std::size_t span) { found.add(Bezier::of(path, span).tightBounds()); });
+    m_boxes.walk(reachesOut, [&](std::size_t span) {
+        path.visit(span, [&](const auto& piece) { found.add(piece.tightBounds()); });
+    });
     return found;
 }
 
@@ -131,16 +146,15 @@ Box SpanTree::boundsOf(SpanRange spans) const
     return box;
 }
 
-std::optional<NearestPoint> SpanTree::nearest(const CubicPath& path, Vec2 p, double reach) const
+std::optional<NearestPoint> SpanTree::nearest(PathView path, Vec2 p, double reach) const
 {
     std::optional<NearestPoint> best;
     m_boxes.nearest(p, reach, [&](std::size_t span) {
-        const Bezier bezier = Bezier::of(path, span);
         const double limit = best ? best->distance : reach;
-        if (distanceToSegment(p, bezier.p0, bezier.p3) - bezier.sag() > limit)
+        if (distanceToSegment(p, path.points()[span], path.points()[span + 1]) - sagOf(path, span) > limit)
             return std::numeric_limits<double>::infinity();
-        const Place place{span, bezier.nearestTo(p)};
-        const Vec2 position = path.value(place);
+        const Place place{span, path.visit(span, [p](const auto& piece) { return piece.nearestTo(p); })};
+        const Vec2 position = path.spline().value(place);
         const double found = distance(position, p);
         if (found <= limit)
             best = {place, position, found};
@@ -149,7 +163,7 @@ std::optional<NearestPoint> SpanTree::nearest(const CubicPath& path, Vec2 p, dou
     return best;
 }
 
-void SpanTree::flatten(const CubicPath& path, const Box& view, double tolerance, const AddSegment& add) const
+void SpanTree::flatten(PathView path, const Box& view, double tolerance, const AddSegment& add) const
 {
     const auto needsDetail = [&](BoxTree::Node node) {
         const Box& box = m_boxes.box(node);

@@ -12,7 +12,7 @@ public:
     Turning(const Spline<Vec2>& spline, std::size_t span) : m_spline(spline), m_span(span)
     {
         const double step = spline.breaks().step(span);
-        const double degree = std::min(spline.degree().value_or(30), 30);
+        const double degree = std::min(degreeBesideArcs(spline).value_or(30), 30);
         const double size = norm(spline.value({span, 0})) + norm(spline.value({span, 1})) +
                             step * norm(spline.derivative({span, 0.5}, 1));
         m_slowest = 4e-16 * degree * size / step;
@@ -54,7 +54,7 @@ Spot spotAt(const Spline<Vec2>& spline, Place place)
 void placesForSign(const Spline<Vec2>& spline, const Turning& turning, std::vector<double>& places)
 {
     places.clear();
-    const std::size_t count = spline.degree().value_or(4) <= 3 ? 2 : samplesPerSpan(spline);
+    const std::size_t count = degreeBesideArcs(spline).value_or(4) <= 3 ? 2 : samplesPerSpan(spline);
     for (std::size_t i = 0; i <= count; ++i)
         places.push_back(fractionOf(i, count));
     if (count > 2)
@@ -74,6 +74,8 @@ void placesForSign(const Spline<Vec2>& spline, const Turning& turning, std::vect
 
 double curvatureAt(const Spline<Vec2>& spline, Place place)
 {
+    if (const double bulge = spline.bulge(place.span); bulge != 0)
+        return Arc{spline.value({place.span, 0}), spline.value({place.span, 1}), bulge}.curvature();
     return Turning(spline, place.span).at(place.u).curvature();
 }
 
@@ -94,6 +96,13 @@ Bend tightestBendOf(const Spline<Vec2>& spline, const Progress& progress)
     Place best;
     double largest = 0;
     forEachIndex(spline.spanCount(), progress, [&](std::size_t span) {
+        if (spline.bulge(span) != 0) {
+            if (const double found = std::abs(curvatureAt(spline, {span, 0.5})); found > largest) {
+                largest = found;
+                best = {span, 0.5};
+            }
+            return;
+        }
         const Turning turning(spline, span);
         const auto size = [&](double u) { return std::abs(turning.at(u).curvature()); };
         const auto consider = [&](double u) {

@@ -31,9 +31,12 @@ private:
 template <class F>
 double integralOver(const Spline<Vec2>& spline, int exactUpTo, const Progress& progress, F f)
 {
-    const std::size_t parts = spline.degree().value_or(exactUpTo + 1) <= exactUpTo ? 1 : samplesPerSpan(spline) / 4;
+    const std::size_t usualParts =
+        degreeBesideArcs(spline).value_or(exactUpTo + 1) <= exactUpTo ? 1 : samplesPerSpan(spline) / 4;
     Sum sum;
     forEachIndex(spline.spanCount(), progress, [&](std::size_t span) {
+        const std::size_t parts =
+            spline.bulge(span) == 0 ? usualParts : 16; // On so short an arc, the rule errs below rounding.
         const auto inSpan = [&](double u) { return f(Place{span, u}); };
         for (std::size_t part = 0; part < parts; ++part)
             sum.add(gaussRule(inSpan, fractionOf(part, parts), fractionOf(part + 1, parts)) *
@@ -46,7 +49,10 @@ double integralOver(const Spline<Vec2>& spline, int exactUpTo, const Progress& p
 
 double lengthOf(const Spline<Vec2>& spline, std::size_t span, double from, double to)
 {
-    if (const auto* path = dynamic_cast<const CubicPath*>(&spline)) {
+    if (const double bulge = spline.bulge(span); bulge != 0)
+        return Arc{spline.value({span, 0}), spline.value({span, 1}), bulge}.length() * (to - from);
+    if (const std::optional<PathView> view = PathView::of(spline)) {
+        const CubicPath* path = &view->cubics();
         const Vec2 chord = path->points()[span + 1] - path->points()[span];
         const Bezier bezier{{}, path->handles()[span].leaving, chord + path->handles()[span].arriving, chord};
         return integrate([&](double u) { return norm(bezier.velocity(u)); }, from, to, 1e-12);
@@ -64,11 +70,11 @@ double lengthOf(const Spline<Vec2>& spline, const Progress& progress)
 Box boundsOf(const Spline<Vec2>& spline)
 {
     Box box;
-    const auto* path = dynamic_cast<const CubicPath*>(&spline);
+    const std::optional<PathView> path = PathView::of(spline);
     const std::size_t count = samplesPerSpan(spline);
     for (std::size_t span = 0; span < spline.spanCount(); ++span) {
         if (path) {
-            box.add(Bezier::of(*path, span).tightBounds());
+            path->visit(span, [&](const auto& piece) { box.add(piece.tightBounds()); });
             continue;
         }
         box.add(spline.value({span, 0}));
@@ -103,7 +109,7 @@ double bendingEnergyOf(const Spline<Vec2>& spline, const Progress& progress)
 
 double largestDistance(const Spline<Vec2>& spline, std::span<const Vec2> points, const Progress& progress)
 {
-    const CubicPath path = toCubicPath(spline);
+    const Path path = toPath(spline);
     const SpanTree tree(path);
     double largest = 0;
     forEachIndex(points.size(), progress, [&](std::size_t i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <batten/path.h>
 #include <batten/progress.h>
 #include <batten/spline.h>
 
@@ -10,10 +11,16 @@ inline double fractionOf(std::size_t part, std::size_t whole)
     return static_cast<double>(part) / static_cast<double>(whole);
 }
 
+/// The degree of the spans that are no arcs, as far as it is known.
+inline std::optional<int> degreeBesideArcs(const Spline<Vec2>& spline)
+{
+    return spline.degree() || !PathView::of(spline) ? spline.degree() : 3;
+}
+
 /// Enough even steps that no wiggle of a span falls between two of them.
 inline std::size_t samplesPerSpan(const Spline<Vec2>& spline)
 {
-    const auto degree = static_cast<std::size_t>(spline.degree().value_or(12));
+    const auto degree = static_cast<std::size_t>(degreeBesideArcs(spline).value_or(12));
     if (degree <= 3)
         return 16;
     // A lone polynomial has all its wiggles in one span, crowded toward the ends.

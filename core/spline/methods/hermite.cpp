@@ -88,15 +88,20 @@ template <Value V, class Rule>
 SplinePointer<V> fitHermite(Problem<V> problem, Rule rule)
 {
     const std::size_t n = problem.spanCount();
-    if (n == 1) {
+    if (n == 1 && problem.start.derivatives.empty() && problem.end.derivatives.empty()) {
         problem.noteLoweredDegree(1);
         return fitLinear(std::move(problem));
     }
     std::vector<Handles<V>> handles(n);
     for (std::size_t site = 0; site <= n; ++site) {
         const auto slopeOf = [&](double (*coordinate)(V)) { return rule(Neighbourhood<V>{problem, site, coordinate}); };
+        const auto& given = site == 0 ? problem.start.derivatives : problem.end.derivatives;
         V slope{};
-        if constexpr (std::same_as<V, double>)
+        if (site % n == 0 && !given.empty())
+            slope = given[0].value;
+        else if (n == 1)
+            slope = problem.slope(0);
+        else if constexpr (std::same_as<V, double>)
             slope = slopeOf([](double v) { return v; });
         else
             slope = {slopeOf([](Vec2 v) { return v.x; }), slopeOf([](Vec2 v) { return v.y; })};

@@ -12,6 +12,7 @@ struct MethodRow {
     bool isLocalCubic;
     SplinePointer<double> (*fitFunction)(Problem<double>);
     SplinePointer<Vec2> (*fitCurve)(Problem<Vec2>);
+    bool takesDirections = false;
 };
 
 constexpr MethodOption degreeUpTo(int highest)
@@ -59,7 +60,8 @@ constexpr std::array methodTable{
                .takesHandles = true},
               true,
               fitCubic,
-              fitCubic},
+              fitCubic,
+              true},
     MethodRow{{.id = Method::Linear,
                .name = "linear",
                .title = "Linear",
@@ -123,21 +125,24 @@ constexpr std::array methodTable{
                .summary = "Each tangent comes from the two neighbours, so an edit stays local."},
               true,
               fitCatmullRom,
-              fitCatmullRom},
+              fitCatmullRom,
+              true},
     MethodRow{{.id = Method::Pchip,
                .name = "pchip",
                .title = "PCHIP",
                .summary = "Never overshoots: x and y rise and fall only where the points do."},
               true,
               fitPchip,
-              fitPchip},
+              fitPchip,
+              true},
     MethodRow{{.id = Method::Akima,
                .name = "akima",
                .title = "Akima",
                .summary = "Keeps straight stretches straight, and is calm round an outlier."},
               true,
               fitAkima,
-              fitAkima},
+              fitAkima,
+              true},
 };
 
 const MethodRow& rowOf(Method method)
@@ -176,6 +181,11 @@ std::span<const MethodInfo> methods()
 const MethodInfo& infoOf(Method method)
 {
     return methods()[static_cast<std::size_t>(rowOf(method).info.id)];
+}
+
+bool takesDirections(Method method)
+{
+    return rowOf(method).takesDirections;
 }
 
 bool isLocalCubic(Method method)

@@ -14,6 +14,9 @@ void requireOptionsWithinLimits(const Settings& settings);
 /// Whether the method gives a CubicSpline whose breaks are the sites, and whose spans feel only the points near them.
 bool isLocalCubic(Method method);
 
+/// Whether the method heeds a first derivative at each end of its Problem, even if the user can give it none.
+bool takesDirections(Method method);
+
 // Each method is one of these, and one row of the table in methods.cpp.
 template <Value V>
 SplinePointer<V> fitCubic(Problem<V> problem);

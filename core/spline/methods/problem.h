@@ -40,8 +40,9 @@ struct Problem {
     bool periodic = false;
     End<V> start;
     End<V> end;
-    std::vector<Cut<V>> cuts; ///< In order, never at the last site, and at the first only if periodic.
-    int degree = 3;           ///< That of the settings, until a method lowers it.
+    std::vector<Cut<V>>
+        cuts;       ///< In order. One at an open end has only the inner handle; a loop has none at its last site.
+    int degree = 3; ///< That of the settings, until a method lowers it.
     const Settings* settings = nullptr;
     Notes* notes = nullptr;
 

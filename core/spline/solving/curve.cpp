@@ -14,9 +14,9 @@ Curve::Curve(const CurveSpec& spec) : m_data(std::make_shared<Data>())
     Breaks t = parametrize(sites, settings, data.metric);
     if (!isLocalCubic(settings.method))
         data.sites = t;
-    data.spline = fitCurve(std::move(t), std::move(sites.points), sites.joints, settings, data.notes);
+    data.spline = fitCurve(std::move(t), sites, settings, data.notes);
     data.merging = std::move(sites.merging);
-    data.isLoop = batten::isLoop(settings) && infoOf(settings.method).interpolates;
+    data.isLoop = batten::isLoop(settings) && (infoOf(settings.method).interpolates || !sites.bulges.empty());
 }
 
 const Spline<Vec2>& Curve::spline() const

@@ -4,6 +4,9 @@
 
 #include "solve.h"
 
+#include <batten/editing.h>
+#include <batten/path.h>
+
 namespace batten {
 namespace {
 
@@ -34,20 +37,15 @@ bool keepsMerging(const Merging& merging, std::size_t first, std::size_t last, s
 /// The part of `spec` in `window`, as an open curve.
 CurveSpec cutOut(const CurveSpec& spec, const Merging& merging, Window window)
 {
-    CurveSpec part{.settings = spec.settings};
+    std::vector<std::size_t> points;
+    for (Index site = window.first; site <= window.last; ++site)
+        points.push_back(merging.pointOf(wrapped(site, merging.siteCount)));
+    CurveSpec part = withPointsInOrder(spec, points);
     part.settings.closed = false;
     if (spec.settings.closed || window.first > 0)
         part.settings.start.clear();
     if (spec.settings.closed || window.last + 1 < static_cast<Index>(merging.siteCount))
         part.settings.end.clear();
-    for (Index site = window.first; site <= window.last; ++site) {
-        const std::size_t point = merging.pointOf(wrapped(site, merging.siteCount));
-        if (const auto joint = spec.joints.find(point); joint != spec.joints.end())
-            part.joints.emplace(part.points.size(), joint->second);
-        part.points.push_back(spec.points[point]);
-        if (!spec.parameters.empty())
-            part.parameters.push_back(spec.parameters[point]);
-    }
     return part;
 }
 
@@ -62,12 +60,27 @@ bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_
 
 } // namespace
 
+void Curve::replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count)
+{
+    auto* path = dynamic_cast<Path*>(m_data->spline.get());
+    CubicPath& cubics = path ? path->m_cubics : dynamic_cast<CubicPath&>(*m_data->spline);
+    cubics.replace(first, PathView::of(part).value_or(cubics).cubics(), partFirst, count);
+    if (!path)
+        return;
+    path->editableBreaks().replace(first, part.breaks(), partFirst, count);
+    path->m_bulges.resize(path->spanCount());
+    for (std::size_t i = 0; i < count; ++i)
+        path->m_bulges[first + i] = part.bulge(partFirst + i);
+}
+
 std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first, std::size_t last)
 {
     const Merging& merging = m_data->merging;
-    const bool jointsOnMerged =
-        std::ranges::any_of(merging.dropped, [&](std::size_t point) { return spec.joints.contains(point); });
-    if (!cubic() || jointsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
+    const bool hangsOnMerged = std::ranges::any_of(merging.dropped, [&](std::size_t point) {
+        return spec.joints.contains(point) || spec.bulges.contains(point) || spec.bulges.contains(point - 1);
+    });
+    const std::optional<PathView> old = m_data->sites ? std::nullopt : PathView::of(spline());
+    if (!old || hangsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
         return std::nullopt;
 
     const std::size_t spanCount = spline().spanCount();
@@ -100,32 +113,37 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
             if (!sites.merging.dropped.empty() || next.shortestChord <= next.threshold())
                 return std::nullopt;
             Breaks t = parametrize(sites, part.settings, m_data->metric);
-            result = fitCurve(std::move(t), std::move(sites.points), sites.joints, part.settings, notes);
+            result = fitCurve(std::move(t), sites, part.settings, notes);
         } catch (const Error&) {
             return std::nullopt; // The full solve will name the right point.
         }
 
-        const auto& part = dynamic_cast<const CubicPath&>(*result);
+        if (cubic() && !result->degree()) // Its first arc needs another form.
+            return std::nullopt;
+        const CubicPath& part = PathView::of(*result).value_or(*old).cubics();
         const auto meets = [&](Index span) {
-            return agree(*cubic(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
+            return agree(old->cubics(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
         };
         if ((kept.first > solved.first && !meets(kept.first)) || (kept.last < solved.last && !meets(kept.last - 1)))
             continue;
 
         if (m_data.use_count() > 1) {
-            const CubicPath& shared = *cubic();
+
             auto own = std::make_shared<Data>(*m_data);
-            own->spline = std::make_shared<CubicPath>(shared);
+            if (cubic())
+                own->spline = std::make_shared<CubicPath>(*cubic());
+            else
+                own->spline = std::make_shared<Path>(toPath(spline()));
             m_data = std::move(own);
         }
         m_data->merging = std::move(next);
         const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
-        auto& whole = dynamic_cast<CubicPath&>(*m_data->spline);
+
         const auto partFirst = static_cast<std::size_t>(kept.first - solved.first);
         const std::size_t beforeSeam = std::min(range.count, spanCount - range.first);
-        whole.replace(range.first, part, partFirst, beforeSeam);
+        replace(range.first, *result, partFirst, beforeSeam);
         if (beforeSeam < range.count)
-            whole.replace(0, part, partFirst + beforeSeam, range.count - beforeSeam);
+            replace(0, *result, partFirst + beforeSeam, range.count - beforeSeam);
         return range;
     }
     return std::nullopt;

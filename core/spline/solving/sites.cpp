@@ -1,5 +1,6 @@
 #include "sites.h"
 
+#include <batten/arc.h>
 #include <batten/curve_spec.h>
 #include <batten/error.h>
 
@@ -130,6 +131,27 @@ void takeParameters(const CurveSpec& spec, Sites& sites)
         t.push_back(closingParameter(spec, sites));
 }
 
+void takeBulges(const CurveSpec& spec, Sites& sites)
+{
+    const std::size_t count = spec.points.size();
+    for (const auto& [point, bulge] : spec.bulges) {
+        if (point >= count)
+            throw Error("There is a line or an arc from " + pointName(point) + ", but the curve has only " +
+                        std::to_string(count) + " points.");
+        if (!(std::abs(bulge) <= largestBulge))
+            throw Error("The bulge of the arc from " + pointName(point) +
+                        " is not a number, or is past the limit of 1e6.");
+        const std::size_t site = sites.merging.siteOf(point);
+        if ((point + 1 == count && !isLoop(spec.settings)) || site == sites.merging.siteOf((point + 1) % count))
+            continue;
+        if (bulge != 0 && isGraph(spec.settings))
+            throw Error("The graph of a function has no arcs, but one leaves " + pointName(point) +
+                        ". Make that span free, or choose another parametrization.");
+        if (bulge != 0 || !infoOf(spec.settings.method).isStraight)
+            sites.bulges.emplace_hint(sites.bulges.end(), site, bulge);
+    }
+}
+
 void takeJoints(const CurveSpec& spec, Sites& sites)
 {
     const Merging& merging = sites.merging;
@@ -191,7 +213,8 @@ Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
     const bool given = method.takesParametrization && settings.parametrization == Parametrization::Given;
     if (given || isGraph(settings))
         takeParameters(spec, sites);
-    if (method.takesJoints)
+    takeBulges(spec, sites);
+    if (method.takesJoints || !sites.bulges.empty())
         takeJoints(spec, sites);
     return sites;
 }

@@ -26,6 +26,7 @@ struct Sites {
     std::vector<Vec2> points;       ///< A loop's first comes again at the end.
     std::vector<double> parameters; ///< One for each of `points` if they are given or are x; else none.
     Joints joints;                  ///< Only those that have an effect.
+    Bulges bulges;                  ///< Likewise, by the site that they leave.
     Merging merging;
 };
 

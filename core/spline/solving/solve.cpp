@@ -4,6 +4,9 @@
 
 #include "../methods/methods.h"
 #include "graph.h"
+#include "runs.h"
+
+#include <batten/arc.h>
 
 namespace batten {
 namespace {
@@ -15,23 +18,31 @@ double slopeOf(Vec2 direction, const std::string& what)
     return direction.y / direction.x;
 }
 
-/// `speed` is the chord of the end span over its step.
+/// The span at one end of a problem.
+struct EndSpan {
+    std::string side;
+    double speed = 0; ///< Its chord over its step.
+    double step = 0;  ///< Negative at the end, where a handle points back.
+};
+
 template <Value V>
-GivenDerivative<V> derivativeFrom(const EndCondition& condition, double speed, const std::string& side)
+GivenDerivative<V> derivativeFrom(const EndCondition& condition, const EndSpan& span)
 {
-    const bool isAngle = condition.kind == EndCondition::Kind::Angle;
-    const int order = isAngle ? 1 : condition.order;
-    const Vec2 value = isAngle ? directionAt(condition.degrees) : condition.value;
+    using Kind = EndCondition::Kind;
+    const int order = condition.kind == Kind::Derivative ? condition.order : 1;
+    const Vec2 value = condition.kind == Kind::Angle    ? directionAt(condition.degrees)
+                       : condition.kind == Kind::Handle ? 3 * condition.value / span.step
+                                                        : condition.value;
     if (order < 1 || !isFinite(value))
-        throw Error("The condition at the " + side + " needs an order from 1 and a finite value.");
+        throw Error("The condition at the " + span.side + " needs an order from 1 and a finite value.");
     if constexpr (std::same_as<V, double>)
-        return {order, order == 1 ? slopeOf(value, "the direction at its " + side) : value.y};
+        return {order, order == 1 ? slopeOf(value, "the direction at its " + span.side) : value.y};
     else
-        return {order, isAngle ? value * speed : value};
+        return {order, condition.kind == Kind::Angle ? value * span.speed : value};
 }
 
 template <Value V>
-End<V> endFrom(std::span<const EndCondition> conditions, Method method, double speed, const std::string& side)
+End<V> endFrom(std::span<const EndCondition> conditions, Method method, const EndSpan& span)
 {
     End<V> end;
     end.natural = conditions.empty() && infoOf(method).ends == EndRule::OneEach;
@@ -39,42 +50,40 @@ End<V> endFrom(std::span<const EndCondition> conditions, Method method, double s
         if (condition.kind == EndCondition::Kind::Natural)
             end.natural = true;
         else if (condition.kind != EndCondition::Kind::NotAKnot)
-            end.derivatives.push_back(derivativeFrom<V>(condition, speed, side));
+            end.derivatives.push_back(derivativeFrom<V>(condition, span));
         else if (conditions.size() > 1)
-            throw Error("not-a-knot means no condition, but the " + side + " has others beside it.");
+            throw Error("not-a-knot means no condition, but the " + span.side + " has others beside it.");
     }
     return end;
 }
 
 template <Value V>
-Problem<V> problemFrom(Breaks&& t, std::vector<V> values, const Settings& settings, Notes& notes)
+Problem<V> problemFrom(Breaks&& t, std::vector<V> values, const Settings& settings, const Ends& ends, Notes& notes)
 {
     Problem<V> problem{std::move(t), std::move(values), settings.closed, {},    {},
                        {},           settings.degree,   &settings,       &notes};
-    if (usesEnds(settings)) {
-        problem.start = endFrom<V>(settings.start, settings.method, norm(problem.slope(0)), "start");
-        problem.end = endFrom<V>(settings.end, settings.method, norm(problem.slope(problem.spanCount() - 1)), "end");
-    }
+    const std::size_t last = problem.spanCount() - 1;
+    problem.start = endFrom<V>(ends.start, settings.method, {"start", norm(problem.slope(0)), problem.sites.step(0)});
+    problem.end = endFrom<V>(ends.end, settings.method, {"end", norm(problem.slope(last)), -problem.sites.step(last)});
     return problem;
 }
 
-Problem<double> functionProblemFrom(Breaks x, std::vector<double> y, const Settings& settings, Notes& notes)
+Problem<double> functionProblemFrom(Breaks x, std::vector<double> y, const Settings& settings, const Ends& ends,
+                                    Notes& notes)
 {
     if (settings.closed) {
-        const auto [low, high] = std::ranges::minmax(y);
-        if (std::abs(y.back() - y.front()) > 1e-12 * std::max({high - low, std::abs(low), std::abs(high)}))
-            throw Error("A closed function is periodic, so the y of its last point must equal that of its first.");
+        requirePeriodic(y);
         y.back() = y.front();
     }
-    return problemFrom(std::move(x), std::move(y), settings, notes);
+    return problemFrom(std::move(x), std::move(y), settings, ends, notes);
 }
 
 SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joints& joints, const Settings& settings,
-                             Notes& notes)
+                             const Ends& ends, Notes& notes)
 {
     std::vector<double> y(points.size());
     std::ranges::transform(points, y.begin(), &Vec2::y);
-    Problem<double> problem = functionProblemFrom(std::move(x), std::move(y), settings, notes);
+    Problem<double> problem = functionProblemFrom(std::move(x), std::move(y), settings, ends, notes);
     const std::size_t n = problem.spanCount();
     for (const auto& [site, joint] : joints) { // A graph's handles reach a third of the way across their span.
         const std::string what = "a handle of point " + std::to_string(site + 1);
@@ -112,18 +121,51 @@ Breaks parametrize(const Sites& sites, const Settings& settings, const Metric& m
         return Breaks::fromValues(sites.parameters);
     if (infoOf(settings.method).hasKnotsBetweenPoints)
         return Breaks::fromSteps(cardinalSteps(sites.points.size() - 1, settings.closed));
-    return Breaks::fromSteps(stepsBetween(sites.points, settings.closed, settings.parametrization, metric));
+    std::vector<double> steps = stepsBetween(sites.points, settings.closed, settings.parametrization, metric);
+    for (const auto& [span, bulge] : sites.bulges) { // An arc counts with its length, not its chord.
+        const double ratio = Arc{{}, {1, 0}, bulge}.length();
+        if (settings.parametrization != Parametrization::Uniform)
+            steps[span] *= settings.parametrization == Parametrization::Centripetal ? std::sqrt(ratio) : ratio;
+    }
+    return Breaks::fromSteps(std::move(steps));
 }
 
-SplinePointer<Vec2> fitCurve(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
-                             Notes& notes)
+void requirePeriodic(std::span<const double> y)
+{
+    const auto [low, high] = std::ranges::minmax(y);
+    if (std::abs(y.back() - y.front()) > 1e-12 * std::max({high - low, std::abs(low), std::abs(high)}))
+        throw Error("A closed function is periodic, so the y of its last point must equal that of its first.");
+}
+
+Ends endsOf(const Settings& settings)
+{
+    return usesEnds(settings) ? Ends{settings.start, settings.end} : Ends{};
+}
+
+SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
+                           const Ends& ends, Notes& notes)
 {
     if (isGraph(settings))
-        return fitGraph(std::move(t), points, joints, settings, notes);
-    Problem<Vec2> problem = problemFrom(std::move(t), std::move(points), settings, notes);
+        return fitGraph(std::move(t), points, joints, settings, ends, notes);
+    Problem<Vec2> problem = problemFrom(std::move(t), std::move(points), settings, ends, notes);
+    // As cuts, the handles of the ends come back to the last bit.
+    const auto isHandle = [](const std::vector<EndCondition>& conditions) {
+        return conditions.size() == 1 && conditions[0].kind == EndCondition::Kind::Handle;
+    };
+    if (isHandle(ends.start))
+        problem.cuts.push_back({0, {}, ends.start[0].value});
     for (const auto& [site, joint] : joints)
         problem.cuts.push_back({site, joint.before, joint.after});
+    if (isHandle(ends.end))
+        problem.cuts.push_back({problem.spanCount(), ends.end[0].value, {}});
     return fit(std::move(problem));
+}
+
+SplinePointer<Vec2> fitCurve(Breaks t, Sites& sites, const Settings& settings, Notes& notes)
+{
+    if (!sites.bulges.empty())
+        return fitBetweenLinesAndArcs(std::move(t), sites, settings, notes);
+    return fitRun(std::move(t), std::move(sites.points), sites.joints, settings, endsOf(settings), notes);
 }
 
 std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span<const double> y,
@@ -139,7 +181,7 @@ std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span
     }
     Notes unwanted;
     return fit(functionProblemFrom(Breaks::fromValues({x.begin(), x.end()}), {y.begin(), y.end()}, settings,
-                                   notes ? *notes : unwanted));
+                                   endsOf(settings), notes ? *notes : unwanted));
 }
 
 } // namespace batten

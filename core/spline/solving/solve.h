@@ -23,8 +23,23 @@ Metric metricFor(const Sites& sites, const Settings& settings);
 /// t at each of `sites`.
 Breaks parametrize(const Sites& sites, const Settings& settings, const Metric& metric);
 
-/// Fits a curve to `points` at the parameters `t`. Joints go by site.
-SplinePointer<Vec2> fitCurve(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
-                             Notes& notes);
+/// Throws Error unless the last of `y` is the first, to rounding.
+void requirePeriodic(std::span<const double> y);
+
+/// The conditions that a run is to meet.
+struct Ends {
+    std::vector<EndCondition> start;
+    std::vector<EndCondition> end;
+};
+
+/// Those of `settings`, if they have any effect.
+Ends endsOf(const Settings& settings);
+
+/// Fits free spans to `points` at the parameters `t`. Joints go by site, and `ends` stands in for those of `settings`.
+SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
+                           const Ends& ends, Notes& notes);
+
+/// Fits the whole curve. It may take the points from `sites`.
+SplinePointer<Vec2> fitCurve(Breaks t, Sites& sites, const Settings& settings, Notes& notes);
 
 } // namespace batten

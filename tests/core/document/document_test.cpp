@@ -80,7 +80,7 @@ private slots:
         const CurveSpec original = spec;
         const CurveSpec longer = withPointInserted(spec, 500, {});
         PointSplice splice = spliceBetween({}, spec, longer).value_or(PointSplice{});
-        QCOMPARE(splice.points.size() + splice.replaced + splice.joints.size(), 1U);
+        QCOMPARE(splice.points.points.size() + splice.replaced + splice.points.joints.size(), 1U);
         applySplice(splice, spec);
         QCOMPARE(spec, longer);
         QVERIFY(spec.joints.contains(901));
@@ -93,9 +93,9 @@ private slots:
         Document document;
         const CurveId id = start(document, {Random(2).walk(2000), {.parametrization = Parametrization::FoleyNielson}});
         document.preview("Move", [&](Edit& edit) { edit.movePoints(id, {700}, {{900, 900}}); });
-        QVERIFY(gapBetween(*document.solved(id).path(), Curve(document.spec(id)).spline()) > 0);
+        QVERIFY(gapBetween(document.solved(id).path()->spline(), Curve(document.spec(id)).spline()) > 0);
         document.commitPreview();
-        QCOMPARE(gapBetween(*document.solved(id).path(), Curve(document.spec(id)).spline()), 0.0);
+        QCOMPARE(gapBetween(document.solved(id).path()->spline(), Curve(document.spec(id)).spline()), 0.0);
     }
 
     void aCurveThatCannotBeSolvedKeepsItsPointsAndSaysWhy()

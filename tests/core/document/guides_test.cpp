@@ -17,7 +17,7 @@ private slots:
                     {Random(1).walk(30), {.method = Method::BSpline, .closed = closed, .degree = degree}});
                 const std::span<const Vec2> whole = dynamic_cast<const BSpline<Vec2>&>(curve.spline()).coefficients();
                 for (const SpanRange spans : {SpanRange{0, 2}, {12, 3}, {0, curve.spline().spanCount()}}) {
-                    const std::vector<Vec2> part = controlPolygon(curve, PolygonKind::DeBoor, spans).vertices;
+                    const std::vector<Vec2> part = controlPolygons(curve, PolygonKind::DeBoor, spans).at(0).vertices;
                     QVERIFY(part.size() >= spans.count + static_cast<std::size_t>(degree));
                     for (const Vec2 vertex : part)
                         QVERIFY(std::ranges::any_of(whole, [&](Vec2 p) { return distance(p, vertex) < 1e-8; }));

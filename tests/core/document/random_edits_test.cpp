@@ -1,7 +1,7 @@
 #include "document/handles.h"
 #include "formats/files.h"
 #include "tests/support/bytes.h"
-#include "tests/support/testing.h"
+#include "tests/support/shapes.h"
 
 #include <batten/editing.h>
 
@@ -87,9 +87,52 @@ class RandomEditsTest : public QObject {
         edits[random.below(edits.size())]();
     }
 
+    static void editSpans(Edit& edit, CurveId id, Random& random)
+    {
+        const CurveSpec spec = edit.document().spec(id);
+        const std::size_t span = random.below(spec.points.size());
+        const std::array<std::function<void()>, 6> edits{
+            [&] { edit.setBulge(id, span, random.flip() ? 0 : random.between(-2, 2)); },
+            [&] { edit.setSpec(id, withSpanKind(spec, std::array{span}, static_cast<SpanKind>(random.below(3)))); },
+            [&] { edit.setSpec(id, withArcRadius(spec, span, random.between(1, 40))); },
+            [&] { edit.setSpec(id, withClosed(spec, random.flip())); },
+            [&] { edit.setSpec(id, transformed(spec, Affine::scaling(-1, spec.points.size() < 12 ? 0.9 : 1))); },
+            [&] {
+                const Curve curve(spec);
+                std::size_t index = 0;
+                edit.setSpec(id, withPointOnCurve(spec, curve,
+                                                  random.between(curve.sites().front(), curve.sites().back()), index));
+            }};
+        edits[random.below(edits.size())]();
+    }
+
+    static void editLayers(Edit& edit, CurveId id, Random& random)
+    {
+        Layers layers = edit.document().layers();
+        std::vector<Layer> list = layers.all();
+        const std::size_t choice = list.empty() ? 0 : random.below(5);
+        const std::size_t which = random.below(std::max<std::size_t>(list.size(), 1));
+        Appearance appearance = edit.document().appearance(id);
+        if (choice == 0) {
+            layers.add({.name = layers.freeName("Layer")});
+        } else if (choice == 1) {
+            list.erase(list.begin() + static_cast<std::ptrdiff_t>(which));
+            std::ranges::reverse(list);
+            layers = Layers(list);
+        } else if (choice == 2) {
+            layers.replace({list[which].id, layers.freeName("Cut"), defaultColor(random.below(6)), random.flip(),
+                            random.flip(), random.flip()});
+        } else {
+            appearance.layer = list[which].id;
+            appearance.color = random.flip() ? std::nullopt : appearance.color;
+            edit.setAppearance(id, appearance);
+        }
+        edit.setLayers(layers);
+    }
+
     static void step(Document& document, Random& random)
     {
-        const std::size_t choice = random.below(10);
+        const std::size_t choice = random.below(16);
         const CurveId id = document.curveIds()[random.below(document.curveIds().size())];
         if (choice < 2) {
             document.undoStack().setIndex(document.undoStack().index() + static_cast<int>(random.below(6)) - 3);
@@ -98,7 +141,10 @@ class RandomEditsTest : public QObject {
         errorFrom([&] { // An edit may be refused, which must leave no trace.
             for (std::size_t move = 0; move <= choice % 2; ++move)
                 document.preview("Edit", [&](Edit& edit) {
-                    choice < 8 ? editPoints(edit, id, random) : editCurves(edit, id, random);
+                    (choice < 8    ? editPoints
+                     : choice < 11 ? editCurves
+                     : choice < 15 ? editSpans
+                                   : editLayers)(edit, id, random);
                 });
         });
         if (random.below(8) == 0)
@@ -111,9 +157,10 @@ class RandomEditsTest : public QObject {
         const SolvedCurve& shown = document.solved(id);
         const SolvedCurve fresh(document.spec(id));
         if (!fresh.path() || !shown.path())
-            return fresh.path() == shown.path() && fresh.problem() == shown.problem();
+            return !fresh.path() && !shown.path() && fresh.problem() == shown.problem();
         const double tolerance = 1e-12 * fresh.looseBounds().size();
-        return gapBetween(*shown.path(), *fresh.path()) <= tolerance && shown.remarks() == fresh.remarks() &&
+        return gapBetween(shown.path()->spline(), fresh.path()->spline()) <= tolerance &&
+               shown.remarks() == fresh.remarks() &&
                distance(shown.looseBounds().max, fresh.looseBounds().max) <= tolerance;
     }
 
@@ -124,8 +171,10 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("a.batten");
         Document document;
-        document.reset(
-            SolvedDrawing({.curves = {{{}, {random.walk(700)}}, {{}, {random.walk(8)}}, {{}, {random.walk(5)}}}}));
+        document.reset(SolvedDrawing({.curves = {{{}, {random.walk(700)}},
+                                                 {{}, randomMixture(random, 600, true)},
+                                                 {{}, randomMixture(random, 8, false)},
+                                                 {{}, {random.walk(5)}}}}));
         for (int session = 0; session < 4; ++session) {
             const QByteArray first = bytesOf(document.drawing());
             for (int round = 0; round < 750; ++round) {
@@ -139,6 +188,7 @@ private slots:
             }
             const int last = document.undoStack().index();
             QVERIFY(last > 200);
+            QVERIFY(std::ranges::any_of(document.curveIds(), [&](CurveId id) { return hasArcs(document.spec(id)); }));
             document.undoStack().setIndex(0);
             QCOMPARE(bytesOf(document.drawing()), first);
             document.undoStack().setIndex(last);

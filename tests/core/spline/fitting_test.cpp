@@ -196,7 +196,7 @@ private slots:
             COMPARE_NEAR(grown.area.value_or(0), 180 + 4 * std::numbers::pi, 0.05);
             QVERIFY(grown.smallestRadius() > 1.5);
             const CurveSpec shrunk = offset(square, -2).at(0);
-            QCOMPARE(shrunk.joints.size(), 4U);
+            QVERIFY(shrunk.bulges == (Bulges{{0, 0}, {1, 0}, {2, 0}, {3, 0}}));
             COMPARE_NEAR(measure(Curve(shrunk)).area.value_or(0), 36.0, 1e-4);
             std::ranges::reverse(square.points);
         }

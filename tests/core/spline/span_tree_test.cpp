@@ -58,6 +58,17 @@ private slots:
         QCOMPARE(tree.boxes().bounds(), fresh.boxes().bounds());
         QCOMPARE(tree.sag(tree.boxes().root()), fresh.sag(fresh.boxes().root()));
     }
+
+    void theNearestPointIsFoundInTheTightestTurn()
+    {
+        Random random(8);
+        for (int round = 0; round < 3000; ++round) {
+            const std::vector<Vec2> p = random.walk(4, 10);
+            const Bezier turn{p[0], round % 3 == 0 ? p[0] : p[2], p[1], round % 5 == 0 ? p[1] : p[3]};
+            const Vec2 point = turn.at(random.between(0, 1));
+            COMPARE_NEAR(turn.at(turn.nearestTo(point)), point, 1e-11);
+        }
+    }
 };
 
 BATTEN_TEST(SpanTreeTest)

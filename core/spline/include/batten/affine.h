@@ -25,6 +25,13 @@ struct Affine {
     Affine about(Vec2 center) const { return translation(center) * *this * translation(-center); }
     double determinant() const { return cross(xAxis, yAxis); }
 
+    /// Whether it keeps circles round, to within that share of their radius.
+    bool isSimilarity(double tolerance = 1e-12) const
+    {
+        const double error = std::min(distance(yAxis, leftOf(xAxis)), distance(yAxis, -leftOf(xAxis)));
+        return error <= tolerance * norm(xAxis);
+    }
+
     friend bool operator==(const Affine&, const Affine&) = default;
 };
 

@@ -47,6 +47,7 @@ public:
 private:
     template <Value V>
     friend class CubicSpline;
+    friend class Curve;
 
     static constexpr std::size_t blockSize = 32;
 

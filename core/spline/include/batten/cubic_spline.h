@@ -57,7 +57,7 @@ private:
 extern template class CubicSpline<double>;
 extern template class CubicSpline<Vec2>;
 
-/// A chain of cubic Béziers in the plane: what is drawn and exported.
+/// A chain of cubic Béziers in the plane.
 using CubicPath = CubicSpline<Vec2>;
 
 } // namespace batten

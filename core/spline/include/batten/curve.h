@@ -24,7 +24,7 @@ public:
     explicit Curve(const CurveSpec& spec);
 
     const Spline<Vec2>& spline() const;
-    /// The spline, if the method gives a cubic span from each site to the next; else null.
+    /// The spline, if it has a cubic span from each site to the next; else null. PathView::of() allows arcs too.
     const CubicPath* cubic() const;
     /// The position at t, or the derivative of that order.
     Vec2 operator()(double t, int order = 0) const { return spline()(t, order); }
@@ -40,8 +40,8 @@ public:
     std::size_t pointOf(std::size_t site) const;
     double parameterOf(std::size_t point) const { return sites()[siteOf(point)]; }
 
-    /// Follows a change to the positions, parameters or joints of the points `first` to `last` (or to the conditions
-    /// of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have changed.
+    /// Follows a change to the positions, parameters, joints or bulges of the points `first` to `last` (or to the
+    /// conditions of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have changed.
     /// The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric.
     ///
     /// Returns the spans that changed, or nothing if the change needs a full solve; the curve is then as it was.
@@ -49,6 +49,9 @@ public:
 
 private:
     struct Data;
+
+    /// Overwrites `count` spans from `first` with those of `part`, a CubicPath or a Path, from `partFirst`.
+    void replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count);
     std::shared_ptr<Data> m_data;
 };
 

@@ -7,7 +7,8 @@
 
 namespace batten {
 
-/// A point of a `cubic` that is not smooth. Handles are Bézier control points, relative to their point.
+/// A point of a `cubic` that is not smooth. Handles are Bézier control points, relative to their point. Next to a line
+/// or an arc, any method heeds a corner, and a tangent point gives only the length of its handle.
 struct Joint {
     enum class Kind {
         Tangent, ///< Both handles are given, and lie on one line.
@@ -24,6 +25,10 @@ struct Joint {
 /// Joints by the index of their point.
 using Joints = std::map<std::size_t, Joint>;
 
+/// The spans that are lines or arcs, by the index of the point that they leave. The value is the bulge, tan(sweep / 4):
+/// 0 for a line, and positive anticlockwise. All other spans are *free*: the method shapes them.
+using Bulges = std::map<std::size_t, double>;
+
 /// All that defines a curve. Curve solves it.
 struct CurveSpec {
     std::vector<Vec2> points{};
@@ -32,6 +37,9 @@ struct CurveSpec {
     std::vector<double> parameters{};
     /// The ends of an open curve follow the end conditions, so joints there have no effect.
     Joints joints{};
+    /// Free spans are tangent to the lines and arcs that they meet, unless at a corner. The span that leaves the last
+    /// point counts only in a loop.
+    Bulges bulges{};
 
     friend bool operator==(const CurveSpec&, const CurveSpec&) = default;
 };

@@ -9,16 +9,16 @@
 namespace batten {
 
 /// A C² cubic with as few spans as can be found, such that each point of `spec` is within `tolerance` of it, and it
-/// is nowhere more than twice that from the old curve. Corners, closure and end points are kept; of a `linear`
-/// curve's corners, only the sharp ones. If no span can be saved, the result is `spec`. Of a method that
-/// does not interpolate, only the curve counts.
+/// is nowhere more than twice that from the old curve. Lines, arcs, corners, closure and end points are kept; of a
+/// `linear` curve's corners, only the sharp ones. If no span can be saved, the result is `spec`. Of a method that does
+/// not interpolate, only the curve counts.
 CurveSpec simplify(const CurveSpec& spec, double tolerance, const Progress& progress = {});
 
 /// The same for the path of a hand: always a cubic, with a corner at each sharp turn.
 CurveSpec fitStroke(std::span<const Vec2> stroke, double tolerance, const Progress& progress = {});
 
-/// Moves each point by at most `tolerance`, to make the curvature as even as it can. Ends, corners and tangent points
-/// stay. If `only` lists points, all others stay too. If nothing fairer is found, the result is `spec`.
+/// Moves each point by at most `tolerance`, to make the curvature as even as it can. Lines, arcs, ends, corners and
+/// tangent points stay. If `only` lists points, all others stay too. If nothing fairer is found, the result is `spec`.
 CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only = {},
                const Progress& progress = {});
 
@@ -28,8 +28,9 @@ CurveSpec resampleToCount(const CurveSpec& spec, std::size_t count, const Progre
 CurveSpec resampleToSpacing(const CurveSpec& spec, double spacing, const Progress& progress = {});
 
 /// The curves at `distance` from this one: outside a loop, or to the left of an open curve; or the other side, if it
-/// is negative. Corners are rounded, and all that would come nearer than `distance` is cut away, so there may be
-/// several. The default `tolerance` is 1e-5 of the curve's size, and it is never more than a twentieth of `distance`.
+/// is negative. Lines give lines and arcs give arcs, exactly. Corners are rounded by arcs, and all that would come
+/// nearer than `distance` is cut away, so there may be several. The default `tolerance` is 1e-5 of the curve's size,
+/// and it is never more than a twentieth of `distance`.
 std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optional<double> tolerance = {},
                               const Progress& progress = {});
 

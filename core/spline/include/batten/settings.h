@@ -28,11 +28,12 @@ enum class Parametrization { Uniform, Chordal, Centripetal, Foley, FoleyNielson,
 
 /// What holds at one end of an open curve. Derivatives are with respect to t.
 struct EndCondition {
-    enum class Kind { Natural, NotAKnot, Derivative, Angle };
+    enum class Kind { Natural, NotAKnot, Derivative, Angle, Handle };
 
     Kind kind = Kind::Natural;
-    int order = 0;      ///< Of a Derivative, from 1.
-    Vec2 value;         ///< Of a Derivative. Under Parametrization::X it is (1, y') for order 1, else (0, y⁽ᵏ⁾).
+    int order = 0; ///< Of a Derivative, from 1.
+    /// Of a Derivative, or of a Handle. Under Parametrization::X a derivative is (1, y') for order 1, else (0, y⁽ᵏ⁾).
+    Vec2 value;
     double degrees = 0; ///< Of an Angle: the direction of travel, anticlockwise from +x.
 
     static EndCondition natural() { return {}; }
@@ -44,6 +45,10 @@ struct EndCondition {
         return derivative(order, {order == 1 ? 1.0 : 0.0, value});
     }
     static EndCondition angle(double degrees) { return {Kind::Angle, 0, {}, degrees}; }
+
+    /// The Bézier handle of the end's point, relative to it. It belongs to that point, where the others belong to the
+    /// curve: when an edit gives the curve another end, it stays behind as a Joint.
+    static EndCondition handle(Vec2 offset) { return {Kind::Handle, 0, offset, 0}; }
 
     friend bool operator==(const EndCondition&, const EndCondition&) = default;
 };

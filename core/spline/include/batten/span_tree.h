@@ -1,8 +1,8 @@
 #pragma once
 
-#include <batten/bezier.h>
 #include <batten/box_tree.h>
 #include <batten/curve.h>
+#include <batten/path.h>
 
 #include <functional>
 
@@ -21,33 +21,33 @@ public:
     using AddSegment = std::function<void(Vec2 from, Vec2 to)>;
 
     SpanTree() = default;
-    explicit SpanTree(const CubicPath& path);
+    explicit SpanTree(PathView path);
 
-    void refit(const CubicPath& path, SpanRange changed);
+    void refit(PathView path, SpanRange changed);
 
     const BoxTree& boxes() const { return m_boxes; }
     /// A bound on the distance of the node's spans from the segment between its first and last point.
     double sag(BoxTree::Node node) const { return m_sags[node.id]; }
     /// The bounds of the curve itself, not of its control points.
-    Box tightBounds(const CubicPath& path) const;
+    Box tightBounds(PathView path) const;
     /// A box that holds `spans`, control points included.
     Box boundsOf(SpanRange spans) const;
 
     /// The point of the path nearest to `p`, if one is within `reach`.
-    std::optional<NearestPoint> nearest(const CubicPath& path, Vec2 p, double reach) const;
+    std::optional<NearestPoint> nearest(PathView path, Vec2 p, double reach) const;
 
     /// Gives, in order, segments that stay within `tolerance` of the part of the path inside `view`. They are not
     /// clipped. Their number follows the detail that shows at that tolerance, not the number of spans.
-    void flatten(const CubicPath& path, const Box& view, double tolerance, const AddSegment& add) const;
+    void flatten(PathView path, const Box& view, double tolerance, const AddSegment& add) const;
 
 private:
-    void refitSags(const CubicPath& path, std::size_t first, std::size_t count);
+    void refitSags(PathView path, std::size_t first, std::size_t count);
 
     BoxTree m_boxes;
     std::vector<double> m_sags;
 };
 
-/// As SpanTree::flatten(), for one Bézier.
-void flatten(const Bezier& bezier, const Box& view, double tolerance, const SpanTree::AddSegment& add);
+/// As SpanTree::flatten(), for one span.
+void flatten(PathView path, std::size_t span, const Box& view, double tolerance, const SpanTree::AddSegment& add);
 
 } // namespace batten

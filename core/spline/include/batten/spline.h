@@ -25,6 +25,9 @@ public:
     /// they would form in a closed curve.
     virtual int continuity(std::size_t breakIndex) const = 0;
 
+    /// tan(sweep / 4) if the span is a circular arc, positive anticlockwise; else 0.
+    virtual double bulge(std::size_t /*span*/) const { return 0; }
+
     /// The value, or the derivative of that order with respect to t.
     virtual V derivative(Place place, int order) const = 0;
     V value(Place place) const { return derivative(place, 0); }

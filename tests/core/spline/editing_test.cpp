@@ -4,7 +4,7 @@
 
 namespace batten::test {
 
-class ShapeEditsTest : public QObject {
+class EditingTest : public QObject {
     Q_OBJECT
 
     /// Cubics with something of everything: each parametrization, given ends, a tangent point and a corner.
@@ -36,7 +36,7 @@ class ShapeEditsTest : public QObject {
     static CurveSpec path()
     {
         return {{{0, 0}, {10, 8}, {25, 3}, {30, 20}, {12, 31}},
-                {.start = {EndCondition::derivative(1, {0, 4})}, .end = {EndCondition::derivative(1, {-1, -3})}},
+                {.start = {EndCondition::handle({0, 4})}, .end = {EndCondition::handle({1, 3})}},
                 {},
                 {{1, {Joint::Kind::Tangent, Vec2{-3, -1}, Vec2{6, 2}}},
                  {2, {Joint::Kind::Corner, Vec2{-2, 5}, Vec2{7, 1}}},
@@ -60,8 +60,8 @@ private slots:
         COMPARE_NEAR(gapOfSpans(withoutPoints(path(), std::array<std::size_t, 2>{0, 4}), 0, path(), 1, 2), 0.0, 1e-13);
         COMPARE_NEAR(gapOfSpans(withOnlyPoints(path(), std::array<std::size_t, 3>{0, 1, 2}), 0, path(), 0, 2), 0.0,
                      1e-13);
-        COMPARE_NEAR(gapOfSpans(withPointAdded(withPointAdded(path(), 5, {0, 50}), 0, {-9, 4}), 1, path(), 0, 4), 0.0,
-                     1e-13);
+        COMPARE_NEAR(gapOfSpans(withPointInserted(withPointInserted(path(), 5, {0, 50}), 0, {-9, 4}), 1, path(), 0, 4),
+                     0.0, 1e-13);
         const CurveSpec loop = withClosed(path(), true);
         COMPARE_NEAR(gapOfSpans(loop, 0, path(), 0, 4), 0.0, 1e-13);
         COMPARE_NEAR(gapOfSpans(withClosed(loop, false), 0, path(), 0, 4), 0.0, 1e-13);
@@ -74,7 +74,8 @@ private slots:
     {
         CurveSpec smooth = path();
         smooth.joints.clear();
-        QVERIFY(withPointAdded(smooth, 5, {0, 50}).settings == smooth.settings);
+        smooth.settings = {.start = {EndCondition::derivative(1, {0, 4})}, .end = {EndCondition::angle(30)}};
+        QVERIFY(withPointInserted(smooth, 5, {0, 50}).settings == smooth.settings);
         QVERIFY(withoutPoints(smooth, std::array<std::size_t, 1>{0}).settings == smooth.settings);
         QVERIFY(withClosed(withClosed(smooth, true), false) == smooth);
     }
@@ -106,7 +107,7 @@ private slots:
                              {1, 2, 4, 8}};
         for (const CurveSpec& edited :
              {withoutPoints(loop, std::array<std::size_t, 1>{0}), withoutPoints(loop, std::array<std::size_t, 1>{3}),
-              withPointAdded(loop, 0, {-2, 3}), withPointAdded(loop, 4, {-2, 3})})
+              withPointInserted(loop, 0, {-2, 3}), withPointInserted(loop, 4, {-2, 3})})
             COMPARE_NEAR(Curve(edited).sites().back() - Curve(edited).sites().front(), 10.0, 1e-14);
     }
 
@@ -199,8 +200,8 @@ private slots:
     }
 };
 
-BATTEN_TEST(ShapeEditsTest)
+BATTEN_TEST(EditingTest)
 
 } // namespace batten::test
 
-#include "shape_edits_test.moc"
+#include "editing_test.moc"

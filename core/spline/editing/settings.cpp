@@ -1,0 +1,142 @@
+#include "internal.h"
+
+#include "../solving/solve.h"
+
+namespace batten {
+namespace {
+
+/// Gives each point the t that `spec` has there now, or its index if the spec has no parametrization.
+void freezeParameters(const CurveSpec& spec, CurveSpec& result)
+{
+    const std::size_t count = spec.points.size();
+    result.parameters.resize(count);
+    try {
+        Notes notes;
+        const Sites sites = chooseSites(spec, notes);
+        const std::vector<double> t = parametrize(sites, spec.settings, metricFor(sites, spec.settings)).values();
+        for (std::size_t i = 0; i < count; ++i)
+            result.parameters[i] = i < sites.merging.firstRepeat ? t[sites.merging.siteOf(i)] : t.back();
+        if (isLoop(spec.settings))
+            result.settings.closingStep = t.back() - t[t.size() - 2];
+    } catch (const Error&) {
+        for (std::size_t i = 0; i < count; ++i)
+            result.parameters[i] = static_cast<double>(i);
+    }
+}
+
+bool isDerivative(const EndCondition& condition)
+{
+    return condition.kind == EndCondition::Kind::Derivative;
+}
+
+/// Restates derivatives as those of a function y(x). A direction that no graph can have is dropped.
+void restateForGraph(std::vector<EndCondition>& conditions)
+{
+    std::erase_if(conditions, [](const EndCondition& condition) {
+        if (condition.kind == EndCondition::Kind::Angle)
+            return directionAt(condition.degrees).x <= 0;
+        return condition.order == 1 && condition.value.x <= 0;
+    });
+    for (EndCondition& condition : conditions) {
+        const Vec2 value = condition.value;
+        if (isDerivative(condition))
+            condition = EndCondition::derivative(condition.order, condition.order == 1 ? value.y / value.x : value.y);
+    }
+}
+
+} // namespace
+
+std::optional<Breaks> siteParameters(const CurveSpec& spec)
+{
+    try {
+        Notes notes;
+        const Sites sites = chooseSites(spec, notes);
+        return parametrize(sites, spec.settings, metricFor(sites, spec.settings));
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
+{
+    Settings& settings = spec.settings;
+    if (std::ranges::none_of(settings.start, isDerivative) && std::ranges::none_of(settings.end, isDerivative))
+        return;
+    const std::optional<Breaks> t = siteParameters(spec);
+    const std::optional<Breaks> oldT = siteParameters(old);
+    for (const Side side : {Side::Start, Side::End}) {
+        const auto stepOf = [side](const Breaks& b) {
+            return side == Side::Start ? b.steps().front() : b.steps().back();
+        };
+        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+        for (EndCondition& condition : conditions)
+            condition.value *= t && oldT ? std::pow(stepOf(*oldT) / stepOf(*t), condition.order) : 1;
+        if (t && isGraph(settings))
+            restateForGraph(conditions);
+    }
+}
+
+CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization)
+{
+    if (parametrization == Parametrization::Given && spec.parameters.empty() && isGraph(spec.settings))
+        return withFrozenParameters(spec);
+    if (parametrization == Parametrization::X && hasArcs(spec))
+        return withParametrization(withArcsAsCubics(spec), parametrization);
+    CurveSpec result = spec;
+    result.settings.parametrization = parametrization;
+    if (parametrization == Parametrization::Given && spec.parameters.empty())
+        freezeParameters(spec, result);
+    rescaleDerivatives(result, spec);
+    return result;
+}
+
+CurveSpec withFrozenParameters(const CurveSpec& spec)
+{
+    CurveSpec result = spec;
+    if (spec.settings.parametrization == Parametrization::Given)
+        return result;
+    result.settings.parametrization = Parametrization::Given;
+    freezeParameters(spec, result);
+    if (!isGraph(spec.settings))
+        return result;
+    result.settings.closed = false;
+    try {
+        const Curve curve(spec);
+        for (auto& [point, joint] : result.joints) { // A graph takes only the slope from a handle.
+            const std::size_t site = curve.siteOf(point);
+            if (joint.before && curve.cubic() && site > 0)
+                joint.before = curve.cubic()->handles()[site - 1].arriving;
+            if (joint.after && curve.cubic() && site < curve.sites().spanCount())
+                joint.after = curve.cubic()->handles()[site].leaving;
+        }
+        const auto isAngle = [](const EndCondition& c) { return c.kind == EndCondition::Kind::Angle; };
+        for (const Side side : {Side::Start, Side::End}) { // On a graph, an angle means another speed.
+            if (endsInHandle(spec.settings, side) && !spec.settings.closed)
+                conditionsAt(result.settings, side)[0].value = handleAt(curve, side);
+            else if (spec.settings.closed || std::ranges::any_of(conditionsAt(spec.settings, side), isAngle))
+                result.settings = withEndDerivative(result.settings, side, derivativeAt(curve, side, 1));
+        }
+    } catch (const Error&) {
+        // It has no shape to keep.
+    }
+    return result;
+}
+
+CurveSpec withMethod(CurveSpec spec, Method method)
+{
+    const MethodInfo& info = infoOf(method);
+    Settings& settings = spec.settings;
+    settings.method = method;
+    for (const MethodOption& option : info.options)
+        option.set(settings, std::clamp(option.get(settings), option.lowest, option.highest));
+    for (const Side side : {Side::Start, Side::End}) {
+        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+        if (info.ends == EndRule::OneEach) {
+            std::erase_if(conditions, [](const EndCondition& condition) { return condition.order > 3; });
+            conditions.resize(std::min<std::size_t>(conditions.size(), 1));
+        }
+    }
+    return spec;
+}
+
+} // namespace batten
