@@ -1,6 +1,7 @@
 #include "ui/panels/properties_panel.h"
 
 #include "ui/panels/end_section.h"
+#include "ui/panels/layer_choice_section.h"
 #include "ui/panels/layer_section.h"
 #include "ui/panels/picture_section.h"
 #include "ui/panels/point_section.h"
@@ -18,15 +19,11 @@
 namespace batten {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
-    : QScrollArea(parent), m_workspace(workspace), m_hint(makeHint()),
-      m_layer(new LayerSection(workspace)), m_sections{new ShapeSection(workspace),
-                                                       new SplineSection(workspace),
-                                                       new PointSection(workspace),
-                                                       new SpanSection(workspace),
-                                                       new EndSection(workspace, Side::Start),
-                                                       new EndSection(workspace, Side::End),
-                                                       new QualitySection(workspace),
-                                                       new StrokeSection(workspace)}
+    : QScrollArea(parent), m_workspace(workspace), m_hint(makeHint()), m_layer(new LayerSection(workspace)),
+      m_sections{
+          new LayerChoiceSection(workspace),    new ShapeSection(workspace),   new SplineSection(workspace),
+          new PointSection(workspace),          new SpanSection(workspace),    new EndSection(workspace, Side::Start),
+          new EndSection(workspace, Side::End), new QualitySection(workspace), new StrokeSection(workspace)}
 {
     setAccessibleName(tr("Properties"));
     setFrameShape(NoFrame);

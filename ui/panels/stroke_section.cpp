@@ -1,6 +1,5 @@
 #include "ui/panels/stroke_section.h"
 
-#include "ui/commands/layer_commands.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/icons.h"
 
@@ -12,7 +11,7 @@ namespace batten {
 
 StrokeSection::StrokeSection(Workspace& workspace, QWidget* parent)
     : Section(workspace, tr("Stroke"), parent),
-      m_layer(makeCombo(tr("Layer"), tr("Moves the selected curves to a layer, whose colour they take."))),
+
       m_color(new QPushButton), m_followsLayer(new QCheckBox(tr("That of the layer"))),
       m_width(new NumberField(tr("Stroke width")))
 {
@@ -22,13 +21,10 @@ StrokeSection::StrokeSection(Workspace& workspace, QWidget* parent)
     m_width->allowBlank(tr("Automatic"));
     m_width->setAccepted(isPositive);
     m_width->setQuantity([] { return Quantity::length(Unit::Millimetre); });
-    addRow(tr("Layer"), m_layer);
+
     addRow(tr("Colour"), m_color);
     addRow({}, m_followsLayer);
     addRow(tr("Width"), makeRow({m_width, makeHint(tr("mm"))}));
-    connect(&workspace.document(), &Document::layersChanged, this, &StrokeSection::listLayers);
-    connect(m_layer, &QComboBox::activated, this,
-            [this] { moveSelectionToLayer(this->workspace(), LayerId{m_layer->currentData().toUInt()}); });
     connect(m_color, &QPushButton::clicked, this, [this] {
         if (const std::optional<QColor> color = askForColor(*m_color, tr("Stroke Colour")))
             setColor(color);
@@ -61,23 +57,14 @@ void StrokeSection::setColor(std::optional<QColor> color)
     });
 }
 
-void StrokeSection::listLayers()
-{
-    const std::vector<Layer>& layers = workspace().document().layers().all();
-    m_layer->clear();
-    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer)
-        m_layer->addItem(swatchIcon(layer->color), layer->name, static_cast<uint>(layer->id));
-    m_layer->addItem(tr("None"), 0U);
-}
-
 bool StrokeSection::refresh()
 {
     const Appearance& appearance = workspace().document().appearance(id());
     showColor(*m_color, workspace().document().look(id()).color);
-    m_layer->setCurrentIndex(m_layer->findData(static_cast<uint>(appearance.layer)));
+
     m_followsLayer->setChecked(!appearance.color);
     m_width->setValue(appearance.width);
-    showRow(m_layer, m_layer->count() > 1);
+
     showRow(m_followsLayer, appearance.layer != LayerId{});
     return true;
 }

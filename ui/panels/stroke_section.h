@@ -3,12 +3,12 @@
 #include "ui/panels/section.h"
 
 class QCheckBox;
-class QComboBox;
+
 class QPushButton;
 
 namespace batten {
 
-/// The layer, colour and width of the selected curves.
+/// The colour and width of the selected curves.
 class StrokeSection final : public Section {
     Q_OBJECT
 
@@ -19,10 +19,9 @@ private:
     bool refresh() override;
     /// Without one, those on a layer take its colour.
     void setColor(std::optional<QColor> color);
-    void listLayers();
+
     void changeAll(Edit& edit, const std::function<void(Appearance&)>& change) const;
 
-    QComboBox* m_layer;
     QPushButton* m_color;
     QCheckBox* m_followsLayer;
     NumberField* m_width;
