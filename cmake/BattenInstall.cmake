@@ -4,7 +4,8 @@ include(GNUInstallDirs)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Batten)
 install(TARGETS batten_spline EXPORT Batten INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY core/spline/include/ TYPE INCLUDE)
+# An installed header is a promise. Those left out are for Batten's own programs, and may change.
+install(DIRECTORY core/spline/include/ TYPE INCLUDE REGEX "/(box_tree|span_tree|renumbering)\\.h$" EXCLUDE)
 install(EXPORT Batten NAMESPACE Batten:: FILE BattenConfig.cmake DESTINATION ${package_folder})
 # Every release keeps what the earlier ones promised.
 write_basic_package_version_file(BattenConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

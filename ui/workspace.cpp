@@ -56,9 +56,17 @@ bool Workspace::addDrawing(const QString& title, Drawing drawing)
 {
     std::vector<CurveId> added;
     const bool done = edit(title, [&](Edit& edit) { added = edit.addDrawing(std::move(drawing)); });
-    if (done)
-        m_selection.selectCurves(added);
-    return done;
+    if (!done)
+        return false;
+    m_selection.selectCurves(added);
+    const auto hidden = std::ranges::find_if(added, [this](CurveId id) {
+        const Layer* layer = m_document.layers().find(m_document.appearance(id).layer);
+        return layer && !layer->visible;
+    });
+    if (hidden != added.end())
+        notify({tr("Some of the new curves are on the layer %1, which is hidden.")
+                    .arg(m_document.layers().find(m_document.appearance(*hidden).layer)->name)});
+    return true;
 }
 
 void Workspace::setActiveLayer(LayerId id)
@@ -72,7 +80,9 @@ Appearance Workspace::newAppearance(const QString& noun)
     const Layer* layer = activeLayer();
     const bool isUsable = layer && layer->visible && !layer->locked;
     if (layer && !isUsable)
-        notify({tr("The layer %1 is hidden or locked, so the new curve is on no layer.").arg(layer->name)});
+        notify({(layer->visible ? tr("The layer %1 is locked, so the new curve is on no layer.")
+                                : tr("The layer %1 is hidden, so the new curve is on no layer."))
+                    .arg(layer->name)});
     return m_document.newAppearance(noun, isUsable ? layer->id : LayerId{});
 }
 

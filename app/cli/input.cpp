@@ -96,6 +96,26 @@ void addCorners(std::span<const std::size_t> numbers, DrawnCurve& curve)
     }
 }
 
+/// Makes the changes to points and spans that the settings on the command line call for.
+CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
+{
+    const bool refits = overrides.method && overrides.method != spec.settings.method && !spec.bulges.empty();
+    if (refits && read.format == &projectFormat()) {
+        read.notes.append("--method shapes only the free spans. Lines and arcs stay as they are.");
+    } else if (refits) { // In another program's drawing, nobody chose the kinds of span with a method in mind.
+        spec = withArcsAsCubics(spec);
+        spec.bulges.clear();
+    }
+    if (overrides.parametrization == Parametrization::X && hasArcs(spec)) {
+        spec = withArcsAsCubics(spec);
+        read.notes.append("The graph of a function has no arcs, so they were turned into cubics.");
+    }
+    // Plain points are closed smoothly, even if the first is repeated.
+    const bool isPlain =
+        spec.bulges.empty() && !endsInHandle(spec.settings, Side::Start) && !endsInHandle(spec.settings, Side::End);
+    return overrides.closed && !(isPlain && endsMeet(spec)) ? withClosed(std::move(spec), *overrides.closed) : spec;
+}
+
 std::vector<CurveSpec> fitted(CurveSpec spec, const Input& input)
 {
     if (input.fair)
@@ -107,7 +127,7 @@ std::vector<CurveSpec> fitted(CurveSpec spec, const Input& input)
     if (input.simplify)
         spec = simplify(spec, *input.simplify);
     if (input.offset)
-        return offset(spec, *input.offset, input.tolerance);
+        return offsetWithArcs(spec, *input.offset, input.tolerance);
     std::vector<CurveSpec> one;
     one.push_back(std::move(spec));
     return one;
@@ -184,14 +204,7 @@ Drawing load(const Input& input, Wanted wanted)
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
-        if (input.overrides.parametrization == Parametrization::X && hasArcs(curve.spec)) {
-            curve.spec = withArcsAsCubics(curve.spec);
-            result.notes.append("The graph of a function has no arcs, so they were turned into cubics.");
-        }
-        if (input.overrides.method && !curve.spec.bulges.empty())
-            result.notes.append("--method shapes only the free spans. Lines and arcs stay as they are.");
-        if (input.overrides.closed)
-            curve.spec = withClosed(std::move(curve.spec), *input.overrides.closed);
+        curve.spec = prepared(std::move(curve.spec), input.overrides, result);
         applyOverrides(input.overrides, curve.spec.settings, result.notes);
         addCorners(input.overrides.corners, curve);
     }

@@ -38,8 +38,8 @@ struct Layer {
     bool visible = true;
     bool locked = false;
     bool construction = false; ///< Its curves are there to draw by, and are never exported.
-    /// The number that the colour had in a DXF, where several look alike and this is not the first; else 0. It counts
-    /// only for as long as it is the number of that colour.
+    /// The number that the colour had in a DXF, unless that is the first of the nearest; else 0. Whoever changes the
+    /// colour sets it to 0.
     int colorIndex = 0;
 
     friend bool operator==(const Layer&, const Layer&) = default;
@@ -61,6 +61,7 @@ public:
     explicit Layers(std::vector<Layer> layers);
 
     const std::vector<Layer>& all() const { return m_layers; }
+    std::vector<Layer> fromTheTop() const { return {m_layers.rbegin(), m_layers.rend()}; }
     /// Null if there is none.
     const Layer* find(LayerId id) const;
     /// In any letter case, as DXF does not tell those apart.

@@ -1,6 +1,7 @@
 #include "document/changes.h"
 
 #include <batten/editing.h>
+#include <batten/renumbering.h>
 
 namespace batten {
 std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to)

@@ -34,13 +34,14 @@ Drawing scaledBy(Drawing drawing, double factor)
 
 std::vector<CurveId> lastingIds(const Drawing& drawing)
 {
+    const auto isUsable = [](CurveId id) { return id < CurveId{500'000'000}; }; // Files hold twice as many.
     std::uint32_t last = 0;
     for (const DrawnCurve& curve : drawing.curves)
-        last = std::max(last, static_cast<std::uint32_t>(curve.id));
+        last = isUsable(curve.id) ? std::max(last, static_cast<std::uint32_t>(curve.id)) : last;
     std::vector<CurveId> ids;
     std::unordered_set<CurveId> taken{CurveId{}};
     for (const DrawnCurve& curve : drawing.curves)
-        ids.push_back(taken.insert(curve.id).second ? curve.id : CurveId{++last});
+        ids.push_back(isUsable(curve.id) && taken.insert(curve.id).second ? curve.id : CurveId{++last});
     return ids;
 }
 

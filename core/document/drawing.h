@@ -12,7 +12,7 @@ namespace batten {
 
 inline constexpr std::size_t pointLimit = 5'000'000;
 
-/// Names a curve for good: through any reordering, removal and undo, and in its project file. `CurveId{}` is that of a
+/// Names a curve through any reordering, removal and undo, and in its project file. `CurveId{}` is that of a
 /// curve which has been in no document or project yet.
 enum class CurveId : std::uint32_t {};
 

@@ -4,6 +4,7 @@
 
 #include <batten/curve_spec.h>
 #include <batten/editing.h>
+#include <batten/renumbering.h>
 
 namespace batten {
 namespace {

@@ -2,11 +2,14 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    editing/closing.cpp
     editing/ends.cpp
     editing/points.cpp
     editing/renumbering.cpp
+    editing/segments.cpp
     editing/settings.cpp
     editing/shapes.cpp
+    editing/span_kinds.cpp
     editing/spans.cpp
     editing/structure.cpp
     editing/transforms.cpp

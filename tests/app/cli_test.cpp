@@ -115,6 +115,18 @@ private slots:
         QVERIFY(runCli({"info", "-", "--layer", "Score"}, project).errors.contains("Cut, Guides"));
         QCOMPARE(runCli({"info", "-", "--layer", "Guides"}, project).status, 1);
     }
+
+    void settingsReachEverySpanOfADrawing()
+    {
+        const QByteArray circle = "<svg xmlns='http://www.w3.org/2000/svg' width='50mm' height='50mm' "
+                                  "viewBox='0 0 50 50'><circle cx='20' cy='20' r='10'/></svg>";
+        const auto lengthWith = [&](const QStringList& options) {
+            return runCli(QStringList{"info", "-", "--json"} + options, circle).firstCurve().value("length").toDouble();
+        };
+        COMPARE_NEAR(lengthWith({"--method", "linear"}), 240 * directionAt(15).y, 1e-9);
+        COMPARE_NEAR(lengthWith({"--open"}), 62.83185307179586, 1e-9);
+        QVERIFY(lengthWith({"--method", "least-squares"}) > 0);
+    }
 };
 
 BATTEN_TEST(CliTest)

@@ -71,6 +71,18 @@ private slots:
         COMPARE_NEAR(centerOfCurve(editor, 2), (Vec2{50, 35}), 1e-12);
         COMPARE_NEAR(centerOfCurve(editor, 3), (Vec2{75, 10}), 1e-12);
     }
+
+    void aBoltCircleGoesRoundAChosenHole()
+    {
+        EditorDriver editor({curveOfShape(Circle{{40, 30}, 2}), curveOfShape(Circle{{60, 30}, 2})});
+        editor.answer([&](QWidget& /*dialog*/) {
+            EditorDriver::choose("Pattern", "Round a centre");
+            EditorDriver::choose("Round", editor.document().appearance(editor.id(0)).name);
+            EditorDriver::typeInto("Count", "2\n");
+        });
+        editor.command("Repeat");
+        COMPARE_NEAR(boundsOf(editor.curve(2).spline()).center(), (Vec2{20, 30}), 1e-12);
+    }
 };
 
 BATTEN_TEST(ArrangeTest)

@@ -225,6 +225,16 @@ private slots:
         EditorDriver::key(Qt::Key_F1);
         QCOMPARE(editor.window().findChild<QTreeWidget*>()->findItems("Ctrl+J", Qt::MatchRecursive).size(), 1);
     }
+
+    void aSplitThatMovesTheCurveSaysSo()
+    {
+        for (const Method method : {Method::Cubic, Method::CatmullRom}) {
+            EditorDriver editor({{{{10, 10}, {30, 50}, {50, 10}, {70, 50}, {90, 10}}, {.method = method}}});
+            editor.click({50, 10});
+            EditorDriver::key(Qt::Key_B, Qt::ControlModifier);
+            QCOMPARE(editor.label("notice").contains("it moved by"), method != Method::Cubic);
+        }
+    }
 };
 
 BATTEN_TEST(CurveCommandsTest)

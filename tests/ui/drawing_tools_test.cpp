@@ -1,5 +1,6 @@
 #include "tests/support/shapes.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/commands/curve_commands.h"
 
 #include <batten/measures.h>
 #include <batten/shapes.h>
@@ -158,6 +159,53 @@ private slots:
         });
         editor.command("Transform");
         QVERIFY(isShape(editor.spec(), Ellipse{{50, 30}, {20, 10}}));
+    }
+
+    void sizesTakeTheDecimalCommaOfTheLanguage()
+    {
+        EditorDriver editor;
+        QLocale::setDefault(QLocale::German);
+        EditorDriver::type("d0,0\n6,5\nx0,0\n60x40,5\n0,0\n60,40\n");
+        QLocale::setDefault(QLocale::c());
+        COMPARE_NEAR(boundsOf(editor.curve(0).spline()).max, (Vec2{3.25, 3.25}), 1e-12);
+        QCOMPARE(editor.spec(1).points[2], (Vec2{60, 40.5}));
+        QCOMPARE(editor.spec(2).points[2], (Vec2{60, 40}));
+    }
+
+    void aShapeKeepsItsFieldsInABoxAndWhenTurned()
+    {
+        EditorDriver editor({curveOfShape(Rectangle{{10, 10}, {30, 20}}), curveOfShape(Circle{{70, 30}, 10})});
+        editor.drag({55, 5}, {90, 50});
+        COMPARE_NEAR(transformedBounds(editor.workspace()).extent(), (Vec2{20, 20}), 1e-12);
+        QVERIFY(EditorDriver::find("Diameter"));
+        editor.click({20, 10});
+        EditorDriver::typeInto("Shape angle", "100\n");
+        QCOMPARE(EditorDriver::widget<QLineEdit>("Shape angle").text(), "100");
+        QCOMPARE(EditorDriver::widget<QLineEdit>("Shape width").text(), "30");
+    }
+
+    void severalHolesAreSizedTogetherAndNoneIsAlignedAway()
+    {
+        EditorDriver editor({curveOfShape(Circle{{20, 30}, 5}), curveOfShape(Circle{{60, 30}, 3})});
+        editor.drag({5, 5}, {90, 50});
+        EditorDriver::typeInto("Diameter", "8\n");
+        COMPARE_NEAR(boundsOf(editor.curve(0).spline()).min, (Vec2{16, 26}), 1e-12);
+        COMPARE_NEAR(boundsOf(editor.curve(1).spline()).min, (Vec2{56, 26}), 1e-12);
+        editor.drag({5, 5}, {40, 50});
+        editor.command("Align Centres in a Column");
+        QCOMPARE(editor.steps(), 1);
+    }
+
+    void aTypedRadiusGivesTheShortArcWhereverTheCursorRests()
+    {
+        for (const QString radius : {"40", "-40"}) {
+            EditorDriver editor;
+            editor.hover({95, 55});
+            EditorDriver::type("a0,0\n0,30\n" + radius + "\n\n");
+            QCOMPARE(editor.spec().bulges.at(0) > 1, radius == "-40");
+            QVERIFY(editor.spec().bulges.at(0) > 0);
+            QCOMPARE(EditorDriver::widget<QLineEdit>("Span radius").text(), "40");
+        }
     }
 };
 

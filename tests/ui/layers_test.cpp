@@ -62,7 +62,7 @@ private slots:
         QStringList found;
         for (const DrawnCurve& curve : drawing.curves)
             found.append(drawing.layers.find(curve.appearance.layer)->name + u' ' + kindsOf(curve.spec));
-        QCOMPARE(found.join(", "), "Outline lala, Outline ff, Outline ala, Holes aa, Holes aa, Holes aa, Holes aa");
+        QCOMPARE(found.join(", "), "Outline ff, Outline alalala, Holes aa, Holes aa, Holes aa, Holes aa");
         QVERIFY(drawing.layers.all().size() == 2 && drawing.layers.all()[0].color != drawing.layers.all()[1].color);
     }
 
@@ -151,6 +151,37 @@ private slots:
         editor.document().reset(SolvedDrawing(readFile(editor.path("a.batten")).drawing));
         QCOMPARE(editor.document().curveIds(), ids);
         QVERIFY(!editor.selection().current());
+    }
+
+    void nothingGoesToAnotherOrAHiddenLayerUnsaid()
+    {
+        EditorDriver editor;
+        newLayer(editor, "Cut");
+        EditorDriver::type("l0,0\n20,0\n\n");
+        editor.command("Copy");
+        newLayer(editor, "Guides");
+        EditorDriver::type("l20,0\n20,20\n\nv");
+        editor.command("Select All");
+        editor.command("Join");
+        QCOMPARE(editor.document().curveIds().size(), 2U);
+        clickCell(1, 2);
+        editor.command("Paste");
+        QVERIFY(editor.label("notice").contains("Cut, which is hidden"));
+    }
+
+    void theKeysOfTheListWorkOnALayer()
+    {
+        EditorDriver editor;
+        newLayer(editor, "Cut");
+        newLayer(editor, "Score");
+        clickCell(1, 0);
+        EditorDriver::key(Qt::Key_H, Qt::ControlModifier);
+        EditorDriver::key(Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
+        EditorDriver::key(Qt::Key_BracketRight, Qt::ControlModifier);
+        const Layer top = editor.document().layers().all().back();
+        QVERIFY(top.name == "Cut" && !top.visible && top.locked);
+        EditorDriver::key(Qt::Key_Delete);
+        QVERIFY(!editor.document().layers().find("Cut"));
     }
 };
 

@@ -13,7 +13,7 @@ constexpr std::int32_t nextStroke = 0x100;
 constexpr int lanes = 4;
 
 /// A segment from the origin, in pixels.
-struct Segment {
+struct PixelSegment {
     float dx;
     float dy;
     float inverseSquare;
@@ -24,7 +24,7 @@ struct Segment {
 
 /// Covers `lanes` pixels of a row, of which the first is at (x, y) and those from `count` on stay as they are. It has
 /// no branch, so that the compiler does the pixels together.
-void coverPixels(const Segment s, float x, float y, int count, QRgb* __restrict pixels,
+void coverPixels(const PixelSegment s, float x, float y, int count, QRgb* __restrict pixels,
                  std::int32_t* __restrict covered)
 {
 #pragma GCC unroll 1
@@ -145,7 +145,7 @@ void Surface::addWide(QPointF from, QPointF to)
     const auto dy = static_cast<float>(to.y() - from.y());
     const float reach = m_reach;
     const float square = dx * dx + dy * dy;
-    const Segment segment{
+    const PixelSegment segment{
         dx,
         dy,
         square > 1e-6F ? 1 / square : 0,

@@ -33,8 +33,9 @@ std::vector<Movable> movablesOf(const Workspace& workspace)
     for (const CurveId id : ids) {
         const std::vector<Vec2>& points = document.spec(id).points;
         const std::span<const std::size_t> selected = selection.pointsOf(id);
-        // A box selects points, and one round several whole curves means those curves.
-        if (selected.empty() || (selected.size() == points.size() && ids.size() > 1)) {
+        // A box selects points, and one round several whole curves, or round a loop, means those curves.
+        if (selected.empty() ||
+            (selected.size() == points.size() && (ids.size() > 1 || isLoop(document.spec(id).settings)))) {
             movables.push_back({id, {}, document.solved(id).tightBounds()});
             continue;
         }

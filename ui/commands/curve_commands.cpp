@@ -1,6 +1,9 @@
 #include "ui/commands/curve_commands.h"
 
+#include "ui/widgets/number_text.h"
+
 #include <batten/editing.h>
+#include <batten/measures.h>
 #include <batten/spans.h>
 
 #include <QCoreApplication>
@@ -33,11 +36,28 @@ void reshape(Workspace& workspace, const QString& title, const std::function<Cur
             if (changed.settings.parametrization != edit.document().spec(id).settings.parametrization)
                 notes.append(CurveCommands::tr("%1 now has given values of t, which keeps its shape.")
                                  .arg(edit.document().appearance(id).name));
+            if (changed.settings.method != edit.document().spec(id).settings.method)
+                notes.append(CurveCommands::tr("%1 is now a cubic spline, which keeps its shape.")
+                                 .arg(edit.document().appearance(id).name));
             edit.setSpec(id, changed);
         }
     });
     if (done)
         workspace.notify(notes);
+}
+
+/// How far the middles of the pieces' spans are from the `whole`; 0 if that is only rounding.
+double strayOfPieces(std::span<const CurveSpec> pieces, const Curve& whole)
+{
+    std::vector<Vec2> middles;
+    for (const CurveSpec& piece : pieces) {
+        const Curve curve(piece);
+        const std::size_t count = curve.spline().spanCount();
+        for (std::size_t span = 0; span < count; span = span == 20 ? std::max(span + 21, count) - 20 : span + 1)
+            middles.push_back(curve.spline().value({span, 0.5})); // A change fades away from the cut.
+    }
+    const double stray = largestDistance(whole.spline(), middles);
+    return stray > 1e-5 * boundsOf(whole.spline()).size() ? stray : 0;
 }
 
 struct End {
@@ -67,7 +87,8 @@ Box transformedBounds(const Workspace& workspace)
     const Document& document = workspace.document();
     Box bounds;
     for (const CurveId id : workspace.selection().editableCurves()) {
-        if (!hasSeveralPoints(workspace.selection())) {
+        if (!hasSeveralPoints(workspace.selection()) ||
+            workspace.selection().pointsOf(id).size() == document.spec(id).points.size()) {
             bounds.add(document.solved(id).tightBounds());
             continue;
         }
@@ -115,12 +136,16 @@ void toggleClosed(Workspace& workspace)
 void splitAtSelectedPoints(Workspace& workspace)
 {
     std::vector<CurveId> results;
+    QStringList notes;
     const bool done = workspace.edit(CurveCommands::tr("Split"), [&](Edit& edit) {
         const Document& document = edit.document();
         for (const CurveId id : workspace.selection().editableCurves()) {
             const std::vector<CurveSpec> pieces = splitAt(document.spec(id), workspace.selection().pointsOf(id));
             if (pieces.size() == 1 && !isLoop(document.spec(id).settings))
                 continue;
+            if (const double moved = strayOfPieces(pieces, Curve(document.spec(id))); moved > 0)
+                notes.append(CurveCommands::tr("The method of %1 cannot keep its shape in pieces: it moved by %2.")
+                                 .arg(document.appearance(id).name, shownLength(moved, document.unit(), 3)));
             edit.setSpec(results.emplace_back(id), pieces[0]);
             for (std::size_t i = 1; i < pieces.size(); ++i) {
                 Appearance appearance = document.appearance(id);
@@ -131,8 +156,10 @@ void splitAtSelectedPoints(Workspace& workspace)
     });
     if (done && results.empty())
         workspace.notify({CurveCommands::tr("Select a point between the ends to split the curve there.")});
-    else if (done)
+    if (done && !results.empty()) {
         workspace.selection().selectCurves({results.back()});
+        workspace.notify(notes);
+    }
 }
 
 void joinCurves(Workspace& workspace)
@@ -141,6 +168,11 @@ void joinCurves(Workspace& workspace)
     std::vector<CurveId> others = workspace.selection().editableCurves();
     std::erase_if(others,
                   [&](CurveId id) { return document.spec(id).settings.closed || document.spec(id).points.empty(); });
+    const auto layerOf = [&](CurveId id) { return document.appearance(id).layer; };
+    if (std::ranges::adjacent_find(others, std::not_equal_to(), layerOf) != others.end()) {
+        workspace.notify({CurveCommands::tr("Only curves of one layer can be joined.")});
+        return;
+    }
     if (others.size() < 2) {
         workspace.notify({CurveCommands::tr("Select two or more open curves to join them.")});
         return;

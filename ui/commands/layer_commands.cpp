@@ -78,6 +78,20 @@ bool changeLayer(Workspace& workspace, LayerId id, const QString& title, const s
     });
 }
 
+void toggleLayerFlag(Workspace& workspace, LayerId id, bool Layer::*flag)
+{
+    changeLayer(workspace, id, LayerCommands::tr("Change Layer"),
+                [flag](Layer& layer) { layer.*flag = !(layer.*flag); });
+}
+
+void raiseLayer(Workspace& workspace, LayerId id, bool up)
+{
+    const std::vector<Layer>& layers = workspace.document().layers().all();
+    const std::ptrdiff_t place = std::ranges::find(layers, id, &Layer::id) - layers.begin() + (up ? 1 : -1);
+    if (place >= 0 && place < std::ssize(layers))
+        restackLayer(workspace, id, static_cast<std::size_t>(place));
+}
+
 void restackLayer(Workspace& workspace, LayerId id, std::size_t position)
 {
     std::vector<Layer> layers = workspace.document().layers().all();

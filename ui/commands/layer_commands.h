@@ -15,6 +15,10 @@ void deleteLayer(Workspace& workspace, LayerId id);
 /// A name that another layer has is refused with a notice. Returns whether all went well.
 bool changeLayer(Workspace& workspace, LayerId id, const QString& title, const std::function<void(Layer&)>& change);
 
+void toggleLayerFlag(Workspace& workspace, LayerId id, bool Layer::*flag);
+
+/// One place up the list, or down.
+void raiseLayer(Workspace& workspace, LayerId id, bool up);
 /// Moves a layer to that place in Layers::all().
 void restackLayer(Workspace& workspace, LayerId id, std::size_t position);
 

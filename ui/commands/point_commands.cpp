@@ -3,6 +3,7 @@
 #include "ui/canvas/picking.h"
 
 #include <batten/editing.h>
+#include <batten/renumbering.h>
 
 #include <QCoreApplication>
 

@@ -53,7 +53,7 @@ struct FittingDialog::Request {
         case Operation::Offset:
             break;
         }
-        return offset(source.spec, amount, tolerance, progress);
+        return offsetWithArcs(source.spec, amount, tolerance, progress);
     }
 
     double deviation(const CurveSpec& old, std::span<const CurveSpec> made, const Progress& progress) const

@@ -39,6 +39,7 @@ RepeatDialog::RepeatDialog(Workspace& workspace, QWidget* parent)
     m_step = addPair(tr("Step"), tr("From each to the next."), {pitch, 0});
     m_rows = addCount(tr("Rows"), tr("More than one makes a grid."), 1);
     m_rowStep = addPair(tr("Row step"), tr("From each row to the next."), {0, pitch});
+    addHubs();
     m_center = addPair(tr("Centre"), tr("What the copies go round."), likelyCenter());
     m_angle->setValue(360);
     m_angle->setAccepted([](double degrees) { return degrees != 0 && std::abs(degrees) <= 360; });
@@ -79,6 +80,32 @@ RepeatDialog::Pair RepeatDialog::addPair(const QString& label, const QString& ti
     pair.row->setToolTip(tip);
     form().addRow(label, pair.row);
     return pair;
+}
+
+void RepeatDialog::addHubs()
+{
+    const Document& document = workspace().document();
+    std::vector<std::pair<Vec2, CurveId>> hubs;
+    for (const CurveId id : document.curveIds()) {
+        const std::optional<Shape> shape = shapeOf(document.spec(id));
+        if (shape && document.look(id).visible && !workspace().selection().contains(id))
+            hubs.emplace_back(centerOf(*shape), id);
+    }
+    std::ranges::stable_sort(hubs, {}, [this](const auto& hub) { return distance(hub.first, m_bounds.center()); });
+    hubs.resize(std::min<std::size_t>(hubs.size(), 100));
+    m_hub = makeCombo(tr("Round"), tr("Takes the centre from a shape."));
+    m_hub->addItem(tr("This place"));
+    for (const auto& [center, id] : hubs)
+        m_hub->addItem(document.appearance(id).name);
+    form().addRow(tr("Round"), m_hub);
+    connect(m_hub, &QComboBox::activated, this, [this, hubs](int item) {
+        m_center.row->setEnabled(item == 0);
+        if (item > 0) {
+            m_center.x->setValue(hubs[static_cast<std::size_t>(item - 1)].first.x);
+            m_center.y->setValue(hubs[static_cast<std::size_t>(item - 1)].first.y);
+            refresh();
+        }
+    });
 }
 
 void RepeatDialog::addGuides()
@@ -146,6 +173,7 @@ void RepeatDialog::refresh()
     for (QWidget* row : std::initializer_list<QWidget*>{m_step.row, m_rows, m_rowStep.row})
         form().setRowVisible(row, pattern() == Pattern::Rows);
     m_rowStep.row->setEnabled(m_rows->number() > 1);
+    form().setRowVisible(m_hub, pattern() == Pattern::Round && m_hub->count() > 1);
     form().setRowVisible(m_center.row, pattern() == Pattern::Round);
     form().setRowVisible(m_angle, pattern() == Pattern::Round);
     form().setRowVisible(m_guide, pattern() == Pattern::Along);

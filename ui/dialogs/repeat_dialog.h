@@ -29,6 +29,8 @@ private:
 
     NumberField* addCount(const QString& label, const QString& tip, double value);
     Pair addPair(const QString& label, const QString& tip, Vec2 value);
+    /// A list of the nearest shapes, whose centres may serve.
+    void addHubs();
     void addGuides();
     /// The centre of the smallest shape round the selection, or else the origin.
     Vec2 likelyCenter() const;
@@ -45,6 +47,7 @@ private:
     Pair m_step;
     NumberField* m_rows = nullptr;
     Pair m_rowStep;
+    QComboBox* m_hub = nullptr;
     Pair m_center;
     NumberField* m_angle;
     QComboBox* m_guide;

@@ -1,6 +1,9 @@
 #include "ui/panels/curve_list.h"
 
+#include "ui/commands/layer_commands.h"
+
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace batten {
@@ -24,7 +27,7 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(20);
     header()->setSectionResizeMode(CurveListModel::Name, QHeaderView::Stretch);
-    setColumnWidth(CurveListModel::Count, fontMetrics().horizontalAdvance("0,000,000") + 10);
+    setColumnWidth(CurveListModel::Count, fontMetrics().horizontalAdvance("00,000") + 10);
     setColumnWidth(CurveListModel::Visible, 26);
     setColumnWidth(CurveListModel::Locked, 26);
 
@@ -36,7 +39,9 @@ CurveList::CurveList(Workspace& workspace, QWidget* parent)
     connect(&workspace.document(), &Document::wasReset, this, [this] {
         m_collapsed.clear();
         showLayers();
+        scrollToTop();
     });
+    connect(&workspace.selection(), &Selection::changed, this, &CurveList::makeRoomForCount);
     connect(&m_model, &QAbstractItemModel::modelReset, this, &CurveList::showLayers);
     connect(&workspace, &Workspace::activeLayerChanged, this, &CurveList::showSelection);
     connect(&workspace.selection(), &Selection::changed, this, &CurveList::showSelection);
@@ -52,6 +57,23 @@ void CurveList::renameCurrent()
         edit(currentIndex().siblingAtColumn(CurveListModel::Name));
 }
 
+void CurveList::keyPressEvent(QKeyEvent* event)
+{
+    // With no curve selected, the commands for curves are off and let their keys through. They then mean the layer.
+    const Layer* layer = m_workspace.selection().curves().empty() ? m_workspace.activeLayer() : nullptr;
+    const QKeyCombination key = event->keyCombination();
+    if (layer && key == (Qt::CTRL | Qt::Key_H))
+        toggleLayerFlag(m_workspace, layer->id, &Layer::visible);
+    else if (layer && key == (Qt::CTRL | Qt::SHIFT | Qt::Key_L))
+        toggleLayerFlag(m_workspace, layer->id, &Layer::locked);
+    else if (layer && (key == (Qt::CTRL | Qt::Key_BracketLeft) || key == (Qt::CTRL | Qt::Key_BracketRight)))
+        raiseLayer(m_workspace, layer->id, key.key() == Qt::Key_BracketRight);
+    else if (layer && event->matches(QKeySequence::Delete))
+        deleteLayer(m_workspace, layer->id);
+    else
+        QTreeView::keyPressEvent(event);
+}
+
 void CurveList::showLayers()
 {
     const int layers = static_cast<int>(m_workspace.document().layers().all().size());
@@ -63,6 +85,13 @@ void CurveList::showLayers()
             expand(index);
     }
     showSelection();
+}
+
+void CurveList::makeRoomForCount()
+{
+    const std::optional<CurveId> id = m_workspace.selection().current();
+    if (id && m_workspace.document().spec(*id).points.size() > 99'999)
+        setColumnWidth(CurveListModel::Count, fontMetrics().horizontalAdvance("0,000,000") + 10);
 }
 
 void CurveList::showSelection()

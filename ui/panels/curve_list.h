@@ -23,7 +23,9 @@ protected:
     QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index, const QEvent* event) const override;
 
 private:
+    void keyPressEvent(QKeyEvent* event) override;
     void showLayers();
+    void makeRoomForCount();
     void showSelection();
     void takeSelection();
 

@@ -2,6 +2,7 @@
 
 #include "ui/commands/layer_commands.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
 
 #include <QFont>
 #include <QGuiApplication>
@@ -9,6 +10,11 @@
 
 namespace batten {
 namespace {
+
+QColor shownOnCanvas(const QColor& color)
+{
+    return CanvasColors(QGuiApplication::palette()).visible(color);
+}
 
 QVariant countData(std::size_t count, const QString& tip, int role)
 {
@@ -46,9 +52,9 @@ void CurveListModel::rebuild()
     m_branches.assign(1, {});
     m_places.clear();
     std::unordered_map<LayerId, std::size_t> branchOf;
-    for (auto layer = document.layers().all().rbegin(); layer != document.layers().all().rend(); ++layer) {
-        branchOf[layer->id] = m_branches.size();
-        m_branches.push_back({layer->id, {}});
+    for (const Layer& layer : document.layers().fromTheTop()) {
+        branchOf[layer.id] = m_branches.size();
+        m_branches.push_back({layer.id, {}});
     }
     for (auto id = document.curveIds().rbegin(); id != document.curveIds().rend(); ++id) {
         const std::size_t branch = branchOf[document.appearance(*id).layer];
@@ -155,7 +161,7 @@ QVariant CurveListModel::layerData(const Layer& layer, const QModelIndex& index,
         return font;
     }
     if (role == Qt::DecorationRole)
-        return tintedIcon(layer.construction ? "construction" : "layer", layer.color);
+        return tintedIcon(layer.construction ? "construction" : "layer", shownOnCanvas(layer.color));
     if (role == Qt::ForegroundRole && !layer.visible)
         return QGuiApplication::palette().placeholderText();
     if (role == Qt::ToolTipRole) {
@@ -177,7 +183,7 @@ QVariant CurveListModel::curveData(CurveId id, int column, int role) const
     if (role == Qt::ForegroundRole && !document.look(id).visible)
         return QGuiApplication::palette().placeholderText();
     if (role == Qt::DecorationRole)
-        return problem.isEmpty() ? swatchIcon(document.look(id).color) : themedIcon("warning");
+        return problem.isEmpty() ? swatchIcon(shownOnCanvas(document.look(id).color)) : themedIcon("warning");
     if (role == Qt::ToolTipRole && !problem.isEmpty())
         return problem;
     return role == Qt::DisplayRole || role == Qt::EditRole ? appearance.name : QVariant();

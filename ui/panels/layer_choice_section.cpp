@@ -18,10 +18,9 @@ LayerChoiceSection::LayerChoiceSection(Workspace& workspace, QWidget* parent)
 
 void LayerChoiceSection::listLayers()
 {
-    const std::vector<Layer>& layers = workspace().document().layers().all();
     m_layer->clear();
-    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer)
-        m_layer->addItem(swatchIcon(layer->color), layer->name, static_cast<uint>(layer->id));
+    for (const Layer& layer : workspace().document().layers().fromTheTop())
+        m_layer->addItem(swatchIcon(layer.color), layer.name, static_cast<uint>(layer.id));
     m_layer->addItem(tr("None"), 0U);
 }
 

@@ -31,7 +31,10 @@ LayerSection::LayerSection(Workspace& workspace, QWidget* parent)
     });
     connect(m_color, &QPushButton::clicked, this, [this] {
         if (const std::optional<QColor> color = askForColor(*m_color, tr("Layer Colour")))
-            changeLayer(this->workspace(), m_layer, tr("Change Colour"), [&](Layer& layer) { layer.color = *color; });
+            changeLayer(this->workspace(), m_layer, tr("Change Colour"), [&](Layer& layer) {
+                layer.color = *color;
+                layer.colorIndex = 0;
+            });
     });
 }
 

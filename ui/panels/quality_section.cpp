@@ -68,14 +68,14 @@ void QualitySection::showMeasures()
     show(m_length, shownLength(measures.length, unit));
     show(m_size, shownNumber(measures.bounds.extent().x) + " × " + shownLength(measures.bounds.extent().y, unit));
     show(m_area, shownLength(measures.area.value_or(0), unit) + u'²');
-    show(m_radius, radius ? shownLength(*radius, unit) : tr("None: it is straight"));
+    show(m_radius, radius ? shownLength(*radius, unit) : tr("None: no span bends"));
     show(m_curvature, radius ? tr("%1 at %2")
                                    .arg(shownNumber(1 / *radius, 4),
                                         shownPoint(measures.tightestBend.spot.position).replace(u' ', QChar::Nbsp))
                              : "0");
     show(m_inflections, QString::number(measures.inflections.size()));
     show(m_crossings, crossings == crossingLimit ? tr("A million or more") : QString::number(crossings));
-    show(m_energy, shownNumber(measures.bendingEnergy));
+    show(m_energy, shownNumber(radius || measures.bendingEnergy > 1e-20 ? measures.bendingEnergy : 0));
     show(m_distance, shownLength(measures.largestDistance.value_or(0), unit));
     showRow(m_area, measures.area.has_value());
     showRow(m_distance, measures.largestDistance.has_value());

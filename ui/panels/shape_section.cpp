@@ -53,12 +53,25 @@ ShapeSection::ShapeSection(Workspace& workspace, QWidget* parent)
 
 void ShapeSection::apply(Edit& edit, Field field) const
 {
-    std::optional<Shape> shape = shapeOf(spec());
-    if (!shape)
-        return;
-    std::visit([&](auto& particular) { change(particular, field, m_fields[field]->number()); }, *shape);
-    const CurveSpec made = curveOfShape(*shape);
-    edit.setSpec(id(), areaOf(Curve(spec()).spline()) < 0 ? reversed(made) : made); // A cutter goes the same way round.
+    for (auto& [curve, shape] : shapesAlike()) {
+        if (curve != id() && (field == X || field == Y))
+            continue;
+        std::visit([&](auto& particular) { change(particular, field, m_fields[field]->number()); }, shape);
+        const CurveSpec made = curveOfShape(shape);
+        const bool runsClockwise = areaOf(Curve(edit.document().spec(curve)).spline()) < 0;
+        edit.setSpec(curve, runsClockwise ? reversed(made) : made); // A cutter goes the same way round.
+    }
+}
+
+std::vector<std::pair<CurveId, Shape>> ShapeSection::shapesAlike() const
+{
+    std::vector<std::pair<CurveId, Shape>> shapes;
+    const std::optional<Shape> current = shapeOf(spec());
+    for (const CurveId curve : current ? workspace().selection().editableCurves() : std::vector<CurveId>()) {
+        if (const auto shape = shapeOf(workspace().document().spec(curve)); shape && shape->index() == current->index())
+            shapes.emplace_back(curve, *shape);
+    }
+    return shapes;
 }
 
 void ShapeSection::change(Circle& circle, Field field, double value)
@@ -113,7 +126,8 @@ void ShapeSection::change(RegularPolygon& polygon, Field field, double value)
 void ShapeSection::showValues(const QString& title, const QString& place,
                               std::initializer_list<std::pair<Field, double>> values)
 {
-    setTitle(title);
+    const std::size_t count = shapesAlike().size();
+    setTitle(count > 1 ? tr("%1: the sizes are set for all %2").arg(title).arg(count) : title);
     setRowLabel(m_rows[X], place);
     const Box bounds = workspace().document().solved(id()).looseBounds();
     const double rounding =
@@ -168,7 +182,9 @@ bool ShapeSection::refresh()
     // A value that is passed on the way may make another kind of shape, whose rows must not take the field away.
     if (std::ranges::any_of(m_fields, &NumberField::isEditing))
         return true;
-    const std::optional<Shape> shape = workspace().selection().points().empty() ? shapeOf(spec()) : std::nullopt;
+    const std::size_t selected = workspace().selection().pointsOf(id()).size();
+    const std::optional<Shape> shape =
+        selected == 0 || selected == spec().points.size() ? shapeOf(spec()) : std::nullopt;
     if (shape)
         std::visit([this](const auto& particular) { show(particular); }, *shape);
     return shape.has_value();

@@ -29,6 +29,8 @@ private:
     static void change(Ellipse& ellipse, Field field, double value);
     static void change(RegularPolygon& polygon, Field field, double value);
     void apply(Edit& edit, Field field) const;
+    /// The selected curves that are the same kind of shape as the current one.
+    std::vector<std::pair<CurveId, Shape>> shapesAlike() const;
 
     std::array<NumberField*, FieldCount> m_fields{};
     std::array<QWidget*, FieldCount> m_rows{};

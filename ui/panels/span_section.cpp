@@ -29,6 +29,7 @@ SpanSection::SpanSection(Workspace& workspace, QWidget* parent)
     addRow(tr("Radius"), m_radius);
 
     connect(m_kind, &QComboBox::activated, this, [this](int index) {
+        this->workspace().selection().selectSpan(id(), m_span);
         setKindOfSpans(this->workspace(), static_cast<SpanKind>(index));
         refresh();
     });
@@ -61,7 +62,8 @@ void SpanSection::moveEndTo(Edit& edit, Vec2 position) const
 
 bool SpanSection::refresh()
 {
-    const std::optional<std::size_t> span = workspace().selection().span();
+    const bool isLone = spanCountOf(spec()) == 1 && !hasFreeSpans(spec()) && workspace().selection().points().empty();
+    const std::optional<std::size_t> span = isLone ? 0 : workspace().selection().span();
     if (!span)
         return false;
     m_span = *span;

@@ -53,6 +53,7 @@ void StrokeSection::setColor(std::optional<QColor> color)
         changeAll(edit, [&](Appearance& appearance) {
             if (color || appearance.layer != LayerId{})
                 appearance.color = color;
+            appearance.colorIndex = 0;
         });
     });
 }

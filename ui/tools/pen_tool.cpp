@@ -4,6 +4,7 @@
 #include "ui/widgets/number_text.h"
 
 #include <batten/editing.h>
+#include <batten/renumbering.h>
 
 #include <QKeyEvent>
 
@@ -30,7 +31,7 @@ void PenTool::setKind(SpanKind kind)
 QString PenTool::hint() const
 {
     if (m_arcEnd)
-        return tr("Click a place on the arc, or type its radius · Backspace takes its end back");
+        return tr("Click a place on the arc, or point to a side and type its radius · Backspace takes its end back");
     if (!m_typed.isEmpty())
         return tr("Type x,y or @dx,dy or @length<angle, or a length toward the cursor, then Enter · Esc clears it");
     if (m_target)
@@ -135,10 +136,10 @@ std::optional<PenStep> PenTool::typedStep() const
         return stepTo(from + (m_next.value_or(from) == from ? Vec2{1, 0} : normalized(m_next.value_or(from) - from)) *
                                  lengths[0]);
     PenStep step = stepTo(m_next.value_or(from));
-    try { // The cursor chooses among the four arcs of that radius.
-        const CurveSpec arc{.points = {from, *m_arcEnd},
-                            .bulges = {{0, step.bulge == 0 ? 0.5 : step.bulge.value_or(0.5)}}};
-        step.bulge = withArcRadius(arc, 0, lengths[0]).bulges.at(0);
+    try { // The cursor chooses the side, and a negative radius the longer way round, as in G-code.
+        const double side = step.bulge.value_or(0) < 0 ? -1 : 1;
+        const CurveSpec arc{.points = {from, *m_arcEnd}, .bulges = {{0, side * (lengths[0] < 0 ? 2 : 0.5)}}};
+        step.bulge = withArcRadius(arc, 0, std::abs(lengths[0])).bulges.at(0);
         return step;
     } catch (const Error&) {
         return std::nullopt;

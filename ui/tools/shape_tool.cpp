@@ -113,7 +113,10 @@ std::optional<Shape> ShapeTool::pendingShape() const
     const std::optional<Vec2> position = m_typed.isEmpty() ? m_next : typedPosition();
     if (!hasAllAnchors())
         return std::nullopt;
-    return position ? shapeThrough(m_anchors, *position) : shapeOfSizes(m_anchors, m_typed.lengths());
+    if (position)
+        return shapeThrough(m_anchors, *position);
+    const std::optional<Shape> shape = shapeOfSizes(m_anchors, m_typed.lengthsWithDecimalCommas());
+    return shape ? shape : shapeOfSizes(m_anchors, m_typed.lengths());
 }
 
 void ShapeTool::take(Vec2 position)

@@ -13,11 +13,12 @@ bool erases(const QKeyEvent& event)
     return event.key() == Qt::Key_Backspace || event.key() == Qt::Key_Delete || event.matches(QKeySequence::Undo);
 }
 
-QStringList listedParts(const QString& text)
+QStringList listedParts(const QString& text, bool hasDecimalCommas = false)
 {
     static const QRegularExpression byComma("(?<![peE])[xX]|[,×]");
     static const QRegularExpression bySemicolon("(?<![peE])[xX]|[;×]");
-    return text.split(text.contains(u';') ? bySemicolon : byComma);
+    return text.chopped(text.endsWith(u';') ? 1 : 0)
+        .split(hasDecimalCommas || text.contains(u';') ? bySemicolon : byComma);
 }
 
 } // namespace
@@ -72,6 +73,11 @@ std::optional<Vec2> TypedInput::position(Vec2 last) const
 std::vector<double> TypedInput::lengths() const
 {
     return isRelativeOrPolar() ? std::vector<double>() : valuesOf(listedParts(m_text), false);
+}
+
+std::vector<double> TypedInput::lengthsWithDecimalCommas() const
+{
+    return QLocale().decimalPoint() == u',' ? valuesOf(listedParts(m_text, true), false) : std::vector<double>();
 }
 
 void TypedInput::paint(CanvasPainter& painter, Vec2 beside) const

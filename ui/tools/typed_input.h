@@ -24,6 +24,8 @@ public:
     std::optional<Vec2> position(Vec2 last) const;
     /// Reads lengths with commas, or an x, between them. None if any is not a number.
     std::vector<double> lengths() const;
+    /// Reads the commas as decimal marks, if they are in the user's language.
+    std::vector<double> lengthsWithDecimalCommas() const;
 
     void paint(CanvasPainter& painter, Vec2 beside) const;
 

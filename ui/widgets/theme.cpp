@@ -69,6 +69,23 @@ void drawPlate(QPainter& painter, const QRect& rect, const QColor& fill, const Q
     painter.restore();
 }
 
+void drawCheck(QPainter& painter, const QStyleOption& option)
+{
+    const QPalette& palette = option.palette;
+    const QColor accent = palette.color(QPalette::Active, QPalette::Highlight);
+    const bool on = option.state.testFlag(QStyle::State_On);
+    const QColor ink = option.state.testFlag(QStyle::State_Enabled) ? accent : palette.placeholderText().color();
+    const bool focused = option.state.testFlag(QStyle::State_HasFocus);
+    drawPlate(painter, option.rect, on ? ink : palette.base().color(),
+              on || focused ? ink : palette.placeholderText().color());
+    const QPointF c = QRectF(option.rect).center();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(on ? Qt::white : Qt::transparent, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(QPolygonF{{c + QPointF(-3.2, 0.2), c + QPointF(-1, 2.5), c + QPointF(3.2, -2.5)}});
+    painter.restore();
+}
+
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                               const QWidget* widget) const
 {
@@ -90,17 +107,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     } else if (element == PE_FrameLineEdit) {
         drawPlate(*painter, option->rect, Qt::transparent, edge);
     } else if (element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck) {
-        const bool on = option->state.testFlag(State_On);
-        const QColor ink = option->state.testFlag(State_Enabled) ? accent : palette.placeholderText().color();
-        const bool focused = option->state.testFlag(State_HasFocus);
-        drawPlate(*painter, option->rect, on ? ink : palette.base().color(),
-                  on || focused ? ink : palette.placeholderText().color());
-        const QPointF c = QRectF(option->rect).center();
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(QPen(on ? Qt::white : Qt::transparent, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        painter->drawPolyline(QPolygonF{{c + QPointF(-3.2, 0.2), c + QPointF(-1, 2.5), c + QPointF(3.2, -2.5)}});
-        painter->restore();
+        drawCheck(*painter, *option);
     } else if (element == PE_PanelItemViewRow && option->state.testFlag(State_Selected)) {
         painter->fillRect(option->rect, selectionTint(palette));
     } else if (element != PE_FrameStatusBarItem && element != PE_FrameTabBarBase) {

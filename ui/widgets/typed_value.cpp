@@ -27,15 +27,18 @@ QString withPlainSigns(QString text)
         .replace(u'\u00ba', u'\u00b0');
     text = text.replace(inchMark, "\"").replace(footMark, "'").normalized(QString::NormalizationForm_KC).toLower();
     text.replace(u'\u2044', u'/').replace(u'\u00f7', u'/').replace(u'\u2212', u'-');
-    return text.replace(QLocale().decimalPoint(), ".").replace(u',', u'.');
+    static const QRegularExpression listsArguments("(min|max|sum|avg|atan2|pow)\\s*\\(");
+    return text.contains(listsArguments) ? text : text.replace(QLocale().decimalPoint(), ".").replace(u',', u'.');
 }
 
-/// `7 3/8` is a sum. So is `7-3/8"`, as carpenters write it; without the inch mark it is a difference.
-QString withFractionsSummed(QString text)
+/// `7 3/8` is a sum. So is `7-3/8"`, as carpenters write it, in a drawing in inches or after feet. Elsewhere it may
+/// as well be a difference, and is spoilt for the formula to refuse.
+QString withFractionsSummed(QString text, Unit unit)
 {
     static const QRegularExpression spaced(R"((?<![\d./^])(\d+)\s+(\d+)\s*/\s*(\d+)(?![\d.]))");
     static const QRegularExpression hyphened(R"((?<![\d./^])(\d+)-(\d+)/(\d+)(?=\s*(?:"|in)))");
-    return text.replace(spaced, "(\\1+\\2/\\3)").replace(hyphened, "(\\1+\\2/\\3)");
+    const bool isImperial = unit == Unit::Inch || text.contains(u'\'') || text.contains("ft");
+    return text.replace(spaced, "(\\1+\\2/\\3)").replace(hyphened, isImperial ? "(\\1+\\2/\\3)" : "#");
 }
 
 /// `2'6"`, `2'-6"` and `2ft 6in` are one length each.
@@ -85,7 +88,7 @@ std::optional<double> typedValue(const QString& text, Quantity quantity)
 {
     if (const std::optional<double> number = typedNumber(text))
         return number;
-    QString formula = withFractionsSummed(withPlainSigns(text));
+    QString formula = withFractionsSummed(withPlainSigns(text), quantity.unit);
     if (quantity.kind == Quantity::Kind::Length)
         formula = withFeetAndInchesSummed(formula);
     try {

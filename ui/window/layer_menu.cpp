@@ -19,12 +19,11 @@ QAction* addMoveToLayer(QMenu* parent, const WindowParts& parts)
     QMenu* menu = parent->addMenu(LayerMenu::tr("&Move to Layer"));
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, parts, &workspace] {
         menu->clear();
-        const std::vector<Layer>& layers = workspace.document().layers().all();
-        for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-            const QString name = menu->fontMetrics().elidedText(layer->name, Qt::ElideMiddle, 360).replace(u'&', "&&");
-            addCommand(menu, {name}, [&workspace, id = layer->id] {
+        for (const Layer& layer : workspace.document().layers().fromTheTop()) {
+            const QString name = menu->fontMetrics().elidedText(layer.name, Qt::ElideMiddle, 360).replace(u'&', "&&");
+            addCommand(menu, {name}, [&workspace, id = layer.id] {
                 moveSelectionToLayer(workspace, id);
-            })->setIcon(swatchIcon(layer->color));
+            })->setIcon(swatchIcon(layer.color));
         }
         menu->addSeparator();
         addCommand(menu, {LayerMenu::tr("A &New Layer")}, [parts] {
@@ -48,17 +47,10 @@ void addLayerMenu(const WindowParts& parts)
                            workspace, [&workspace] { return workspace.activeLayer() != nullptr; });
     };
     const auto flips = [&workspace](bool Layer::*flag) {
-        return [&workspace, flag](const Layer& layer) {
-            changeLayer(workspace, layer.id, LayerMenu::tr("Change Layer"),
-                        [flag](Layer& changed) { changed.*flag = !(changed.*flag); });
-        };
+        return [&workspace, flag](const Layer& layer) { toggleLayerFlag(workspace, layer.id, flag); };
     };
-    const auto restacks = [&workspace](std::ptrdiff_t step) {
-        return [&workspace, step](const Layer& layer) {
-            const std::vector<Layer>& layers = workspace.document().layers().all();
-            restackLayer(workspace, layer.id,
-                         static_cast<std::size_t>(std::ranges::find(layers, layer) - layers.begin() + step));
-        };
+    const auto restacks = [&workspace](bool up) {
+        return [&workspace, up](const Layer& layer) { raiseLayer(workspace, layer.id, up); };
     };
 
     QAction* create = addCommand(menu,
@@ -83,8 +75,8 @@ void addLayerMenu(const WindowParts& parts)
          {},
          LayerMenu::tr("Curves for construction are never exported.")},
         flips(&Layer::construction));
-    add({LayerMenu::tr("R&aise Layer")}, restacks(1));
-    add({LayerMenu::tr("Lo&wer Layer")}, restacks(-1));
+    add({LayerMenu::tr("R&aise Layer")}, restacks(true));
+    add({LayerMenu::tr("Lo&wer Layer")}, restacks(false));
     menu->addSeparator();
     QAction* remove = add({LayerMenu::tr("&Delete Layer"), nullptr, {}, LayerMenu::tr("Its curves stay, on no layer.")},
                           [&workspace](const Layer& layer) { deleteLayer(workspace, layer.id); });

@@ -111,7 +111,7 @@ void addPanels(const WindowParts& parts, QMenu* viewMenu)
     steps->setAccessibleName(Panels::tr("History"));
     steps->setEmptyLabel(Panels::tr("As opened"));
     addDock(window, Panels::tr("History"), "history", steps, Qt::LeftDockWidgetArea)->hide();
-    window.resizeDocks({curves, properties}, {160, 600}, Qt::Vertical);
+    window.resizeDocks({curves, properties}, {200, 560}, Qt::Vertical);
     window.resizeDocks({properties}, {properties->minimumSizeHint().width() + 16}, Qt::Horizontal);
     window.resizeDocks({details}, {12 * window.fontMetrics().height()}, Qt::Vertical);
 

@@ -35,10 +35,8 @@ QColor colorOfIndex(int index)
     return QColor::fromRgb(indexedColors[index >= 1 && index <= 255 ? static_cast<std::size_t>(index) : 7]);
 }
 
-int indexOfColor(const QColor& color, int preferred)
+int indexOfColor(const QColor& color)
 {
-    if (preferred >= 1 && preferred <= 255 && colorOfIndex(preferred).rgb() == color.rgb())
-        return preferred;
     const auto gapTo = [wanted = color.rgb()](QRgb other) {
         const std::array gaps{qRed(other) - qRed(wanted), qGreen(other) - qGreen(wanted), qBlue(other) - qBlue(wanted)};
         return gaps[0] * gaps[0] + gaps[1] * gaps[1] + gaps[2] * gaps[2];

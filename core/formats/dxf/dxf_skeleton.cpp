@@ -34,7 +34,7 @@ void DxfSkeleton::startEntity(const char* type, const DxfLayer& layer)
 
 void DxfSkeleton::putColor(const QColor& color, int preferredIndex, bool isOff)
 {
-    const int index = indexOfColor(color, preferredIndex);
+    const int index = preferredIndex != 0 ? preferredIndex : indexOfColor(color);
     put(62, isOff ? -index : index);
     if (m_modern && colorOfIndex(index).rgb() != color.rgb())
         put(420, static_cast<int>(color.rgb() & RGB_MASK));

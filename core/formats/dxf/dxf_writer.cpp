@@ -43,9 +43,13 @@ public:
             return;
         }
         const std::size_t n = m_path.spanCount();
-        for (std::size_t first = 0, end = 0; first < n; first = end) {
+        std::size_t start = 0; // A loop's run of lines and arcs goes on through its first point.
+        while (m_stroke.closed && start < n && lineOrArcOf(m_stroke.path, n - 1) && lineOrArcOf(m_stroke.path, start))
+            ++start;
+        start %= n;
+        for (std::size_t first = start, end = start; first < n; first = end) {
             std::vector<Arc> arcs;
-            for (std::optional<Arc> arc; end < n && (arc = lineOrArcOf(m_stroke.path, end)); ++end)
+            for (std::optional<Arc> arc; end < n + start && (arc = lineOrArcOf(m_stroke.path, end % n)); ++end)
                 arcs.push_back(*arc);
             while (arcs.empty() && ++end < n && !hasCorner(m_stroke.path, end) && !lineOrArcOf(m_stroke.path, end))
                 reportWithin(m_progress, 0, 1, end, n);

@@ -85,7 +85,8 @@ public:
         survey(0, context.viewport, 0);
         place(0, context);
         // Last, so that the numbers of the curves that show do not depend on them.
-        std::ranges::stable_partition(m_result.drawing.curves, [this](const DrawnCurve& curve) {
+        std::vector<DrawnCurve>& curves = m_result.drawing.curves;
+        std::stable_partition(curves.begin(), curves.end(), [this](const DrawnCurve& curve) {
             return m_result.drawing.layers.lookOf(curve.appearance).visible;
         });
         m_result.notes += m_skipped.notes();
@@ -332,9 +333,10 @@ private:
         }
         requireWithinPointLimit(m_points += spec->points.size());
         const QColor painted = context.stroke.isValid() ? context.stroke : context.fill;
+        // White would not show on paper, but on a layer a white line may name an operation.
+        const bool isMeant = painted != Qt::white || (context.stroke.isValid() && context.layer != LayerId{});
         Appearance appearance{.name = context.name,
-                              .color = painted.isValid() && (painted != Qt::white || colorIndex != 0) ? painted
-                                                                                                      : defaultColor(0),
+                              .color = painted.isValid() && isMeant ? painted : defaultColor(0),
                               .layer = context.layer,
                               .colorIndex = colorIndex};
         shareColor(appearance, painted);

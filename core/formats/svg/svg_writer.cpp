@@ -42,12 +42,16 @@ public:
             for (const Figure::Stroke* stroke : byLayer[layer])
                 writeStroke(*stroke, partOf(progress, written++, m_figure.strokes.size()));
         };
+        const bool startsOnNone = !m_figure.strokes.empty() && m_figure.strokes[0].appearance.layer == LayerId{};
+        if (startsOnNone)
+            writeStrokes({});
         for (const Layer& layer : m_figure.layers.all()) {
             startLayer(layer);
             writeStrokes(layer.id);
             m_out << "  </g>\n";
         }
-        writeStrokes({});
+        if (!startsOnNone)
+            writeStrokes({});
         for (const Figure::Marks& marks : m_figure.marks)
             writeMarks(marks);
         m_out << "</svg>\n";

@@ -93,24 +93,4 @@ void moveHandleToEnd(CurveSpec& spec, Side side)
     joint.kind = Joint::Kind::Corner;
 }
 
-CurveSpec withClosed(CurveSpec spec, bool closed)
-{
-    if (closed == spec.settings.closed)
-        return spec;
-    for (const Side side : {Side::Start, Side::End})
-        (closed ? moveHandleToJoint : moveHandleToEnd)(spec, side);
-    const std::size_t last = spec.points.size() - 1;
-    if (closed && !isGraph(spec.settings) && !spec.bulges.contains(last)) {
-        const bool hasJoints = spec.joints.contains(0) || spec.joints.contains(last);
-        if (fixedEndSpan(spec, Side::Start) && fixedEndSpan(spec, Side::End) && !hasJoints)
-            spec.bulges[last] = 0;
-        for (const Side side : {Side::Start, Side::End}) {
-            if (fixedEndSpan(spec, side) && !spec.bulges.contains(last))
-                spec.joints.try_emplace(pointAtEnd(spec, side));
-        }
-    }
-    spec.settings.closed = closed;
-    return spec;
-}
-
 } // namespace batten

@@ -3,6 +3,7 @@
 // What the edits share among themselves.
 
 #include <batten/editing.h>
+#include <batten/renumbering.h>
 #include <batten/spans.h>
 
 namespace batten {
@@ -21,6 +22,10 @@ void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
 
 /// A curve of a straight method as a `cubic` whose spans are lines; any other as it is.
 CurveSpec withLinesSpelledOut(CurveSpec spec);
+/// The same curve, to within the default tolerance of toPath(), as a `cubic` with every handle given.
+CurveSpec asBezierPath(const CurveSpec& spec);
+/// The joint that keeps both shapes where the end of `head` is the start of `tail`, if one is needed.
+std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method);
 
 // A handle has one home: the end condition while its point is an end, and else the point's joint. An edit calls these
 // two as the point changes from one to the other.
@@ -38,6 +43,16 @@ inline std::size_t pointAtEnd(const CurveSpec& spec, Side side)
 
 /// The span at that end, if it is a line or an arc by its bulge.
 std::optional<Arc> fixedEndSpan(const CurveSpec& spec, Side side);
+
+inline Vec2 leavingHandle(const Bezier& bezier)
+{
+    return bezier.p1 - bezier.p0;
+}
+
+inline Vec2 arrivingHandle(const Bezier& bezier)
+{
+    return bezier.p2 - bezier.p3;
+}
 
 /// Whether two handles of one point lie on a line, to within `radians`.
 inline bool areOpposite(std::optional<Vec2> before, std::optional<Vec2> after, double radians = 1e-9)

@@ -144,6 +144,8 @@ private:
         const bool isSlot = std::ranges::count_if(m_arcs, &Arc::isLine) == 2;
         Rectangle found{.radius = corner == m_arcs.end() ? 0 : corner->radius(),
                         .degrees = tidied(std::remainder(degreesOf(side.to - side.from), isSlot ? 180 : 90))};
+        if (const Arc& first = m_arcs[0]; found.degrees != 0 && !isSlot && first.isLine()) // It keeps its width.
+            found.degrees = tidied(degreesOf(first.to - first.from));
         const Affine upright = Affine::rotation(-found.degrees);
         Box box;
         for (const Arc& arc : m_arcs)

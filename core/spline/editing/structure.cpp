@@ -86,19 +86,6 @@ std::optional<Vec2> handleToKeep(const CurveSpec& spec, Side side)
                                                                         : handleAt(Curve(spec), side);
 }
 
-/// The joint that keeps both shapes where the end of `head` is the start of `tail`, if one is needed.
-std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method)
-{
-    const std::optional<Arc> before = fixedEndSpan(head, Side::End);
-    const std::optional<Arc> after = fixedEndSpan(tail, Side::Start);
-    if ((before && after) || !(before || after || infoOf(method).takesJoints))
-        return std::nullopt;
-    const Joint corner{Joint::Kind::Corner, handleToKeep(head, Side::End), handleToKeep(tail, Side::Start)};
-    const Joint tangent{Joint::Kind::Tangent, before ? before->toBezier().p2 - before->to : corner.before,
-                        after ? after->toBezier().p1 - after->from : corner.after};
-    return areOpposite(tangent.before, tangent.after) ? tangent : corner;
-}
-
 /// Lines and arcs take on the settings of the curve that they are to join, which do not affect them.
 CurveSpec madeToJoin(CurveSpec spec, const CurveSpec& other)
 {
@@ -125,6 +112,18 @@ CurveSpec bridgedTo(CurveSpec head, Vec2 point)
 }
 
 } // namespace
+
+std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method)
+{
+    const std::optional<Arc> before = fixedEndSpan(head, Side::End);
+    const std::optional<Arc> after = fixedEndSpan(tail, Side::Start);
+    if ((before && after) || !(before || after || infoOf(method).takesJoints))
+        return std::nullopt;
+    const Joint corner{Joint::Kind::Corner, handleToKeep(head, Side::End), handleToKeep(tail, Side::Start)};
+    const Joint tangent{Joint::Kind::Tangent, before ? before->toBezier().p2 - before->to : corner.before,
+                        after ? after->toBezier().p1 - after->from : corner.after};
+    return areOpposite(tangent.before, tangent.after) ? tangent : corner;
+}
 
 CurveSpec reversed(const CurveSpec& spec)
 {

@@ -12,6 +12,7 @@
 #include <batten/forms.h>
 #include <batten/measures.h>
 #include <batten/span_tree.h>
+#include <batten/spans.h>
 
 #include <deque>
 #include <numbers>
@@ -189,8 +190,8 @@ std::vector<Chain> loopsOfBothSides(std::vector<Polyline> parts, Tracer& otherSi
 
 } // namespace
 
-std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optional<double> tolerance,
-                              const Progress& progress)
+std::vector<CurveSpec> offsetWithArcs(const CurveSpec& spec, double distance, std::optional<double> tolerance,
+                                      const Progress& progress)
 {
     requirePositive(std::abs(distance), "size of the offset");
     const Curve curve(spec);
@@ -219,6 +220,14 @@ std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optio
     }
     if (curves.empty())
         throw Error("Nothing is left at that distance: the curve is too narrow. Choose a smaller offset.");
+    return curves;
+}
+
+std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optional<double> tolerance,
+                              const Progress& progress)
+{
+    std::vector<CurveSpec> curves = offsetWithArcs(spec, distance, tolerance, progress);
+    std::ranges::transform(curves, curves.begin(), withArcsAsCubics);
     return curves;
 }
 

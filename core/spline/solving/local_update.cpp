@@ -6,6 +6,7 @@
 
 #include <batten/editing.h>
 #include <batten/path.h>
+#include <batten/renumbering.h>
 
 namespace batten {
 namespace {
@@ -59,6 +60,18 @@ bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_
 }
 
 } // namespace
+
+void Curve::detach()
+{
+    if (m_data.use_count() == 1)
+        return;
+    auto own = std::make_shared<Data>(*m_data);
+    if (cubic())
+        own->spline = std::make_shared<CubicPath>(*cubic());
+    else
+        own->spline = std::make_shared<Path>(toPath(spline()));
+    m_data = std::move(own);
+}
 
 void Curve::replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count)
 {
@@ -127,15 +140,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
         if ((kept.first > solved.first && !meets(kept.first)) || (kept.last < solved.last && !meets(kept.last - 1)))
             continue;
 
-        if (m_data.use_count() > 1) {
-
-            auto own = std::make_shared<Data>(*m_data);
-            if (cubic())
-                own->spline = std::make_shared<CubicPath>(*cubic());
-            else
-                own->spline = std::make_shared<Path>(toPath(spline()));
-            m_data = std::move(own);
-        }
+        detach();
         m_data->merging = std::move(next);
         const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
 

@@ -66,7 +66,7 @@ private slots:
         QCOMPARE(entitiesOf({ellipse(5, 3, 2), {.method = Method::Linear}}), QStringList("LWPOLYLINE"));
         QCOMPARE(entitiesOf({.points = {{0, 0}, {4, 1}}, .bulges = {{0, -2}}}), QStringList("ARC"));
         QCOMPARE(entitiesOf({{{0, 0}, {4, 1}}}), QStringList("LINE"));
-        QCOMPARE(entitiesOf(plateWithFairEdge()), (QStringList{"LWPOLYLINE", "SPLINE", "LWPOLYLINE"}));
+        QCOMPARE(entitiesOf(plateWithFairEdge()), (QStringList{"SPLINE", "LWPOLYLINE"}));
         QVERIFY(bytesOf({.curves = {{{}, curveOfShape(Circle{{1, 2}, 3})}}}, ".svg").contains("<circle"));
     }
 
@@ -204,6 +204,30 @@ private slots:
         COMPARE_NEAR(boundsOf(Curve(back.curves[0].spec).spline()).center(), (Vec2{20, 50}), 1e-12);
         QVERIFY(readDrawing(written, {}).drawing.page);
         QVERIFY(!through(drawing, {".svg"}).page);
+    }
+
+    void whiteAndANumberThatIsNotTheNearestSurvive()
+    {
+        Drawing drawing = onLayers({{.name = "Engrave", .color = Qt::white, .colorIndex = 5}, {.name = "Cut"}});
+        drawing.curves[1].appearance.color = Qt::white;
+        const Drawing back = through(drawing, {".dxf", ".svg", ".batten", ".dxf"});
+        QCOMPARE(back.layers.find("Engrave")->color, QColor(Qt::white));
+        QCOMPARE(back.layers.find("Engrave")->colorIndex, 5);
+        QCOMPARE(back.curves[1].appearance.color, QColor(Qt::white));
+    }
+
+    void aCurveUnderAllLayersStaysThere()
+    {
+        const Drawing drawing =
+            svg("<path id='Under' d='M0 0H9'/><g inkscape:groupmode='layer'><path d='M0 5H9'/></g>");
+        QCOMPARE(through(drawing, {".svg"}).curves[0].appearance.name, "Under");
+    }
+
+    void idsTooLargeToCountOnFromAreGivenAnew()
+    {
+        const CurveSpec line{{{0, 0}, {1, 1}}};
+        const Drawing back = through({.curves = {{{}, line, CurveId{1'000'000'000}}, {{}, line}}}, {".batten"});
+        QVERIFY(lastingIds(back) == (std::vector{CurveId{1}, CurveId{2}}));
     }
 };
 

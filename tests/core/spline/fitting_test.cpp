@@ -155,14 +155,14 @@ private slots:
         const CurveSpec kinked{{{0, 0}, {10, 0}, {10, 10}, {4.9, 10}, {5, 10.1}, {5.1, 9.95}, {0, 10}},
                                {.method = Method::Linear, .closed = true}};
         for (const auto& [distance, area] : {std::pair{1.0, 140 + std::numbers::pi}, {-1.0, 64.0}}) {
-            const std::vector<CurveSpec> loops = offset(kinked, distance);
+            const std::vector<CurveSpec> loops = offsetWithArcs(kinked, distance);
             QCOMPARE(loops.size(), 1U);
             QVERIFY(loops[0].settings.closed);
             COMPARE_NEAR(std::abs(areaOf(Curve(loops[0]).spline())), area, 0.3);
         }
         const CurveSpec trace{noisy(ellipse(800, 25, 10), 0.06, 1), {.closed = true}};
         QVERIFY(!selfIntersectionsOf(Curve(trace)).empty());
-        const std::vector<CurveSpec> outline = offset(trace, 1, 0.01);
+        const std::vector<CurveSpec> outline = offsetWithArcs(trace, 1, 0.01);
         QVERIFY(outline.size() == 1 && outline[0].settings.closed);
     }
 
@@ -170,8 +170,8 @@ private slots:
     {
         const CurveSpec square{{{0, 0}, {10, 0}, {10, 10}, {0, 10}}, {.method = Method::Linear, .closed = true}};
         for (const double distance : {1.0, -1.0})
-            QCOMPARE(inflectionsOf(Curve(offset(square, distance).at(0))).size(), 0U);
-        QCOMPARE(offset(square, -1).at(0).points.size(), 4U);
+            QCOMPARE(inflectionsOf(Curve(offsetWithArcs(square, distance).at(0))).size(), 0U);
+        QCOMPARE(offsetWithArcs(square, -1).at(0).points.size(), 4U);
     }
 
     void offsetsKeepTheirDistance()
@@ -180,7 +180,7 @@ private slots:
         for (std::size_t round = 0; round < 12; ++round) {
             const CurveSpec spec = specimen(random, 3 * round);
             const double distance = random.between(0.3, 2) * (round % 4 < 2 ? 1 : -1);
-            for (const CurveSpec& part : offset(spec, distance, 0.01)) {
+            for (const CurveSpec& part : offsetWithArcs(spec, distance, 0.01)) {
                 const auto [nearest, farthest] = rangeOfDistances(Curve(part), Curve(spec));
                 COMPARE_NEAR(nearest, std::abs(distance), 0.01);
                 COMPARE_NEAR(farthest, std::abs(distance), 0.01);
@@ -192,27 +192,27 @@ private slots:
     {
         CurveSpec square{{{0, 0}, {10, 0}, {10, 10}, {0, 10}}, {.method = Method::Linear, .closed = true}};
         for (int direction = 0; direction < 2; ++direction) {
-            const Measures grown = measure(Curve(offset(square, 2, 0.002).at(0)));
+            const Measures grown = measure(Curve(offsetWithArcs(square, 2, 0.002).at(0)));
             COMPARE_NEAR(grown.area.value_or(0), 180 + 4 * std::numbers::pi, 0.05);
             QVERIFY(grown.smallestRadius() > 1.5);
-            const CurveSpec shrunk = offset(square, -2).at(0);
+            const CurveSpec shrunk = offsetWithArcs(square, -2).at(0);
             QVERIFY(shrunk.bulges == (Bulges{{0, 0}, {1, 0}, {2, 0}, {3, 0}}));
             COMPARE_NEAR(measure(Curve(shrunk)).area.value_or(0), 36.0, 1e-4);
             std::ranges::reverse(square.points);
         }
-        VERIFY_ERROR("Nothing is left", offset(square, -6));
-        COMPARE_NEAR(offset({{{0, 0}, {5, 0}}}, 1).at(0).points.back(), (Vec2{5, 1}), 1e-12);
+        VERIFY_ERROR("Nothing is left", offsetWithArcs(square, -6));
+        COMPARE_NEAR(offsetWithArcs({{{0, 0}, {5, 0}}}, 1).at(0).points.back(), (Vec2{5, 1}), 1e-12);
     }
 
     void loopsAreCutOutAndANarrowWaistParts()
     {
-        const std::vector<CurveSpec> inner = offset({ellipse(40, 100, 40), {.closed = true}}, -25, 0.01);
+        const std::vector<CurveSpec> inner = offsetWithArcs({ellipse(40, 100, 40), {.closed = true}}, -25, 0.01);
         QCOMPARE(inner.size(), 1U);
         QVERIFY(inner[0].joints.size() == 2 && inner[0].settings.closed &&
                 selfIntersectionsOf(Curve(inner[0])).empty());
-        const std::vector<CurveSpec> lobes =
-            offset({{{0, 2}, {20, 12}, {32, 0}, {20, -12}, {0, -2}, {-20, -12}, {-32, 0}, {-20, 12}}, {.closed = true}},
-                   -4, 0.01);
+        const std::vector<CurveSpec> lobes = offsetWithArcs(
+            {{{0, 2}, {20, 12}, {32, 0}, {20, -12}, {0, -2}, {-20, -12}, {-32, 0}, {-20, 12}}, {.closed = true}}, -4,
+            0.01);
         QCOMPARE(lobes.size(), 2U);
         QVERIFY(lobes[0].settings.closed && lobes[1].settings.closed);
     }
@@ -228,7 +228,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Stop, simplify(spec, 1, stop));
         QVERIFY_THROWS_EXCEPTION(Stop, fair(spec, 1, {}, stop));
         QVERIFY_THROWS_EXCEPTION(Stop, resampleToCount(spec, 2000, stop));
-        QVERIFY_THROWS_EXCEPTION(Stop, offset(spec, 1, 0.05, stop));
+        QVERIFY_THROWS_EXCEPTION(Stop, offsetWithArcs(spec, 1, 0.05, stop));
         VERIFY_ERROR("more than 0", simplify(spec, 0));
     }
 };

@@ -48,19 +48,19 @@ private slots:
             {plate, -7, Rectangle{{7, 7}, {46, 26}}},
             {curveOfShape(Circle{{3, 4}, 5}), -0.1, Circle{{3, 4}, 4.9}}};
         for (const auto& [spec, distance, shape] : cases) {
-            const std::vector<CurveSpec> made = offset(spec, distance);
+            const std::vector<CurveSpec> made = offsetWithArcs(spec, distance);
             QCOMPARE(made.size(), 1U);
             QCOMPARE(made[0].points.size(), curveOfShape(shape).points.size());
             QVERIFY(!hasFreeSpans(made[0]));
             COMPARE_NEAR(shapeGap(made[0], curveOfShape(shape)), 0.0, 1e-13);
         }
-        VERIFY_ERROR("Nothing is left", offset(curveOfShape(Circle{{3, 4}, 5}), -5));
+        VERIFY_ERROR("Nothing is left", offsetWithArcs(curveOfShape(Circle{{3, 4}, 5}), -5));
     }
 
     void aFreeEdgeStaysTangentToItsArcs()
     {
         for (const double distance : {0.1, 3.0, -2.0}) {
-            const CurveSpec made = offset(plateWithFairEdge(), distance, 1e-3).at(0);
+            const CurveSpec made = offsetWithArcs(plateWithFairEdge(), distance, 1e-3).at(0);
             QCOMPARE(kindsOf(made).remove(u'f'), "lalaala");
             QCOMPARE(cornerCount(made), 0U);
             COMPARE_NEAR(errorOfOffset(plateWithFairEdge(), made, distance), 0.0, 1e-3);
@@ -70,7 +70,7 @@ private slots:
     void aCornerOfASplineIsRoundedByAnArc()
     {
         const CurveSpec drop{{{0, 0}, {30, 12}, {45, 0}, {30, -12}}, {.closed = true}, {}, {{0, {}}}};
-        const CurveSpec made = offset(drop, 2).at(0);
+        const CurveSpec made = offsetWithArcs(drop, 2).at(0);
         QCOMPARE(kindsOf(made).remove(u'f'), "a");
         COMPARE_NEAR(lineOrArcOf(made, made.bulges.begin()->first).value_or(Arc()).center(), Vec2{}, 1e-13);
         QCOMPARE(cornerCount(made), 0U);
@@ -84,7 +84,7 @@ private slots:
             if (spec.settings.closed)
                 spec.points = ellipse(7, random.between(30, 60), random.between(30, 60));
             const double distance = random.between(0.3, 6) * (random.flip() ? 1 : -1);
-            for (const CurveSpec& made : offset(spec, distance, 0.005)) {
+            for (const CurveSpec& made : offsetWithArcs(spec, distance, 0.005)) {
                 COMPARE_NEAR(errorOfOffset(spec, made, distance), 0.0, 0.005);
                 QCOMPARE(made.settings.closed, spec.settings.closed);
             }
@@ -96,7 +96,7 @@ private slots:
         Random random(2);
         for (const double turn : {1e-6, 1e-3, 0.02, 0.5, 8.0}) {
             const CurveSpec polyline{random.walk(30, turn), {.method = Method::Linear}};
-            const std::vector<CurveSpec> made = offset(polyline, 1.5);
+            const std::vector<CurveSpec> made = offsetWithArcs(polyline, 1.5);
             QCOMPARE(made.size(), 1U);
             QVERIFY(!hasFreeSpans(made[0]));
             COMPARE_NEAR(errorOfOffset(polyline, made[0], 1.5), 0.0, 1e-8);
@@ -128,6 +128,14 @@ private slots:
         const CurveSpec made = resampleToCount(circle, 7);
         QCOMPARE(kindsOf(made), "aaaaaaa");
         COMPARE_NEAR(shapeGap(made, circle), 0.0, 1e-12);
+    }
+
+    void aPlainOffsetIsMadeOfPolynomials()
+    {
+        const CurveSpec square{{{0, 0}, {9, 0}, {9, 9}, {0, 9}}, {.method = Method::Linear, .closed = true}};
+        const Curve made(offset(square, 2).at(0));
+        QVERIFY(made.cubic());
+        COMPARE_NEAR(shapeGap(made, Curve(offsetWithArcs(square, 2).at(0))), 0.0, 1e-6);
     }
 };
 

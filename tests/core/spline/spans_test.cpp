@@ -1,6 +1,7 @@
 #include "tests/support/shapes.h"
 
 #include <batten/measures.h>
+#include <batten/renumbering.h>
 #include <batten/shapes.h>
 
 namespace batten::test {
@@ -232,6 +233,27 @@ private slots:
         QVERIFY(!shapeOf(plateWithFairEdge()));
         QVERIFY(!shapeOf({.points = {{0, 0}, {4, 0}}, .settings = {.closed = true}, .bulges = {{0, 1}, {1, 0.9}}}));
         VERIFY_ERROR("more than 0", curveOfShape(Circle{{0, 0}, 0}));
+    }
+
+    void endsThatMeetBecomeOnePointAndKeepTheShape()
+    {
+        Random random(31);
+        for (int round = 0; round < 100; ++round) {
+            CurveSpec open = round % 2 == 0 ? randomMixture(random, 7, false) : CurveSpec{random.walk(7, 60)};
+            open.points.back() = open.points.front();
+            open.settings.method = round % 4 == 1 ? Method::Akima : round % 8 == 3 ? Method::Linear : Method::Cubic;
+            const CurveSpec closed = withClosed(open, true);
+            QCOMPARE(closed.points.size(), 6U);
+            QVERIFY(Curve(closed).notes().empty());
+            COMPARE_NEAR(shapeGap(closed, open), 0.0, 1e-9);
+        }
+    }
+
+    void aCircleOpensWithoutLosingAHalf()
+    {
+        const CurveSpec circle{.points = {{0, 0}, {8, 0}}, .settings = {.closed = true}, .bulges = {{0, 1}, {1, 1}}};
+        QCOMPARE(kindsOf(withClosed(circle, false)), "aa");
+        QVERIFY(withClosed(withClosed(circle, false), true) == circle);
     }
 };
 

@@ -50,6 +50,8 @@ public:
 private:
     struct Data;
 
+    /// Stops sharing the spline with copies.
+    void detach();
     /// Overwrites `count` spans from `first` with those of `part`, a CubicPath or a Path, from `partFirst`.
     void replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count);
     std::shared_ptr<Data> m_data;

@@ -9,28 +9,6 @@
 
 namespace batten {
 
-// Renumbering. What *hangs* on a point is its t, its joint, and the bulge of the span that it starts. Every edit that
-// gives points other indices goes through these.
-
-std::vector<std::size_t> allIndices(const CurveSpec& spec);
-
-/// `count` points from `first` with all that hangs on them, and default settings.
-CurveSpec pointsFrom(const CurveSpec& spec, std::size_t first, std::size_t count);
-
-/// Exchanges `count` points from `first`, and all that hangs on them, with all the points of `others`. If `others`
-/// differs from `spec` in having values of t, it must take the place of all points.
-void exchangePoints(CurveSpec& spec, std::size_t first, std::size_t count, CurveSpec& others);
-
-/// Whether two points, and all that hangs on them, are the same.
-bool isSamePoint(const CurveSpec& a, std::size_t inA, const CurveSpec& b, std::size_t inB);
-
-/// The points at `indices`, in that order. A span between points that were not neighbours is a line if it takes the
-/// place of lines and arcs at both its ends, and else free.
-CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices);
-
-/// Swaps the start and the end.
-CurveSpec reversed(const CurveSpec& spec);
-
 // Points.
 
 /// Makes `position` the point at `index`. If the points carry values of t, it gets one that fits its place. A line
@@ -72,11 +50,17 @@ CurveSpec withFrozenParameters(const CurveSpec& spec);
 /// Brings the options into the method's limits, and drops end conditions that it has no room for.
 CurveSpec withMethod(CurveSpec spec, Method method);
 
-/// Closes or opens the curve. One that starts and ends with a line or an arc is closed by a line.
+/// Whether the curve is open, and yet its last point is where its first is.
+bool endsMeet(const CurveSpec& spec);
+/// Closes or opens the curve. Ends that meet become one point, and the shape stays: a method that could not have the
+/// corner there gives way to `cubic`. Other ends get a span, which is a line if it is between lines or arcs. Opening
+/// takes the last span away, unless it is an arc: that stays, and the ends meet.
 CurveSpec withClosed(CurveSpec spec, bool closed);
 
 // Whole curves.
 
+/// Swaps the start and the end.
+CurveSpec reversed(const CurveSpec& spec);
 /// The curves into which `points` divide a curve. One point opens a loop there.
 std::vector<CurveSpec> splitAt(const CurveSpec& spec, std::span<const std::size_t> points);
 

@@ -31,6 +31,9 @@ CurveSpec resampleToSpacing(const CurveSpec& spec, double spacing, const Progres
 /// is negative. Lines give lines and arcs give arcs, exactly. Corners are rounded by arcs, and all that would come
 /// nearer than `distance` is cut away, so there may be several. The default `tolerance` is 1e-5 of the curve's size,
 /// and it is never more than a twentieth of `distance`.
+std::vector<CurveSpec> offsetWithArcs(const CurveSpec& spec, double distance, std::optional<double> tolerance = {},
+                                      const Progress& progress = {});
+/// The same with cubics for the arcs, to 4e-7 of their radius, so that each result has a Curve::cubic().
 std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optional<double> tolerance = {},
                               const Progress& progress = {});
 

@@ -1,0 +1,66 @@
+#include "internal.h"
+
+#include <batten/measures.h>
+
+namespace batten {
+namespace {
+
+/// Closes a curve whose ends meet. Their two points become one, which is a corner if the directions differ.
+CurveSpec closedWhereEndsMeet(CurveSpec spec)
+{
+    const MethodInfo& method = infoOf(spec.settings.method);
+    if (!method.takesJoints && method.interpolates && hasFreeSpans(spec) && hasCorner(Curve(spec).spline(), 0) &&
+        !fixedEndSpan(spec, Side::Start) && !fixedEndSpan(spec, Side::End))
+        spec = asBezierPath(spec);
+    const std::optional<Joint> joint = jointBetween(spec, spec, spec.settings.method);
+    const std::size_t last = spec.points.size() - 1;
+    if (!spec.parameters.empty())
+        spec.settings.closingStep = spec.parameters[last] - spec.parameters[last - 1];
+    CurveSpec none;
+    exchangePoints(spec, last, 1, none);
+    spec.joints.erase(0);
+    if (joint)
+        spec.joints[0] = *joint;
+    spec.settings.start = spec.settings.end = {};
+    spec.settings.closed = true;
+    return spec;
+}
+
+/// The span that closes a curve leaves its lines and arcs as they are, and is a line between two of them.
+void prepareClosingSpan(CurveSpec& spec)
+{
+    const std::size_t last = spec.points.size() - 1;
+    const bool hasJoints = spec.joints.contains(0) || spec.joints.contains(last);
+    if (fixedEndSpan(spec, Side::Start) && fixedEndSpan(spec, Side::End) && !hasJoints)
+        spec.bulges.try_emplace(last, 0);
+    for (const Side side : {Side::Start, Side::End}) {
+        if (fixedEndSpan(spec, side) && !spec.bulges.contains(last))
+            spec.joints.try_emplace(pointAtEnd(spec, side));
+    }
+}
+
+} // namespace
+
+bool endsMeet(const CurveSpec& spec)
+{
+    return !spec.settings.closed && !isGraph(spec.settings) && spec.points.size() > 2 &&
+           distance(spec.points.front(), spec.points.back()) < 1e-9 * Box::around(spec.points).size();
+}
+
+CurveSpec withClosed(CurveSpec spec, bool closed)
+{
+    if (closed == spec.settings.closed)
+        return spec;
+    if (closed && endsMeet(spec))
+        return closedWhereEndsMeet(std::move(spec));
+    if (!closed && kindOfSpan(spec, spec.points.size() - 1) == SpanKind::Arc)
+        return splitAt(spec, std::array{std::size_t{0}}).front();
+    for (const Side side : {Side::Start, Side::End})
+        (closed ? moveHandleToJoint : moveHandleToEnd)(spec, side);
+    if (closed && !isGraph(spec.settings))
+        prepareClosingSpan(spec);
+    spec.settings.closed = closed;
+    return spec;
+}
+
+} // namespace batten
