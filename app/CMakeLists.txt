@@ -8,6 +8,7 @@ add_executable(batten-cli
     cli/input.cpp
     cli/main.cpp
     cli/report.cpp
+    cli/shaping.cpp
     cli/study.cpp
 )
 batten_qt_target(batten-cli)

@@ -38,11 +38,14 @@ batten_tests(core_tests
     core/formats/table_test.cpp
     core/spline/arc_test.cpp
     core/spline/cubic_test.cpp
+    core/spline/cutting_test.cpp
     core/spline/editing_test.cpp
     core/spline/fitting_test.cpp
+    core/spline/kerf_test.cpp
     core/spline/local_update_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
+    core/spline/regions_test.cpp
     core/spline/span_fitting_test.cpp
     core/spline/span_tree_test.cpp
     core/spline/spans_test.cpp
@@ -58,7 +61,9 @@ batten_tests(ui_tests
     ui/exchange_test.cpp
     ui/files_test.cpp
     ui/fitting_ui_test.cpp
+    ui/guide_test.cpp
     ui/layers_test.cpp
+    ui/parts_test.cpp
     ui/pen_test.cpp
     ui/point_table_test.cpp
     ui/properties_test.cpp
@@ -71,6 +76,7 @@ target_link_libraries(ui_tests PRIVATE batten_ui)
 batten_tests(app_tests
     app/architecture_test.cpp
     app/cli_test.cpp
+    app/examples_test.cpp
     app/manual_test.cpp
     app/safe_saving_test.cpp
 )

@@ -29,20 +29,24 @@ add_library(batten_ui STATIC
     commands/clipboard.cpp
     commands/curve_commands.cpp
     commands/layer_commands.cpp
+    commands/part_commands.cpp
     commands/point_commands.cpp
     commands/span_commands.cpp
     dialogs/export_dialog.cpp
+    dialogs/export_request.cpp
     dialogs/figure_preview.cpp
     dialogs/file_dialogs.cpp
     dialogs/fitting_dialog.cpp
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
+    dialogs/part_dialogs.cpp
     dialogs/preview_dialog.cpp
     dialogs/repeat_dialog.cpp
     dialogs/shortcut_sheet.cpp
     dialogs/study_window.cpp
     dialogs/transform_dialog.cpp
     dialogs/units_dialog.cpp
+    dialogs/working_dialog.cpp
     panels/compare_panel.cpp
     panels/condition_editor.cpp
     panels/curve_list.cpp
@@ -73,6 +77,7 @@ add_library(batten_ui STATIC
     tools/snap_targets.cpp
     tools/snapper.cpp
     tools/transform_tool.cpp
+    tools/trim_tools.cpp
     tools/two_point_tool.cpp
     tools/typed_input.cpp
     widgets/forms.cpp
@@ -96,6 +101,7 @@ add_library(batten_ui STATIC
     window/layer_menu.cpp
     window/main_window.cpp
     window/panels.cpp
+    window/part_menu.cpp
     window/point_menu.cpp
     window/project_file.cpp
     window/recovery.cpp

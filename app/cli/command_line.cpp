@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/options.h"
 #include "formats/text/numbers.h"
 #include "formats/text/spelling.h"
 
@@ -10,102 +11,12 @@ namespace {
 constexpr const char* examples = R"(Examples:
   batten-cli sample points.csv --param chordal --start d1=1,0 --count 50
   batten-cli info track.csv --closed --json
-  batten-cli export wing.dat --scale 180 -o wing.svg
+  batten-cli export wing.dat --scale 180 --kerf 0.2 -o rib.dxf
   batten-cli study 'sin(x)' --from 0 --to pi --counts 5,9,17
   printf '0 0\n1 2\n3 1\n' | batten-cli sample - --derivative 1
 
 Results go to standard output; notes and errors to standard error.
 Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.)";
-
-/// Adds the options of one subcommand. An Error from taking a value is bad usage, and names the option.
-class Options {
-public:
-    using Take = std::function<void(const QString&)>;
-
-    Options(CLI::App& program, const char* name, const char* summary) : m_command(program.add_subcommand(name, summary))
-    {
-    }
-
-    CLI::App& command() { return *m_command; }
-    void startGroup(const char* title) { m_command->option_defaults()->group(title); }
-
-    CLI::Option* add(const std::string& name, const std::string& value, const std::string& help, const Take& take)
-    {
-        const auto takeAll = [name, take](const CLI::results_t& words) {
-            try {
-                for (const std::string& word : words)
-                    take(toQString(word));
-            } catch (const Error& error) {
-                throw UsageError(toQString(name) + ": " + messageOf(error));
-            }
-            return true;
-        };
-        return m_command->add_option(name, takeAll, help)->type_name(value);
-    }
-
-    void addRepeating(const std::string& name, const std::string& value, const std::string& help, const Take& take)
-    {
-        add(name, value, help + "; may repeat", take)->take_all();
-    }
-
-    CLI::Option* addFlag(const std::string& name, const std::string& help, const std::function<void()>& set)
-    {
-        return m_command->add_flag_callback(name, set, help);
-    }
-
-private:
-    CLI::App* m_command;
-};
-
-double number(const QString& word)
-{
-    const std::optional<double> value = readNumber(word);
-    if (!value)
-        fail(QString("'%1' is not a number.").arg(word));
-    return *value;
-}
-
-double positive(const QString& word)
-{
-    if (number(word) <= 0)
-        fail(QString("It must be more than 0, not %1.").arg(word));
-    return number(word);
-}
-
-double notZero(const QString& word)
-{
-    if (number(word) == 0)
-        fail("It must not be 0.");
-    return number(word);
-}
-
-std::size_t whole(const QString& word, std::size_t lowest, std::size_t limit)
-{
-    const double value = number(word);
-    if (value != std::floor(value) || value < static_cast<double>(lowest))
-        fail(QString("It must be a whole number from %1, not %2.").arg(lowest).arg(word));
-    if (value > static_cast<double>(limit))
-        fail(QString("%1 is past the limit of %2.").arg(word).arg(limit));
-    return static_cast<std::size_t>(value);
-}
-
-template <class T>
-struct Choice {
-    std::string_view name;
-    T value;
-};
-
-template <class T>
-T choose(const QString& word, const QString& what, std::initializer_list<Choice<T>> choices)
-{
-    return lookUp(std::span(choices.begin(), choices.size()), word, what).value;
-}
-
-template <class Info>
-std::string listed(std::span<const Info> table)
-{
-    return namesOf(table).join(", ").toStdString();
-}
 
 void addReading(Options& options, Input& input)
 {
@@ -180,26 +91,42 @@ void addMethod(Options& options, Overrides& overrides)
     options.addFlag("--open", "Leave the curve open", [&] { overrides.closed = false; })->excludes(closed);
 }
 
-void addFitting(Options& options, Request& request)
+void addShaping(Options& options, Request& request)
 {
-    Input& input = request.input;
-    options.startGroup("Fitting (applied in this order, before the command's own work)");
+    Shaping& shaping = request.input.shaping;
+    options.startGroup("Shaping (applied in this order, before the command's own work)");
+    options.add("--join", "GAP", "Chain the curves of a layer whose ends are within GAP, and close what returns",
+                [&](const QString& word) { shaping.join = notNegative(word); });
     options.add("--fair", "TOL", "Move each point by at most TOL to even out the curvature",
-                [&](const QString& word) { input.fair = positive(word); });
+                [&](const QString& word) { shaping.fair = positive(word); });
     CLI::Option* count = options.add("--resample", "N", "Replace the points by N, evenly spaced along the curve",
-                                     [&](const QString& word) { input.resampleCount = whole(word, 2, pointLimit); });
+                                     [&](const QString& word) { shaping.resampleCount = whole(word, 2, pointLimit); });
     options
         .add("--resample-spacing", "D", "The same, about D apart",
-             [&](const QString& word) { input.resampleSpacing = positive(word); })
+             [&](const QString& word) { shaping.resampleSpacing = positive(word); })
         ->excludes(count);
     options.add("--simplify", "TOL", "The cubic with the fewest spans found within TOL of every point",
-                [&](const QString& word) { input.simplify = positive(word); });
+                [&](const QString& word) { shaping.simplify = positive(word); });
+    const auto addCombination = [&](const char* name, const char* help, Combination combination) {
+        options
+            .add(name, "FILE", help,
+                 [&shaping, combination](const QString& word) { shaping.combinations.emplace_back(combination, word); })
+            ->trigger_on_parse();
+    };
+    addCombination("--union", "Add the region in FILE. These three may repeat, and go in the order given",
+                   Combination::Union);
+    addCombination("--subtract", "Take away the region in FILE", Combination::Difference);
+    addCombination("--intersect", "Keep what is also in the region in FILE", Combination::Intersection);
+    options.add("--fillet", "R", "Round every corner with a tangent arc",
+                [&](const QString& word) { shaping.fillet = positive(word); });
     options.add("--offset", "D", "The curve at distance D: outward, or to the left of an open curve",
-                [&](const QString& word) { input.offset = notZero(word); });
+                [&](const QString& word) { shaping.offset = notZero(word); });
+    options.add("--kerf", "W", "Allow for a cut of this width: outlines grow and holes shrink by half of it",
+                [&](const QString& word) { shaping.kerf = notNegative(word); });
     options.add("--tolerance", "T",
                 "How far an offset may be off (default 1e-5 of the size), and a curve that an export cannot hold "
-                "exactly (1e-6 of the size; 0.01 mm for polylines)",
-                [&](const QString& word) { input.tolerance = request.writing.tolerance = positive(word); });
+                "exactly (1e-6 of the size; 0.01 mm for arcs and polylines)",
+                [&](const QString& word) { shaping.tolerance = request.writing.tolerance = positive(word); });
 }
 
 void addInput(Options& options, Request& request)
@@ -214,7 +141,7 @@ void addInput(Options& options, Request& request)
     });
     options.addRepeating("--corner", "N", "Make this point a corner",
                          [&](const QString& word) { overrides.corners.push_back(whole(word, 1, pointLimit)); });
-    addFitting(options, request);
+    addShaping(options, request);
 }
 
 void addSampling(Options& options, Sampling& sampling)
@@ -247,16 +174,19 @@ void describeExport(Options& options, Request& request)
     options
         .add("-o,--output", "FILE", "The file to write: .svg, .dxf, .pdf, .png, .csv, .py or .batten",
              [&](const QString& word) {
-                 formatToWrite(word);
+                 request.input.shaping.heedsLayerKerfs = &formatToWrite(word) != &projectFormat();
                  request.output = word;
              })
         ->required();
     options.addFlag("--show-points", "Draw the points too", [&] { writing.showsPoints = true; });
     options.addFlag("--show-polygons", "Draw the control polygons too", [&] { writing.showsPolygons = true; });
     options.addFlag("--show-comb", "Draw the curvature combs too", [&] { writing.showsComb = true; });
-    options.add("--dxf", "KIND", "spline (R2000, with exact lines, arcs and splines; the default) or polyline (R12)",
+    options.add("--dxf", "KIND", "spline (exact; the default), arcs (only lines and arcs) or polyline (R12)",
                 [&](const QString& word) {
-                    writing.asPolylines = choose<bool>(word, "kind of DXF", {{"spline", false}, {"polyline", true}});
+                    writing.dxfEntities = choose<DxfEntities>(word, "kind of DXF",
+                                                              {{"spline", DxfEntities::Exact},
+                                                               {"arcs", DxfEntities::Arcs},
+                                                               {"polyline", DxfEntities::Polylines}});
                 });
     options.add("--dpi", "N", "The resolution of a PNG (default: 2,000 pixels along its longer side)",
                 [&](const QString& word) { writing.dotsPerInch = positive(word); });

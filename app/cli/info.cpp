@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/report.h"
+#include "document/parts.h"
 #include "document/text.h"
 #include "formats/figure/solving.h"
 #include "formats/text/text_sink.h"
@@ -12,7 +13,7 @@
 namespace batten::cli {
 namespace {
 
-Record describe(const DrawnCurve& drawn, const Layer* layer, QStringList& notes)
+Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool> isHole, QStringList& notes)
 {
     const Settings& settings = drawn.spec.settings;
     const Curve curve = solveNamed(drawn, notes);
@@ -32,6 +33,10 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, QStringList& notes)
     record.addCount("points", drawn.spec.points.size());
     record.addCount("segments", curve.spline().spanCount());
     record.addFlag("closed", settings.closed);
+    if (isHole)
+        record.addFlag("hole", *isHole);
+    else
+        record.add("hole", std::nullopt);
     record.add("length", measures.length);
     record.addList("bounds", {bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y});
     record.add("area", measures.area);
@@ -53,8 +58,15 @@ void printInfo(const Request& request)
     const Drawing drawing = load(request.input, Wanted::AllCurves);
     QStringList notes;
     std::vector<Record> records;
+    std::vector<bool> holes;
+    try {
+        holes = holesIn(drawing);
+    } catch (const Error& error) {
+        notes.append("Holes could not be told from outlines. " + messageOf(error));
+    }
     for (const DrawnCurve& curve : drawing.curves)
-        records.push_back(describe(curve, drawing.layers.find(curve.appearance.layer), notes));
+        records.push_back(describe(curve, drawing.layers.find(curve.appearance.layer),
+                                   holes.empty() ? std::nullopt : std::optional<bool>(holes[records.size()]), notes));
     printNotes(notes);
 
     writeOutput([&](QIODevice& output) {

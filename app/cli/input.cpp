@@ -1,11 +1,11 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
+#include "app/cli/shaping.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
 
 #include <batten/editing.h>
-#include <batten/fitting.h>
 #include <batten/spans.h>
 
 #include <QFile>
@@ -59,14 +59,14 @@ void keepLayers(Drawing& drawing, const QStringList& names)
         fail(QString("There is no curve on the layer '%1'.").arg(names.join("' or '")));
 }
 
-void keepWanted(std::vector<DrawnCurve>& curves, const Input& input, Wanted wanted, QStringList& notes)
+void keepWanted(std::vector<DrawnCurve>& curves, std::optional<std::size_t> chosen, Wanted wanted, QStringList& notes)
 {
-    if (!input.curve && wanted == Wanted::AllCurves)
+    if (!chosen && wanted == Wanted::AllCurves)
         return;
-    const std::size_t number = input.curve.value_or(1);
+    const std::size_t number = chosen.value_or(1);
     if (number > curves.size())
         fail(QString("There is no curve %1: the input has %2.").arg(number).arg(curves.size()));
-    if (!input.curve && curves.size() > 1)
+    if (!chosen && curves.size() > 1)
         notes.append(QString("Took the first of %1 curves; --curve chooses another.").arg(curves.size()));
     std::swap(curves[0], curves[number - 1]);
     curves.resize(1);
@@ -116,43 +116,6 @@ CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
     return overrides.closed && !(isPlain && endsMeet(spec)) ? withClosed(std::move(spec), *overrides.closed) : spec;
 }
 
-std::vector<CurveSpec> fitted(CurveSpec spec, const Input& input)
-{
-    if (input.fair)
-        spec = fair(spec, *input.fair);
-    if (input.resampleCount)
-        spec = resampleToCount(spec, *input.resampleCount);
-    if (input.resampleSpacing)
-        spec = resampleToSpacing(spec, *input.resampleSpacing);
-    if (input.simplify)
-        spec = simplify(spec, *input.simplify);
-    if (input.offset)
-        return offsetWithArcs(spec, *input.offset, input.tolerance);
-    std::vector<CurveSpec> one;
-    one.push_back(std::move(spec));
-    return one;
-}
-
-void applyFitting(std::vector<DrawnCurve>& curves, const Input& input, Wanted wanted, QStringList& notes)
-{
-    std::size_t points = 0;
-    for (DrawnCurve& curve : std::exchange(curves, {})) {
-        const QString& name = curve.appearance.name;
-        try {
-            std::vector<CurveSpec> made = fitted(std::move(curve.spec), input);
-            if (made.size() > 1)
-                notes.append(QString("%2: The offset falls into %1 curves").arg(made.size()).arg(name) +
-                             (wanted == Wanted::OneCurve ? "; took the first." : "."));
-            for (CurveSpec& spec : made) {
-                requireWithinPointLimit(points += spec.points.size());
-                curves.push_back({curve.appearance, std::move(spec), std::exchange(curve.id, {})});
-            }
-        } catch (const Error& error) {
-            fail(name + ": " + messageOf(error));
-        }
-    }
-}
-
 } // namespace
 
 void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
@@ -190,7 +153,7 @@ Drawing load(const Input& input, Wanted wanted)
         result.notes.append("The file is not a table, so --columns has no effect.");
     if (!input.layers.isEmpty())
         keepLayers(drawing, input.layers);
-    keepWanted(drawing.curves, input, wanted, result.notes);
+    keepWanted(drawing.curves, input.curve, needsAllCurves(input.shaping) ? Wanted::AllCurves : wanted, result.notes);
     if (input.curve) {
         drawing.curves[0].appearance.visible = true;
         showLayer(drawing.layers, drawing.curves[0].appearance.layer);
@@ -208,7 +171,11 @@ Drawing load(const Input& input, Wanted wanted)
         applyOverrides(input.overrides, curve.spec.settings, result.notes);
         addCorners(input.overrides.corners, curve);
     }
-    applyFitting(drawing.curves, input, wanted, result.notes);
+    reshape(drawing, input.shaping, result.notes);
+    if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {
+        result.notes.append(QString("Took the first of the %1 curves that came of it.").arg(drawing.curves.size()));
+        drawing.curves.resize(1);
+    }
     result.notes.removeDuplicates();
     printNotes(result.notes);
     return std::move(drawing);

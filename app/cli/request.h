@@ -3,6 +3,8 @@
 #include "formats/format.h"
 #include "study/study.h"
 
+#include <batten/regions.h>
+
 #include <stdexcept>
 
 namespace batten::cli {
@@ -24,6 +26,21 @@ struct Overrides {
     std::vector<std::pair<const MethodOption*, double>> options;
 };
 
+/// What is done to the curves once they have their settings, in this order.
+struct Shaping {
+    std::optional<double> join;
+    std::optional<double> fair;
+    std::optional<std::size_t> resampleCount;
+    std::optional<double> resampleSpacing;
+    std::optional<double> simplify;
+    std::vector<std::pair<Combination, QString>> combinations; ///< Each with the path of the other region.
+    std::optional<double> fillet;
+    std::optional<double> offset;
+    std::optional<double> tolerance; ///< Of the offset.
+    std::optional<double> kerf;
+    bool heedsLayerKerfs = false; ///< Even without a kerf.
+};
+
 /// What to read, and what to do to it before the command's own work.
 struct Input {
     QString path;
@@ -34,12 +51,7 @@ struct Input {
     bool sorts = false;
     std::optional<QString> name;
     Overrides overrides;
-    std::optional<double> fair;
-    std::optional<std::size_t> resampleCount;
-    std::optional<double> resampleSpacing;
-    std::optional<double> simplify;
-    std::optional<double> offset;
-    std::optional<double> tolerance; ///< Of the offset.
+    Shaping shaping;
 };
 
 /// One call of batten-cli, parsed.

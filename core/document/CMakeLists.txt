@@ -7,6 +7,8 @@ add_library(batten_document STATIC
     edit.cpp
     guides.cpp
     handles.cpp
+    joining.cpp
+    parts.cpp
     selection.cpp
     solved_curve.cpp
     units.cpp

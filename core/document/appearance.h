@@ -41,6 +41,9 @@ struct Layer {
     /// The number that the colour had in a DXF, unless that is the first of the nearest; else 0. Whoever changes the
     /// colour sets it to 0.
     int colorIndex = 0;
+    /// In millimetres, in place of that of the export. With 0, its curves are not cut through: they stay as drawn, and
+    /// make no holes.
+    std::optional<double> kerf{};
 
     friend bool operator==(const Layer&, const Layer&) = default;
 };

@@ -1,5 +1,6 @@
 #include "formats/files.h"
 
+#include "document/joining.h"
 #include "document/text.h"
 #include "formats/text/decoding.h"
 
@@ -116,6 +117,15 @@ ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions&
     } catch (const Error& error) {
         failReading(path, error);
     }
+}
+
+void joinWhatMeets(ReadResult& result, const Progress& progress)
+{
+    if (result.format == &projectFormat())
+        return;
+    const Remarks remarks = joinImported(result.drawing, result.format == &tableFormat(), progress);
+    result.notes += textsOf(remarks);
+    result.places = placesOf(remarks);
 }
 
 void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write)

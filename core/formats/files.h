@@ -19,6 +19,9 @@ inline ReadResult readFile(const QString& path, const ReadOptions& options = {})
     return readDrawing(readBytes(path), path, options);
 }
 
+/// Joins the loose pieces of anything but a project, as joinImported() does.
+void joinWhatMeets(ReadResult& result, const Progress& progress = {});
+
 /// Puts what `write` produces in place of the file, all at once or not at all. The Error names the file.
 void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
 

@@ -27,7 +27,8 @@ struct ReadResult {
     /// What was skipped, merged or guessed.
     QStringList notes{};
     const Format* format = nullptr;
-    bool statesUnit = true; ///< Else the unit is that of the options, or the default.
+    bool statesUnit = true;     ///< Else the unit is that of the options, or the default.
+    std::vector<Vec2> places{}; ///< Those that the notes are about.
 };
 
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.

@@ -23,19 +23,23 @@ constexpr FormatOption pageOption{
     [](const Drawing& drawing) { return drawing.page.has_value(); }};
 
 constexpr std::array entityKinds{QT_TRANSLATE_NOOP("Format", "Exact (R2000)"),
+                                 QT_TRANSLATE_NOOP("Format", "Lines and arcs (R2000)"),
                                  QT_TRANSLATE_NOOP("Format", "Polylines (R12)")};
 constexpr FormatOption entitiesOption{
     QT_TRANSLATE_NOOP("Format", "DXF entities"),
-    QT_TRANSLATE_NOOP("Format", "Lines, arcs and splines are exact. Some older cutters read only polylines."),
-    FormatOption::Choice{entityKinds, [](WriteOptions& options, int item) { options.asPolylines = item == 1; }}};
+    QT_TRANSLATE_NOOP("Format", "Lines, arcs and splines are exact. Many cutters run best on lines and arcs, and some "
+                                "older ones read only polylines."),
+    FormatOption::Choice{
+        entityKinds, [](WriteOptions& options, int item) { options.dxfEntities = static_cast<DxfEntities>(item); }}};
 
 constexpr FormatOption toleranceOption{
     QT_TRANSLATE_NOOP("Format", "Tolerance"),
     QT_TRANSLATE_NOOP("Format", "How far a curve that the format cannot hold exactly may move."),
     Number{Number::Kind::Length, [](WriteOptions& options, double value) { options.tolerance = value; },
            [](const WriteOptions& options) {
-               return options.asPolylines ? QT_TRANSLATE_NOOP("Format", "0.01 mm")
-                                          : QT_TRANSLATE_NOOP("Format", "A millionth of the size");
+               return options.dxfEntities != DxfEntities::Exact
+                          ? QT_TRANSLATE_NOOP("Format", "0.01 mm")
+                          : QT_TRANSLATE_NOOP("Format", "A millionth of the size");
            }}};
 
 constexpr FormatOption resolutionOption{

@@ -18,6 +18,8 @@ struct Sampling {
     int derivative = 0;
 };
 
+enum class DxfEntities { Exact, Arcs, Polylines };
+
 struct WriteOptions {
     /// How far a curve that the format cannot hold exactly may be moved, in the drawing's units.
     std::optional<double> tolerance{};
@@ -26,8 +28,8 @@ struct WriteOptions {
     bool showsComb = false;
     PolygonKind polygonKind = PolygonKind::Bezier;
     double combScale = 1;
-    bool keepsPage = false;              ///< Of an SVG: on the drawing's page, if it has one.
-    bool asPolylines = false;            ///< Of a DXF.
+    bool keepsPage = false; ///< Of an SVG: on the drawing's page, if it has one.
+    DxfEntities dxfEntities = DxfEntities::Exact;
     std::optional<double> dotsPerInch{}; ///< Of a PNG. Without it, the longer side has 2,000 pixels.
     Sampling sampling{};
     Progress progress{};

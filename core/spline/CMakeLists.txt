@@ -2,6 +2,11 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    chains/chain.cpp
+    chains/chain_to_spec.cpp
+    chains/corners.cpp
+    chains/joining.cpp
+    chains/leg.cpp
     editing/closing.cpp
     editing/ends.cpp
     editing/points.cpp
@@ -13,12 +18,11 @@ add_library(batten_spline STATIC
     editing/spans.cpp
     editing/structure.cpp
     editing/transforms.cpp
-    fitting/chains.cpp
+    fitting/arc_search.cpp
     fitting/draft.cpp
     fitting/fair.cpp
     fitting/knot_search.cpp
-    fitting/offset.cpp
-    fitting/offset_legs.cpp
+    fitting/lines_and_arcs.cpp
     fitting/patch_fit.cpp
     fitting/resample.cpp
     fitting/simplify.cpp
@@ -33,6 +37,7 @@ add_library(batten_spline STATIC
     geometry/arc.cpp
     geometry/bezier.cpp
     geometry/crossings.cpp
+    geometry/error.cpp
     geometry/places.cpp
     geometry/span_tree.cpp
     geometry/vec2.cpp
@@ -48,6 +53,19 @@ add_library(batten_spline STATIC
     methods/least_squares.cpp
     methods/methods.cpp
     methods/options.cpp
+    regions/arrangement.cpp
+    regions/booleans.cpp
+    regions/boundary.cpp
+    regions/contacts.cpp
+    regions/edges.cpp
+    regions/growth.cpp
+    regions/kerf.cpp
+    regions/meetings.cpp
+    regions/nesting.cpp
+    regions/offset.cpp
+    regions/offset_fit.cpp
+    regions/raw_offset.cpp
+    regions/trimming.cpp
     solving/curve.cpp
     solving/graph.cpp
     solving/local_update.cpp

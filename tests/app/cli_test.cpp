@@ -127,6 +127,45 @@ private slots:
         COMPARE_NEAR(lengthWith({"--open"}), 62.83185307179586, 1e-9);
         QVERIFY(lengthWith({"--method", "least-squares"}) > 0);
     }
+
+    void partsAreToldFromHolesAndDoubtsAreNoted()
+    {
+        const auto svg = [](const QByteArray& body) {
+            return "<svg xmlns='http://www.w3.org/2000/svg' width='50mm' height='50mm' viewBox='0 0 50 50'>" + body +
+                   "</svg>";
+        };
+        const QByteArray washer = svg("<circle cx='20' cy='20' r='10'/><circle cx='20' cy='20' r='5'/>");
+        const QJsonObject hole = runCli({"info", "-", "--json", "--kerf", "0.2"}, washer).firstCurve();
+        QVERIFY(hole.value("hole").toBool());
+        COMPARE_NEAR(hole.value("min_radius").toDouble(), 4.9, 1e-12);
+        for (const QByteArray& doubtful : {washer, svg("<path d='M0 0H9M9 0V9'/>"), svg("<path d='M0 0H9V9L0 0'/>")})
+            QVERIFY(runCli({"info", "-", "--offset", "0.1"}, doubtful).errors.contains("--kerf"));
+        QCOMPARE(runCli({"info", "-", "--offset", "0.1"}, svg("<circle r='9'/>")).errors, "");
+        const CliResult open = runCli({"info", "-", "--kerf", "0.2"}, svg("<path d='M0 0H9V9H0V0.234'/>"));
+        QVERIFY2(open.status == 1 && open.errors.contains("0.234 mm") && open.errors.contains("--join 0.24 "),
+                 qPrintable(open.errors));
+        QVERIFY(
+            runCli({"info", "-", "--fillet", "6"}, svg("<rect width='9' height='30'/>")).errors.contains("at 4 of"));
+    }
+
+    void combinationsGoInTheOrderGiven()
+    {
+        const QTemporaryDir folder;
+        const QString bar = written(folder.filePath("bar.svg"),
+                                    "<svg xmlns='http://www.w3.org/2000/svg' width='1in' height='1in' "
+                                    "viewBox='0 0 25.4 25.4'><rect x='5' y='15.4' width='10' height='10'/></svg>");
+        const auto areaAfter = [&](const QStringList& options) {
+            return runCli(QStringList{"info", "-", "--json", "--closed", "--method", "linear", "--units", "cm"} +
+                              options,
+                          "0 0\n1 0\n1 1\n0 1\n")
+                .firstCurve()
+                .value("area")
+                .toDouble();
+        };
+        COMPARE_NEAR(areaAfter({"--subtract", bar, "--union", bar}), 1.5, 1e-12);
+        COMPARE_NEAR(areaAfter({"--union", bar, "--subtract", bar}), 0.5, 1e-12);
+        COMPARE_NEAR(areaAfter({"--union", bar, "--subtract", bar, "--union", bar, "--intersect", bar}), 1.0, 1e-12);
+    }
 };
 
 BATTEN_TEST(CliTest)

@@ -4,6 +4,7 @@ find_package(GSL REQUIRED)
 add_executable(batten-bench
     editor_bench.cpp
     main.cpp
+    parts_bench.cpp
     scaling_bench.cpp
     solver_bench.cpp
 )

@@ -4,6 +4,7 @@
 
 #include <batten/editing.h>
 #include <batten/forms.h>
+#include <batten/measures.h>
 #include <batten/span_tree.h>
 #include <batten/spans.h>
 
@@ -39,6 +40,15 @@ inline QString kindsOf(const CurveSpec& spec)
     for (std::size_t span = 0; span < spanCountOf(spec); ++span)
         kinds += "fla"[static_cast<int>(kindOfSpan(spec, span))];
     return kinds;
+}
+
+inline std::size_t cornerCount(const CurveSpec& spec)
+{
+    const Curve curve(spec);
+    std::size_t count = 0;
+    for (std::size_t span = curve.isLoop() ? 0 : 1; span < curve.spline().spanCount(); ++span)
+        count += hasCorner(curve.spline(), span) ? 1U : 0U;
+    return count;
 }
 
 /// A plate of 60 × 40 with corners of radius 5, whose top edge is free and has a point in its middle.

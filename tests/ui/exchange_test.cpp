@@ -35,7 +35,7 @@ private slots:
         EditorDriver editor;
         editor.answerWithFile(written(editor.path("foil.dat"), "Foil\n1 0\n.5 .1\n0 0\n.5 -.05\n1 0\n"));
         editor.answer([&](QWidget&) {
-            QTRY_VERIFY(editor.label("importSummary").startsWith("One curve of 5 points"));
+            QTRY_VERIFY(editor.label("importSummary").startsWith("One curve of 4 points"));
             QCOMPARE(EditorDriver::widget<QComboBox>("Separator").currentText(), "Spaces (detected)");
             EditorDriver::typeInto("Import width", "180");
             pressImport();
@@ -44,6 +44,7 @@ private slots:
         COMPARE_NEAR(boundsOf(editor.curve().spline()).extent().x, 180.0, 1e-11);
         COMPARE_NEAR(editor.spec().points[1], (Vec2{0.5, 0.1}) * editor.spec().points[0].x, 1e-12);
         QCOMPARE(editor.document().appearance(editor.id()).name, "Foil");
+        QVERIFY(editor.spec().settings.closed && editor.spec().joints.contains(0));
     }
 
     void whatWasDetectedCanBeChanged()

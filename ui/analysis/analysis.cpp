@@ -11,6 +11,7 @@ Analysis::Analysis(const Document& document, const Selection& selection)
     : m_document(document), m_selection(selection), m_measuring([this] { return prepareMeasures(); }),
       m_comparison([this] { return prepareComparison(); })
 {
+    connect(&document, &Document::changed, this, [this] { setFlags({}); });
     connect(&selection, &Selection::changed, this, &Analysis::followSelection);
     connect(&document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
         if (id == m_id && event.shape)
@@ -49,6 +50,12 @@ void Analysis::setGhosts(std::vector<SolvedCurve> ghosts)
 {
     m_ghosts = std::move(ghosts);
     emit alternativesChanged();
+}
+
+void Analysis::setFlags(std::vector<Vec2> flags)
+{
+    if (!std::exchange(m_flags, std::move(flags)).empty() || !m_flags.empty())
+        emit flagsChanged();
 }
 
 void Analysis::setProbe(std::optional<double> t)

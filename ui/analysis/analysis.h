@@ -30,6 +30,10 @@ public:
     const std::vector<SolvedCurve>& ghosts() const { return m_ghosts; }
     void setGhosts(std::vector<SolvedCurve> ghosts);
 
+    /// Places that the user should look at. They go with the next change to the document.
+    const std::vector<Vec2>& flags() const { return m_flags; }
+    void setFlags(std::vector<Vec2> flags);
+
     /// The t that the cursor is on, whether over the curve or over a chart.
     std::optional<double> probe() const { return m_probe; }
     void setProbe(std::optional<double> t);
@@ -39,6 +43,7 @@ signals:
     void curveChanged();
     void measuresChanged();
     void alternativesChanged();
+    void flagsChanged();
     void probeChanged();
 
 private:
@@ -56,6 +61,7 @@ private:
     bool m_comparing = false;
     std::vector<Alternative> m_alternatives;
     std::vector<SolvedCurve> m_ghosts;
+    std::vector<Vec2> m_flags;
     std::optional<double> m_probe;
     CatchUp m_measuring;
     CatchUp m_comparison;

@@ -74,6 +74,15 @@ void AnalysisItem::paintOnTop(CanvasPainter& canvas, const QRectF& exposed) cons
     if (const std::optional<Measures>& measures = analysis.measures();
         measures && analysis.curve() && m_state.workspace.view().marks)
         drawMarks(canvas, exposed, *analysis.curve(), *measures);
+    if (!analysis.flags().empty()) {
+        const Marker ring(canvas, MarkerShape::Circle, 9, m_state.colors.warning, Qt::transparent);
+        forSpotsWithRoom(
+            analysis.flags(), m_state.camera,
+            [](Vec2 flag) {
+                return Spot{0, flag};
+            },
+            [&](const Spot& spot) { ring.stamp(canvas, m_state.camera, spot.position); });
+    }
     if (m_probe)
         Marker(canvas, MarkerShape::Circle, 4, m_state.colors.background, m_state.colors.ink)
             .stamp(canvas, m_state.camera, *m_probe);

@@ -32,6 +32,7 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     m_analysisItem.setZValue(3); // Over the strokes and under the markers.
     const Analysis* analysis = &workspace.analysis();
     connect(analysis, &Analysis::alternativesChanged, this, [this] { repaintAll(); });
+    connect(analysis, &Analysis::flagsChanged, this, [this] { repaintAll(); });
     connect(analysis, &Analysis::probeChanged, this, [this] { m_analysisItem.followProbe(); });
     connect(analysis, &Analysis::measuresChanged, this, [this] {
         if (m_state.workspace.view().marks)

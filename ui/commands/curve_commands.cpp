@@ -60,26 +60,6 @@ double strayOfPieces(std::span<const CurveSpec> pieces, const Curve& whole)
     return stray > 1e-5 * boundsOf(whole.spline()).size() ? stray : 0;
 }
 
-struct End {
-    CurveId curve{};
-    Side side = Side::Start;
-    Vec2 position;
-};
-
-/// The ends of an open curve that may be joined: the selected one, or else both.
-std::vector<End> endsOf(const Workspace& workspace, CurveId id, bool heedsSelection)
-{
-    const std::vector<Vec2>& points = workspace.document().spec(id).points;
-    const bool start = heedsSelection && workspace.selection().contains(id, 0);
-    const bool end = heedsSelection && workspace.selection().contains(id, points.size() - 1);
-    std::vector<End> ends;
-    if (end || !start)
-        ends.push_back({id, Side::End, points.back()});
-    if (start || !end)
-        ends.push_back({id, Side::Start, points.front()});
-    return ends;
-}
-
 } // namespace
 
 Box transformedBounds(const Workspace& workspace)
@@ -160,52 +140,6 @@ void splitAtSelectedPoints(Workspace& workspace)
         workspace.selection().selectCurves({results.back()});
         workspace.notify(notes);
     }
-}
-
-void joinCurves(Workspace& workspace)
-{
-    const Document& document = workspace.document();
-    std::vector<CurveId> others = workspace.selection().editableCurves();
-    std::erase_if(others,
-                  [&](CurveId id) { return document.spec(id).settings.closed || document.spec(id).points.empty(); });
-    const auto layerOf = [&](CurveId id) { return document.appearance(id).layer; };
-    if (std::ranges::adjacent_find(others, std::not_equal_to(), layerOf) != others.end()) {
-        workspace.notify({CurveCommands::tr("Only curves of one layer can be joined.")});
-        return;
-    }
-    if (others.size() < 2) {
-        workspace.notify({CurveCommands::tr("Select two or more open curves to join them.")});
-        return;
-    }
-    const bool heedsSelection = others.size() == 2;
-    const CurveId kept = others.front();
-    others.erase(others.begin());
-    QStringList notes;
-    const bool done = workspace.edit(CurveCommands::tr("Join"), [&](Edit& edit) {
-        while (!others.empty()) {
-            std::pair<End, End> nearest{{}, {{}, {}, {HUGE_VAL, 0}}};
-            for (const End& own : endsOf(workspace, kept, heedsSelection)) {
-                for (const CurveId id : others) {
-                    for (const End& other : endsOf(workspace, id, heedsSelection)) {
-                        if (distance(own.position, other.position) <
-                            distance(nearest.first.position, nearest.second.position))
-                            nearest = {own, other};
-                    }
-                }
-            }
-            const auto& [own, other] = nearest;
-            edit.setSpec(kept, joined(document.spec(kept), own.side, document.spec(other.curve), other.side));
-            const Method lost = document.spec(other.curve).settings.method;
-            const Method method = document.spec(kept).settings.method;
-            if (lost != method && hasFreeSpans(document.spec(other.curve)))
-                notes.append(CurveCommands::tr("%1 had another method, so its shape has changed.")
-                                 .arg(document.appearance(other.curve).name));
-            edit.removeCurve(other.curve);
-            std::erase(others, other.curve);
-        }
-    });
-    if (done)
-        workspace.notify(notes);
 }
 
 void duplicateCurves(Workspace& workspace, Vec2 offset)

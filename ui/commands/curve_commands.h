@@ -18,8 +18,6 @@ void reverseCurves(Workspace& workspace);
 /// Opens them if the current one is closed, and else closes them.
 void toggleClosed(Workspace& workspace);
 void splitAtSelectedPoints(Workspace& workspace);
-/// Joins them into one, the nearest ends first; or, of two curves, the ends that are selected.
-void joinCurves(Workspace& workspace);
 void duplicateCurves(Workspace& workspace, Vec2 offset);
 
 /// Flips Appearance::visible or Appearance::locked, as the current curve has it.

@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/figure_preview.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 
@@ -9,8 +10,11 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
+
+#include <set>
 
 namespace batten {
 namespace {
@@ -26,7 +30,7 @@ QString formatText(const char* source)
 
 ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_picture(new FigurePreview), m_size(makeHeading(" ")),
-      m_message(makeText()), m_job([this] { return prepare(); })
+      m_warnings(new QListWidget), m_message(makeText()), m_job([this] { return prepare(); })
 {
     setWindowTitle(tr("Export"));
     QDialogButtonBox* buttons = makeOkCancel(*this);
@@ -38,14 +42,28 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     layout->addLayout(makeForm(), 0, 0);
     layout->addWidget(m_picture, 0, 1);
     layout->addWidget(m_size, 1, 1);
-    layout->addWidget(m_message, 2, 0, 1, 2);
-    layout->addWidget(buttons, 3, 0, 1, 2);
+    layout->addWidget(m_message, 2, 1);
+    layout->addWidget(m_warnings, 3, 0, 1, 2);
+    layout->addWidget(buttons, 4, 0, 1, 2);
+    layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
     layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * 40);
-    resize(760, 380);
+    resize(820, 500);
+
+    m_message->setObjectName("exportMessage");
+    m_warnings->setAccessibleName(tr("Warnings"));
+    m_warnings->setToolTip(tr("Click a warning to see its place."));
+    m_warnings->setFixedHeight(5 * fontMetrics().lineSpacing() + 8);
+    m_warnings->setIconSize({16, 16});
+    m_warnings->hide();
+    connect(m_warnings, &QListWidget::currentRowChanged, this, &ExportDialog::goToRemark);
+    connect(m_warnings, &QListWidget::clicked, this, [this](const QModelIndex& index) { goToRemark(index.row()); });
+    connect(&m_job, &CatchUp::progressed, this,
+            [this](double done) { m_size->setText(tr("Working… %1%").arg(qRound(100 * done))); });
     connect(&m_job, &CatchUp::failed, this, [this](const QString& message) {
         showMessage(*m_message, message, true);
-        m_picture->setPicture({});
+        m_picture->setSheet({});
+        m_warnings->hide();
         m_size->setText(" ");
         m_export->setEnabled(false);
     });
@@ -97,7 +115,7 @@ void ExportDialog::showRows()
             continue;
         m_rows.push_back(std::visit([&](const auto& control) { return addRow(*option, control); }, option->control));
         m_rows.back().widget->setToolTip(formatText(option->tip));
-        setTabOrder(m_rows.size() > 1 ? m_rows[m_rows.size() - 2].widget : m_scope, m_rows.back().widget);
+        setTabOrder(m_rows.size() > 1 ? m_rows[m_rows.size() - 2].widget : m_kerf, m_rows.back().widget);
     }
     refresh();
 }
@@ -118,6 +136,16 @@ QFormLayout* ExportDialog::makeForm()
         m_scope->addItem(tr("The selection"));
     m_form->addRow(tr("Format"), m_format);
     m_form->addRow(tr("Curves"), m_scope);
+    m_kerf = takingLengths(new NumberField(tr("Kerf")), m_workspace.document());
+    m_kerf->setToolTip(tr("The width of the cut. In the file, outlines grow and holes shrink by half of it."));
+    m_kerf->setAccepted(isNotNegative);
+    const std::vector<Layer>& layers = m_workspace.document().layers().all();
+    m_kerf->allowBlank(std::ranges::any_of(layers, [](const Layer& layer) { return layer.kerf > 0; })
+                           ? tr("Only that of the layers")
+                           : tr("None"));
+    m_kerf->setValue(m_workspace.lastKerf());
+    m_form->addRow(tr("Kerf"), makeRow({m_kerf, makeHint(toQString(infoOf(m_workspace.document().unit()).name))}));
+    onValueChange(m_kerf, this, [this] { refresh(); });
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showRows);
     connect(m_scope, &QComboBox::activated, this, &ExportDialog::refresh);
     return m_form;
@@ -128,13 +156,15 @@ const Format& ExportDialog::format() const
     return formatToWrite(u'.' + m_format->currentData().toString());
 }
 
-Drawing ExportDialog::drawing() const
+ExportRequest ExportDialog::request() const
 {
+    const Document& document = m_workspace.document();
     if (m_scope->currentIndex() == 0)
-        return m_workspace.document().drawing();
-    std::vector<CurveId> ids = m_workspace.document().curveIds();
-    std::erase_if(ids, [this](CurveId id) { return !m_workspace.selection().contains(id); });
-    return m_workspace.document().drawing(ids);
+        return {document.drawing(), m_kerf->value(), options()};
+    const std::set<CurveId> selected(m_workspace.selection().curves().begin(), m_workspace.selection().curves().end());
+    std::vector<CurveId> ids = document.curveIds();
+    std::erase_if(ids, [&](CurveId id) { return !selected.contains(id); });
+    return {document.drawing(ids), m_kerf->value(), options(), document.drawing()};
 }
 
 WriteOptions ExportDialog::options() const
@@ -163,19 +193,43 @@ void ExportDialog::refresh()
 
 CatchUp::Work ExportDialog::prepare()
 {
-    WriteOptions shown = options();
-    shown.tolerance.reset();
-    return [this, wanted = drawing(), shown, size = m_picture->pictureSize()](const Progress& /*progress*/) {
-        QStringList notes;
-        const Figure figure = makeFigure(wanted, shown, notes);
-        const Vec2 extent = figure.curveBounds.extent();
-        const QString text = tr("Real size: %1 × %2").arg(shownNumber(extent.x), shownLength(extent.y, figure.unit));
-        return [this, notes, text, picture = FigurePreview::render(figure, size)] {
-            m_picture->setPicture(picture);
-            m_size->setText(text);
-            showMessage(*m_message, notes.mid(0, 4).join(u'\n'), false);
+    return [this, wanted = request()](const Progress& progress) {
+        return [this, preview = std::make_shared<const ExportRequest::Preview>(wanted.preview(progress))] {
+            showPreview(preview);
         };
     };
+}
+
+void ExportDialog::showPreview(const std::shared_ptr<const ExportRequest::Preview>& preview)
+{
+    const Figure& figure = preview->sheet.figure;
+    const auto sizeText = [&](Vec2 size) { return shownNumber(size.x) + " × " + shownLength(size.y, figure.unit); };
+    m_picture->setSheet({preview, &preview->sheet});
+    m_size->setText(
+        preview->drawnSize
+            ? tr("Part: %1 · Cut line: %2").arg(sizeText(*preview->drawnSize), sizeText(figure.curveBounds.extent()))
+            : tr("Real size: %1").arg(sizeText(figure.curveBounds.extent())));
+    showMessage(*m_message,
+                preview->drawnSize ? tr("The material is shaded. Zoom in with the wheel to see the cut beside it.")
+                                   : QString(),
+                false);
+    m_remarks = preview->remarks;
+    m_remarks.resize(std::min<std::size_t>(m_remarks.size(), 500));
+    m_warnings->clear();
+    for (const Remark& remark : m_remarks)
+        m_warnings->addItem(new QListWidgetItem(remark.position ? themedIcon("warning") : QIcon(), remark.text));
+    m_warnings->setVisible(!m_remarks.empty());
+}
+
+void ExportDialog::goToRemark(int row)
+{
+    const std::optional<Vec2> place = row < 0 ? std::nullopt : m_remarks[static_cast<std::size_t>(row)].position;
+    if (!place)
+        return;
+    const double kerf = m_kerf->value().value_or(0);
+    const Box view = Box{*place, *place}.grown(kerf > 0 ? 15 * kerf : 300 * weldingGap(m_workspace.document().unit()));
+    m_picture->look(view);
+    emit placeChosen(view);
 }
 
 } // namespace batten

@@ -2,6 +2,7 @@
 
 #include "formats/format.h"
 #include "ui/analysis/catch_up.h"
+#include "ui/dialogs/export_request.h"
 #include "ui/workspace.h"
 
 #include <QDialog>
@@ -9,11 +10,12 @@
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QListWidget;
 class QPushButton;
 
 namespace batten {
 
-class FigurePreview;
+class NumberField;
 
 /// Asks what to export, in which format, and shows it with its real size.
 class ExportDialog : public QDialog {
@@ -23,9 +25,12 @@ public:
     ExportDialog(const Workspace& workspace, QWidget* parent);
 
     const Format& format() const;
-    Drawing drawing() const;
-    WriteOptions options() const;
+    ExportRequest request() const;
     void accept() override;
+
+signals:
+    /// The user clicked a warning about what is in the middle of `view`.
+    void placeChosen(const batten::Box& view);
 
 private:
     /// One option of the chosen format.
@@ -35,6 +40,7 @@ private:
         std::function<void(WriteOptions&)> apply;
     };
 
+    WriteOptions options() const;
     QFormLayout* makeForm();
     Row addRow(const FormatOption& option, const FormatOption::Switch& control);
     Row addRow(const FormatOption& option, const FormatOption::Choice& control);
@@ -42,14 +48,19 @@ private:
     void showRows();
     void refresh();
     CatchUp::Work prepare();
+    void showPreview(const std::shared_ptr<const ExportRequest::Preview>& preview);
+    void goToRemark(int row);
 
     const Workspace& m_workspace;
     QFormLayout* m_form = nullptr;
     QComboBox* m_format = nullptr;
     QComboBox* m_scope = nullptr;
+    NumberField* m_kerf = nullptr;
     std::vector<Row> m_rows;
+    Remarks m_remarks;
     FigurePreview* m_picture;
     QLabel* m_size;
+    QListWidget* m_warnings;
     QLabel* m_message;
     QPushButton* m_export = nullptr;
     CatchUp m_job;

@@ -5,16 +5,16 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 
+#include <batten/editing.h>
 #include <batten/fitting.h>
 
 #include <QFormLayout>
 #include <QLabel>
-#include <QProgressBar>
 
 namespace batten {
 namespace {
 
-/// How far the offset curves are from being at `distance` from the curve.
+/// How far the free spans of the offsets are from being at `distance` from the curve. The others are exact.
 double offsetError(const Curve& curve, std::span<const CurveSpec> offsets, double distance)
 {
     const Path path = toPath(curve.spline(), 1e-7 * std::abs(distance));
@@ -23,6 +23,8 @@ double offsetError(const Curve& curve, std::span<const CurveSpec> offsets, doubl
     for (const CurveSpec& spec : offsets) {
         const Curve offset(spec);
         for (std::size_t i = 0; i < 8 * offset.spline().spanCount(); ++i) {
+            if (spec.bulges.contains(i / 8))
+                continue;
             const Vec2 point = offset.spline().value({i / 8, static_cast<double>(i % 8) / 8});
             largest = std::max(largest, std::abs(tree.nearest(path, point, HUGE_VAL).value_or(NearestPoint{}).distance -
                                                  std::abs(distance)));
@@ -38,6 +40,7 @@ struct FittingDialog::Request {
     double amount = 0;
     std::optional<double> tolerance;
     bool bySpacing = false;
+    bool mitres = false;
 
     std::vector<CurveSpec> run(const Source& source, const Progress& progress) const
     {
@@ -53,7 +56,7 @@ struct FittingDialog::Request {
         case Operation::Offset:
             break;
         }
-        return offsetWithArcs(source.spec, amount, tolerance, progress);
+        return offsetWithArcs(source.spec, amount, {tolerance, mitres}, progress);
     }
 
     double deviation(const CurveSpec& old, std::span<const CurveSpec> made, const Progress& progress) const
@@ -92,10 +95,10 @@ struct FittingDialog::Outcome {
 };
 
 FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget* parent)
-    : PreviewDialog(workspace,
+    : WorkingDialog(workspace,
                     QStringList{tr("Simplify"), tr("Fair"), tr("Resample"), tr("Offset")}[static_cast<int>(operation)],
                     parent),
-      m_operation(operation), m_progress(new QProgressBar), m_job([this] { return prepare(); })
+      m_operation(operation)
 {
     const Document& document = workspace.document();
     const Selection& selection = workspace.selection();
@@ -115,30 +118,7 @@ FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget*
         workspace.analysis().setGhosts(std::move(ghosts));
     addFields(bounds.size() > 0 ? bounds.size() : 1);
 
-    m_progress->setAccessibleName(tr("Progress"));
-    m_progress->setTextVisible(false);
-    m_progress->setFixedHeight(6);
-    m_progress->setSizePolicy([] {
-        QSizePolicy policy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        policy.setRetainSizeWhenHidden(true);
-        return policy;
-    }());
-    m_progress->hide();
-    form().addRow(m_progress);
-    connect(&m_job, &CatchUp::progressed, this, [this](double done) {
-        m_progress->setValue(qRound(100 * done));
-        m_progress->show();
-    });
-    connect(&m_job, &CatchUp::failed, this, [this](const QString& message) {
-        m_acceptsWhenReady = false;
-        showFailure(message);
-    });
-    connect(&m_job, &CatchUp::busyChanged, this, [this] {
-        m_progress->setVisible(m_job.isBusy() && m_progress->isVisible());
-        if (!m_job.isBusy() && m_acceptsWhenReady)
-            accept();
-    });
-    m_job.restart();
+    start();
 }
 
 FittingDialog::~FittingDialog()
@@ -149,20 +129,12 @@ FittingDialog::~FittingDialog()
 void FittingDialog::addFields(double size)
 {
     const QString unit = toQString(infoOf(workspace().document().unit()).name);
-    const auto addField = [&](const QString& name, const QString& tip, std::optional<double> value, QWidget* beside) {
-        auto* field = takingLengths(new NumberField(name), workspace().document());
-        field->setToolTip(tip);
-        field->setAccepted(isPositive);
-        field->setValue(value);
-        form().addRow(name, makeRow({field, beside ? beside : makeHint(unit)}));
-        onValueChange(field, this, [this] { m_job.restart(); });
-        return field;
-    };
     if (m_operation == Operation::Resample) {
         m_mode = makeCombo(tr("Resample by"));
         m_mode->addItems({tr("points"), tr("%1 apart").arg(unit)});
-        m_amount = addField(tr("Resample to"),
-                            tr("The new points are evenly spaced along the curve, from corner to corner."), 40, m_mode);
+        m_amount =
+            addLength(tr("Resample to"), tr("The new points are evenly spaced along the curve, from corner to corner."),
+                      40, m_mode);
         m_amount->setQuantity([this] {
             return m_mode->currentIndex() == 1 ? Quantity::length(workspace().document().unit()) : Quantity();
         });
@@ -170,47 +142,64 @@ void FittingDialog::addFields(double size)
             [this](double value) { return value > 0 && (m_mode->currentIndex() == 1 || value == std::floor(value)); });
         connect(m_mode, &QComboBox::activated, this, [this, size](int index) {
             m_amount->setValue(index == 0 ? 40 : roundNumberAbove(size / 30));
-            m_job.restart();
+            restart();
         });
     } else if (m_operation == Operation::Offset) {
-        m_amount =
-            addField(tr("Distance"),
-                     tr("Outward from a closed curve, or to the left of an open one. Negative is the other way."),
-                     roundNumberAbove(size / 80), nullptr);
+        m_amount = addLength(tr("Distance"), tr("A negative one goes to the other side."), roundNumberAbove(size / 80));
         m_amount->setAccepted(isNotZero);
-        m_tolerance = addField(tr("Tolerance"), tr("How far the new curve may be from the exact offset."), {}, nullptr);
+        addSides();
+        m_corners = addChoice(tr("Corners"), {tr("Round"), tr("Mitred")}, tr("A mitre keeps an outer corner sharp."));
+        m_tolerance = addLength(tr("Tolerance"), tr("How far the new curve may be from the exact offset."), {});
         m_tolerance->allowBlank(tr("Automatic"));
+        form().addRow(makeHint(tr("For a kerf, use the option of Export instead.")));
     } else {
         const bool fairs = m_operation == Operation::Fair;
-        m_amount = addField(tr("Tolerance"),
-                            fairs ? tr("How far each point may move.")
-                                  : tr("How far the new curve may be from each of the old points."),
-                            roundNumberAbove(size / 2500), nullptr);
+        m_amount = addLength(tr("Tolerance"),
+                             fairs ? tr("How far each point may move.")
+                                   : tr("How far the new curve may be from each of the old points."),
+                             roundNumberAbove(size / 2500));
         if (fairs && std::ranges::any_of(*m_sources, [](const Source& source) { return !source.selected.empty(); }))
             form().addRow(makeHint(tr("Only the selected points move.")));
     }
 }
 
+void FittingDialog::addSides()
+{
+    const auto loops = static_cast<std::size_t>(
+        std::ranges::count_if(*m_sources, [](const Source& source) { return isLoop(source.spec.settings); }));
+    const QStringList sides = loops == m_sources->size() ? QStringList{tr("Outside"), tr("Inside")}
+                              : loops == 0
+                                  ? QStringList{tr("Left, going from the start"), tr("Right, going from the start")}
+                                  : QStringList{tr("Outside, or left if open"), tr("Inside, or right if open")};
+    m_side = addChoice(tr("Side"), sides);
+    if (std::ranges::any_of(*m_sources, endsMeet, &Source::spec))
+        form().addRow(makeHint(tr("A curve is open, though its ends meet. Part → Join closes it.")));
+}
+
 CatchUp::Work FittingDialog::prepare()
 {
-    showStatus(tr("Working…"), true);
-    const Request request{m_operation, m_amount->number(), m_tolerance ? m_tolerance->value() : std::nullopt,
-                          m_mode && m_mode->currentIndex() == 1};
+
+    const Request request{m_operation, amount(), m_tolerance ? m_tolerance->value() : std::nullopt,
+                          m_mode && m_mode->currentIndex() == 1, m_corners && m_corners->currentIndex() == 1};
     return [this, request, sources = m_sources](const Progress& progress) {
         return [this, outcome = Outcome(*sources, request, progress)] { showOutcome(outcome); };
     };
 }
 
+double FittingDialog::amount() const
+{
+    return m_amount->number() * (m_side && m_side->currentIndex() == 1 ? -1 : 1);
+}
+
 void FittingDialog::showOutcome(const Outcome& outcome)
 {
-    if (!isVisible())
-        return;
+
     std::vector<CurveId> added;
-    const bool shown = preview([&](Edit& edit) {
+    const bool shown = showResult([&](Edit& edit) {
         for (std::size_t i = 0; i < m_sources->size(); ++i) {
             const CurveId id = (*m_sources)[i].id;
             Appearance appearance = edit.document().appearance(id);
-            appearance.name = tr("%1, offset %2").arg(appearance.name, shownNumber(m_amount->number()));
+            appearance.name = tr("%1, offset %2").arg(appearance.name, shownNumber(amount()));
             if (appearance.layer == LayerId{})
                 appearance.color = edit.document().newAppearance().color;
             for (const CurveSpec& spec : outcome.curves[i]) {
@@ -222,24 +211,19 @@ void FittingDialog::showOutcome(const Outcome& outcome)
         }
     });
     selectWhenAccepted(added);
-    m_acceptsWhenReady = m_acceptsWhenReady && shown;
+
     if (shown) {
-        showStatus(tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
-                       .arg(outcome.points.first)
-                       .arg(outcome.points.second)
-                       .arg(outcome.inflections.first)
-                       .arg(outcome.inflections.second)
-                       .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)),
+        const QString side = m_side && m_amount->number() < 0
+                                 ? tr("Negative, so: %1\n").arg(m_side->itemText(amount() < 0 ? 1 : 0))
+                                 : QString();
+        showStatus(side + tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
+                              .arg(outcome.points.first)
+                              .arg(outcome.points.second)
+                              .arg(outcome.inflections.first)
+                              .arg(outcome.inflections.second)
+                              .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)),
                    true);
     }
-}
-
-void FittingDialog::done(int result)
-{
-    // Enter may come before the result of the last key; it must not keep the one before.
-    m_acceptsWhenReady = result == Accepted && m_job.isBusy();
-    if (!m_acceptsWhenReady)
-        PreviewDialog::done(result);
 }
 
 } // namespace batten

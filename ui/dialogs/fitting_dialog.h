@@ -1,18 +1,12 @@
 #pragma once
 
-#include "ui/analysis/catch_up.h"
-#include "ui/dialogs/preview_dialog.h"
-
-class QComboBox;
-class QProgressBar;
+#include "ui/dialogs/working_dialog.h"
 
 namespace batten {
 
-class NumberField;
-
-/// Simplifies, fairs, resamples or offsets the selected curves. The result is worked out off the UI thread and shown
-/// as the number is typed, with its deviation and its count of points.
-class FittingDialog final : public PreviewDialog {
+/// Simplifies, fairs, resamples or offsets the selected curves. It shows the result with its deviation and its count of
+/// points.
+class FittingDialog final : public WorkingDialog {
     Q_OBJECT
 
 public:
@@ -20,8 +14,6 @@ public:
 
     FittingDialog(Workspace& workspace, Operation operation, QWidget* parent);
     ~FittingDialog() override;
-
-    void done(int result) override;
 
 private:
     struct Source {
@@ -33,7 +25,10 @@ private:
     struct Outcome;
 
     void addFields(double size);
-    CatchUp::Work prepare();
+    void addSides();
+    /// For an offset, with the sign of its side.
+    double amount() const;
+    CatchUp::Work prepare() override;
     void showOutcome(const Outcome& outcome);
 
     Operation m_operation;
@@ -41,9 +36,8 @@ private:
     NumberField* m_amount = nullptr;
     NumberField* m_tolerance = nullptr;
     QComboBox* m_mode = nullptr;
-    QProgressBar* m_progress;
-    bool m_acceptsWhenReady = false;
-    CatchUp m_job;
+    QComboBox* m_side = nullptr;
+    QComboBox* m_corners = nullptr;
 };
 
 } // namespace batten

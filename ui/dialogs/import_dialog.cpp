@@ -46,7 +46,7 @@ struct ImportDialog::Choices {
     double scale = 1;
     bool closed = false;
     bool sorted = false;
-    QSize pictureSize;
+    bool joins = true;
 };
 
 /// All that a choice of options gives. It is made off the UI thread.
@@ -60,11 +60,12 @@ struct ImportDialog::Preview {
             reshape(choices);
             readable = true;
             QStringList solverNotes;
-            const Figure figure = makeFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
+            Figure figure = makeFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
             result.notes += solverNotes;
             size = figure.curveBounds.extent();
             width = size.x / std::abs(choices.scale);
-            picture = FigurePreview::render(figure, choices.pictureSize);
+            sheet = std::make_shared<const FigurePreview::Sheet>(
+                FigurePreview::Sheet{std::move(figure), {}, result.places});
         } catch (const Error& error) {
             failure = messageOf(error);
         }
@@ -99,16 +100,20 @@ struct ImportDialog::Preview {
     {
         for (DrawnCurve& curve : result.drawing.curves) {
             CurveSpec& spec = curve.spec;
-            points += spec.points.size();
             if (isTable) {
-                spec.settings.closed = choices.closed;
                 spec.settings.parametrization =
                     spec.parameters.empty() ? spec.settings.parametrization : Parametrization::Given;
             }
             if (choices.sorted)
                 spec = sortedByX(spec);
+            if (isTable)
+                spec = withClosed(std::move(spec), choices.closed);
         }
         result.drawing = scaledBy(std::move(result.drawing), choices.scale);
+        if (choices.joins)
+            joinWhatMeets(result, choices.reading.progress);
+        for (const DrawnCurve& curve : result.drawing.curves)
+            points += curve.spec.points.size();
     }
 
     QString encoding;
@@ -121,7 +126,7 @@ struct ImportDialog::Preview {
     std::size_t points = 0;
     double width = 0; ///< Before scaling.
     Vec2 size;
-    QImage picture;
+    std::shared_ptr<const FigurePreview::Sheet> sheet;
 };
 
 ImportDialog::ImportDialog(QByteArray bytes, const QString& path, Unit unit, QWidget* parent)
@@ -194,12 +199,16 @@ QFormLayout* ImportDialog::makeForm()
     m_scaledWidth->setQuantity([this] { return Quantity::length(static_cast<Unit>(m_unit->currentIndex())); });
     m_scaledWidth->setToolTip(tr("Scales the curves to this width, such as an airfoil's chord."));
     m_closed = new QCheckBox(tr("Close the curve"));
-    m_closed->setToolTip(tr("Joins the last point smoothly to the first."));
+    m_closed->setToolTip(tr("Joins the last point smoothly to the first, unless they are the same."));
+    m_joins = new QCheckBox(tr("Join ends that meet"));
+    m_joins->setToolTip(tr("Makes outlines of loose pieces, and closes a curve that ends where it starts."));
+    m_joins->setChecked(true);
     m_sorted = new QCheckBox(tr("Sort the points by x"));
     m_sorted->setToolTip(tr("For measurements of a function that were taken out of order."));
     m_form->addRow(tr("Units"), m_unit);
     m_form->addRow(tr("Scale"), m_scale);
     m_form->addRow(tr("Width or chord"), m_scaledWidth);
+    m_form->addRow(QString(), m_joins);
     m_form->addRow(QString(), m_closed);
     m_form->addRow(QString(), m_sorted);
 
@@ -212,7 +221,7 @@ QFormLayout* ImportDialog::makeForm()
         m_scale->setValue(m_scaledWidth->number() / m_width);
         m_job.restart();
     });
-    for (const QCheckBox* box : {m_closed, m_sorted})
+    for (const QCheckBox* box : {m_joins, m_closed, m_sorted})
         connect(box, &QCheckBox::clicked, &m_job, &CatchUp::restart);
     return m_form;
 }
@@ -229,12 +238,8 @@ ImportDialog::Choices ImportDialog::choices() const
     }
     if (m_unitChosen)
         reading.unit = static_cast<Unit>(m_unit->currentIndex());
-    return {reading,
-            m_usualUnit,
-            m_scale->number(),
-            m_closed->isChecked(),
-            m_sorted->isChecked(),
-            m_picture->pictureSize()};
+    return {
+        reading, m_usualUnit, m_scale->number(), m_closed->isChecked(), m_sorted->isChecked(), m_joins->isChecked()};
 }
 
 CatchUp::Work ImportDialog::prepare()
@@ -262,7 +267,8 @@ void ImportDialog::showPreview(Preview& preview)
         m_scaledWidth->setValue(m_width * m_scale->number());
     }
     m_scaledWidth->setEnabled(m_width > 0);
-    m_picture->setPicture(preview.picture);
+    m_picture->setSheet(preview.sheet);
+    m_form->setRowVisible(m_joins, m_result.format != &projectFormat());
 
     const std::size_t count = m_result.drawing.curves.size();
     const QString points = QLocale().toString(static_cast<qulonglong>(preview.points));

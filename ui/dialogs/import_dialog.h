@@ -54,6 +54,7 @@ private:
     QComboBox* m_unit = nullptr;
     NumberField* m_scale = nullptr;
     NumberField* m_scaledWidth = nullptr;
+    QCheckBox* m_joins = nullptr;
     QCheckBox* m_closed = nullptr;
     QCheckBox* m_sorted = nullptr;
     QTableWidget* m_table;

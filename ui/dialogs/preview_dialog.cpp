@@ -72,6 +72,11 @@ void PreviewDialog::showStatus(const QString& text, bool canAccept)
     m_ok->setEnabled(canAccept);
 }
 
+bool PreviewDialog::canAccept() const
+{
+    return m_ok->isEnabled();
+}
+
 void PreviewDialog::showFailure(const QString& message)
 {
     m_workspace.document().cancelPreview();

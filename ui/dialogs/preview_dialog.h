@@ -29,6 +29,7 @@ protected:
     /// What the preview has made.
     void selectWhenAccepted(std::vector<CurveId> curves) { m_made = std::move(curves); }
     void showStatus(const QString& text, bool canAccept);
+    bool canAccept() const;
     /// Takes the preview back.
     void showFailure(const QString& message);
     void showEvent(QShowEvent* event) override;

@@ -4,19 +4,36 @@
 #include "ui/widgets/forms.h"
 
 #include <QCheckBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 
 namespace batten {
 
 LayerSection::LayerSection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Layer"), parent), m_name(new QLineEdit), m_color(new QPushButton)
+    : Section(workspace, tr("Layer"), parent), m_name(new QLineEdit), m_color(new QPushButton),
+      m_kerf(new NumberField(tr("Layer kerf")))
 {
     m_name->setAccessibleName(tr("Layer name"));
     m_color->setAccessibleName(tr("Layer colour"));
     m_color->setToolTip(tr("Laser software chooses the operation by it."));
     addRow(tr("Name"), m_name);
     addRow(tr("Colour"), m_color);
+    m_kerf->setToolTip(tr(
+        "The width of the cut on this layer. With 0, as for engraving, its curves stay as drawn and make no holes."));
+    m_kerf->allowBlank(tr("That of the export"));
+    m_kerf->setAccepted(isNotNegative);
+    m_kerf->setQuantity([] { return Quantity::length(Unit::Millimetre); });
+    addRow(tr("Kerf"), makeRow({m_kerf, makeHint(tr("mm"))}));
+    bind(m_kerf, tr("Change Kerf"), [this](Edit& edit) {
+        Layers layers = edit.document().layers();
+        if (const Layer* layer = layers.find(m_layer)) {
+            Layer changed = *layer;
+            changed.kerf = m_kerf->value();
+            layers.replace(changed);
+        }
+        edit.setLayers(std::move(layers));
+    });
     addFlag(&Layer::visible, tr("Visible"), tr("A hidden layer is left out of exports."));
     addFlag(&Layer::locked, tr("Locked"), tr("Its curves cannot be edited, but can be snapped to."));
     addFlag(&Layer::construction, tr("Construction"), tr("Its curves are there to draw by, and are never exported."));
@@ -57,6 +74,7 @@ bool LayerSection::refresh()
     if (std::exchange(m_layer, layer->id) != layer->id || !m_name->isModified())
         m_name->setText(layer->name);
     showColor(*m_color, layer->color);
+    m_kerf->setValue(layer->kerf);
     for (const auto& [box, flag] : m_flags)
         box->setChecked(layer->*flag);
     return true;

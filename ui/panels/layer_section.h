@@ -22,6 +22,7 @@ private:
     LayerId m_layer{};
     QLineEdit* m_name;
     QPushButton* m_color;
+    NumberField* m_kerf;
     std::vector<std::pair<QCheckBox*, bool Layer::*>> m_flags;
 };
 

@@ -40,6 +40,14 @@ QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option,
     return action;
 }
 
+QAction* addCurveEdit(QMenu* menu, Workspace& workspace, const ActionLook& look, const std::function<void()>& run)
+{
+    return enabledWhen(addCommand(menu, look, run), workspace, [&workspace] {
+        return std::ranges::any_of(workspace.selection().curves(),
+                                   [&](CurveId id) { return workspace.document().isEditable(id); });
+    });
+}
+
 QAction* enabledWhen(QAction* action, Workspace& workspace, const std::function<bool()>& applies)
 {
     const auto update = [action, applies] { action->setEnabled(applies()); };

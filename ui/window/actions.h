@@ -22,6 +22,9 @@ struct ActionLook {
 
 QAction* addCommand(QMenu* menu, const ActionLook& look, const std::function<void()>& run);
 
+/// A command that needs a curve which can be edited.
+QAction* addCurveEdit(QMenu* menu, Workspace& workspace, const ActionLook& look, const std::function<void()>& run);
+
 /// A switch for one of the view options, remembered under `key` if there is one.
 QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
                    const ActionLook& look);

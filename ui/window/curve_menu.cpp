@@ -19,29 +19,17 @@ struct CurveMenu {
     Q_DECLARE_TR_FUNCTIONS(CurveMenu)
 };
 
-/// A command that needs a curve which can be edited.
-QAction* addEdit(QMenu* menu, Workspace& workspace, const ActionLook& look, const std::function<void()>& run)
-{
-    return enabledWhen(addCommand(menu, look, run), workspace, [&workspace] {
-        return std::ranges::any_of(workspace.selection().curves(),
-                                   [&](CurveId id) { return workspace.document().isEditable(id); });
-    });
-}
-
 void addStructure(QMenu* menu, const WindowParts& parts)
 {
     Workspace& workspace = parts.workspace;
     parts.contextMenu.addActions({
-        addEdit(menu, workspace, {CurveMenu::tr("&Close or Open"), nullptr, Qt::CTRL | Qt::Key_L},
-                [&] { toggleClosed(workspace); }),
-        addEdit(menu, workspace,
-                {CurveMenu::tr("&Reverse"), nullptr, Qt::CTRL | Qt::Key_R,
-                 CurveMenu::tr("Swaps the start and the end, and keeps the shape.")},
-                [&] { reverseCurves(workspace); }),
-        addEdit(menu, workspace,
-                {CurveMenu::tr("&Join"), nullptr, Qt::CTRL | Qt::Key_J,
-                 CurveMenu::tr("Joins the selected open curves at their nearest ends.")},
-                [&] { joinCurves(workspace); }),
+        addCurveEdit(menu, workspace, {CurveMenu::tr("&Close or Open"), nullptr, Qt::CTRL | Qt::Key_L},
+                     [&] { toggleClosed(workspace); }),
+        addCurveEdit(menu, workspace,
+                     {CurveMenu::tr("&Reverse"), nullptr, Qt::CTRL | Qt::Key_R,
+                      CurveMenu::tr("Swaps the start and the end, and keeps the shape.")},
+                     [&] { reverseCurves(workspace); }),
+
     });
 }
 
@@ -50,29 +38,29 @@ void addTransforms(QMenu* menu, const WindowParts& parts)
     Workspace& workspace = parts.workspace;
     const ActionLook look{CurveMenu::tr("&Transform…"), nullptr, Qt::CTRL | Qt::Key_T,
                           CurveMenu::tr("Moves, turns and scales by number.")};
-    parts.contextMenu.addAction(addEdit(menu, workspace, look, [parts] {
+    parts.contextMenu.addAction(addCurveEdit(menu, workspace, look, [parts] {
         if (TransformDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
             parts.canvas.revealSelection();
     }));
-    addEdit(menu, workspace, {CurveMenu::tr("&Mirror Left to Right"), nullptr, Qt::SHIFT | Qt::Key_H},
-            [&] { mirrorSelection(workspace, Qt::Horizontal); });
-    addEdit(menu, workspace, {CurveMenu::tr("Mirror Top to &Bottom"), nullptr, Qt::SHIFT | Qt::Key_V},
-            [&] { mirrorSelection(workspace, Qt::Vertical); });
+    addCurveEdit(menu, workspace, {CurveMenu::tr("&Mirror Left to Right"), nullptr, Qt::SHIFT | Qt::Key_H},
+                 [&] { mirrorSelection(workspace, Qt::Horizontal); });
+    addCurveEdit(menu, workspace, {CurveMenu::tr("Mirror Top to &Bottom"), nullptr, Qt::SHIFT | Qt::Key_V},
+                 [&] { mirrorSelection(workspace, Qt::Vertical); });
 }
 
 void addArranging(QMenu* parent, const WindowParts& parts)
 {
     Workspace& workspace = parts.workspace;
-    addEdit(parent, workspace,
-            {CurveMenu::tr("Re&peat…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_D,
-             CurveMenu::tr("Copies the selection in a row, round a centre or along a curve.")},
-            [parts] {
-                if (RepeatDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
-                    parts.canvas.revealSelection();
-            });
+    addCurveEdit(parent, workspace,
+                 {CurveMenu::tr("Re&peat…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+                  CurveMenu::tr("Copies the selection in a row, round a centre or along a curve.")},
+                 [parts] {
+                     if (RepeatDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
+                         parts.canvas.revealSelection();
+                 });
     QMenu* menu = parent->addMenu(CurveMenu::tr("Ali&gn and Distribute"));
     const auto add = [&](const QString& text, Alignment alignment) {
-        addEdit(menu, workspace, {text}, [&workspace, alignment] { alignSelection(workspace, alignment); });
+        addCurveEdit(menu, workspace, {text}, [&workspace, alignment] { alignSelection(workspace, alignment); });
     };
     add(CurveMenu::tr("Align &Left Sides"), {&Vec2::x, 0});
     add(CurveMenu::tr("Align &Centres in a Column"), {&Vec2::x, 0.5});
@@ -83,18 +71,18 @@ void addArranging(QMenu* parent, const WindowParts& parts)
     add(CurveMenu::tr("Align &Bottoms"), {&Vec2::y, 0});
     menu->addSeparator();
     const QString tip = CurveMenu::tr("Spaces the centres evenly between the outermost two.");
-    addEdit(menu, workspace, {CurveMenu::tr("&Distribute Left to Right"), nullptr, {}, tip},
-            [&] { distributeSelection(workspace, &Vec2::x); });
-    addEdit(menu, workspace, {CurveMenu::tr("D&istribute Top to Bottom"), nullptr, {}, tip},
-            [&] { distributeSelection(workspace, &Vec2::y); });
+    addCurveEdit(menu, workspace, {CurveMenu::tr("&Distribute Left to Right"), nullptr, {}, tip},
+                 [&] { distributeSelection(workspace, &Vec2::x); });
+    addCurveEdit(menu, workspace, {CurveMenu::tr("D&istribute Top to Bottom"), nullptr, {}, tip},
+                 [&] { distributeSelection(workspace, &Vec2::y); });
 }
 
 void addFitting(QMenu* menu, const WindowParts& parts)
 {
     using Operation = FittingDialog::Operation;
     const auto add = [&](Operation operation, const ActionLook& look) {
-        addEdit(menu, parts.workspace, look,
-                [parts, operation] { FittingDialog(parts.workspace, operation, &parts.window).exec(); });
+        addCurveEdit(menu, parts.workspace, look,
+                     [parts, operation] { FittingDialog(parts.workspace, operation, &parts.window).exec(); });
     };
     add(Operation::Fair, {CurveMenu::tr("Fa&ir…"), nullptr, Qt::CTRL | Qt::Key_F,
                           CurveMenu::tr("Moves the points a little, to even out the curvature.")});
@@ -103,7 +91,7 @@ void addFitting(QMenu* menu, const WindowParts& parts)
     add(Operation::Resample,
         {CurveMenu::tr("R&esample…"), nullptr, {}, CurveMenu::tr("Spreads points evenly along the curve.")});
     add(Operation::Offset,
-        {CurveMenu::tr("&Offset…"), nullptr, {}, CurveMenu::tr("Adds a parallel curve, for a kerf or a wall.")});
+        {CurveMenu::tr("&Offset…"), nullptr, {}, CurveMenu::tr("Adds a parallel curve, such as a wall or a margin.")});
 }
 
 void addListCommands(QMenu* menu, const WindowParts& parts)

@@ -37,6 +37,7 @@ void addImported(const WindowParts& parts, ReadResult result, const QString& pat
     Workspace& workspace = parts.workspace;
     if (parts.file.isBlank())
         parts.file.adopt(SolvedDrawing({.unit = result.drawing.unit}), {.source = path});
+    const double factor = conversionFactor(result.drawing.unit, workspace.document().unit());
     Drawing drawing = convertedTo(std::move(result.drawing), workspace.document().unit());
     for (std::size_t i = 0; i < drawing.curves.size() && result.format == &tableFormat(); ++i)
         drawing.curves[i].appearance.color = defaultColor(workspace.document().curveIds().size() + i);
@@ -48,6 +49,9 @@ void addImported(const WindowParts& parts, ReadResult result, const QString& pat
         result.notes += workspace.document().solved(id).remarks(workspace.document().appearance(id).name);
     result.notes.removeDuplicates();
     workspace.notify(result.notes);
+    for (Vec2& place : result.places)
+        place *= factor;
+    workspace.analysis().setFlags(result.places);
 }
 
 } // namespace
@@ -56,7 +60,10 @@ void importFile(const WindowParts& parts, const QString& path)
 {
     ReadResult result;
     const Unit unit = parts.workspace.document().unit();
-    const auto read = [&](const Progress& progress) { result = readFile(path, {.unit = unit, .progress = progress}); };
+    const auto read = [&](const Progress& progress) {
+        result = readFile(path, {.unit = unit, .progress = stageOf(progress, 0, 0.8)});
+        joinWhatMeets(result, stageOf(progress, 0.8, 1));
+    };
     if (runReporting(&parts.window, readingLabel(path), Exchange::tr("Nothing was imported."), read))
         addImported(parts, std::move(result), path);
 }
@@ -78,15 +85,22 @@ void exportDrawing(const WindowParts& parts)
 {
     parts.workspace.document().commitPreview();
     ExportDialog dialog(parts.workspace, &parts.window);
+    QObject::connect(&dialog, &ExportDialog::placeChosen, &parts.canvas, [&parts](const Box& view) {
+        parts.canvas.fit(view);
+        parts.workspace.analysis().setFlags({view.center()});
+    });
     if (dialog.exec() != QDialog::Accepted)
         return;
+    ExportRequest request = dialog.request();
+    parts.workspace.rememberKerf(request.kerf);
     const Format& format = dialog.format();
     const QString path = askFileToSave(&parts.window, Exchange::tr("Export"), FilePurpose::Export, format,
                                        parts.file.origin().baseName());
     QStringList notes;
-    const auto write = [&, drawing = dialog.drawing(), options = dialog.options()](const Progress& progress) mutable {
-        options.progress = progress;
-        notes = writeFile(path, format, drawing, options);
+    const auto write = [&](const Progress& progress) {
+        const KerfedDrawing finished = request.finished(stageOf(progress, 0, 0.4));
+        request.options.progress = stageOf(progress, 0.4, 1);
+        notes = textsOf(finished.remarks) + writeFile(path, format, finished.drawing, request.options);
     };
     if (!path.isEmpty() &&
         runReporting(&parts.window, Exchange::tr("Exporting…"), Exchange::tr("Nothing was exported."), write))

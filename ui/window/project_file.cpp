@@ -94,7 +94,8 @@ bool ProjectFile::open(const QString& path)
             runWithProgress(m_window, tr("Opening %1…").arg(QFileInfo(path).fileName()), [&](const Progress& progress) {
                 QByteArray bytes = readBytes(absolute);
                 fingerprint = qHash(bytes);
-                result = readDrawing(std::move(bytes), absolute, {.progress = stageOf(progress, 0, 0.8)});
+                result = readDrawing(std::move(bytes), absolute, {.progress = stageOf(progress, 0, 0.7)});
+                joinWhatMeets(result, stageOf(progress, 0.7, 0.85));
                 contents = SolvedDrawing(std::move(result.drawing));
                 report(progress, 1);
             });
@@ -115,6 +116,7 @@ bool ProjectFile::open(const QString& path)
     if (!builtIn)
         rememberFile(absolute, true);
     m_workspace.notify(result.notes);
+    m_workspace.analysis().setFlags(result.places);
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "ui/tools/select_tool.h"
 #include "ui/tools/shape_tools.h"
 #include "ui/tools/transform_tool.h"
+#include "ui/tools/trim_tools.h"
 #include "ui/tools/two_point_tool.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
@@ -112,7 +113,7 @@ void addShapes(ToolActions& tools, const WindowParts& parts)
                   {ToolsMenu::tr("Rectan&gle"), "rectangle", Qt::Key_X,
                    ToolsMenu::tr("Draws a rectangle, with round corners if you type a radius.")}),
         tools.add(makeCircleTool(canvas),
-                  {ToolsMenu::tr("C&ircle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
+                  {ToolsMenu::tr("Circle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
         tools.add(makeSlotTool(canvas), {ToolsMenu::tr("Sl&ot"), "slot", Qt::Key_U,
                                          ToolsMenu::tr("Draws a slot from the centres of its round ends.")}),
         tools.add(makeEllipseTool(canvas), {ToolsMenu::tr("&Ellipse"), "ellipse", Qt::Key_E,
@@ -164,6 +165,11 @@ void addToolsMenu(const WindowParts& parts)
     addTool(new FreehandTool(canvas), {ToolsMenu::tr("&Freehand"), "freehand", Qt::Key_N,
                                        ToolsMenu::tr("Turns a stroke of the mouse into a curve with few points.")});
     addShapes(tools, parts);
+    addSeparators();
+    addTool(new TrimTool(canvas), {ToolsMenu::tr("Tr&im"), "trim", Qt::Key_W,
+                                   ToolsMenu::tr("Takes away a piece of a curve, as far as its nearest crossings.")});
+    addTool(new ExtendTool(canvas), {ToolsMenu::tr("E&xtend"), "extend", Qt::SHIFT | Qt::Key_W,
+                                     ToolsMenu::tr("Lengthens a curve as far as the next one.")});
     canvas.setTool(select);
     addSeparators();
     addTracing(menu, parts, select);

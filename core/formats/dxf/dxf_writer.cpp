@@ -4,8 +4,10 @@
 #include "formats/dxf/dxf_groups.h"
 #include "formats/dxf/dxf_skeleton.h"
 #include "formats/figure/figure.h"
+#include "formats/figure/solving.h"
 
 #include <batten/editing.h>
+#include <batten/fitting.h>
 #include <batten/forms.h>
 #include <batten/measures.h>
 
@@ -35,7 +37,7 @@ public:
     }
 
     /// Each run of lines and arcs is one entity, and so is each of other spans between corners.
-    void writeExactly()
+    void writeExactly(bool prefersPolylines)
     {
         if (m_stroke.circle) {
             startCircle("CIRCLE", m_stroke.circle->center, m_stroke.circle->radius);
@@ -56,7 +58,7 @@ public:
             if (arcs.empty())
                 writeSpline(splineOf(m_path.cubics(), first, end));
             else
-                writeLinesAndArcs(arcs, m_stroke.closed && arcs.size() == n);
+                writeLinesAndArcs(arcs, m_stroke.closed && arcs.size() == n, prefersPolylines);
             reportWithin(m_progress, 0, 1, first, n);
         }
     }
@@ -117,14 +119,15 @@ private:
             m_out.put(dxfClockwiseCode, 1);
     }
 
-    void writeLinesAndArcs(std::span<const Arc> arcs, bool closed)
+    void writeLinesAndArcs(std::span<const Arc> arcs, bool closed, bool prefersPolyline)
     {
+        const bool isSingle = arcs.size() == 1 && !prefersPolyline;
         // The far centre of an arc that is all but straight would cost its ends their digits.
-        if (arcs.size() == 1 && std::abs(arcs[0].bulge) > 1e-3) {
+        if (isSingle && std::abs(arcs[0].bulge) > 1e-3) {
             writeArc(arcs[0]);
             return;
         }
-        if (arcs.size() == 1 && arcs[0].isLine()) {
+        if (isSingle && arcs[0].isLine()) {
             startEntity("LINE", "AcDbLine");
             m_out.putPoint(10, arcs[0].from);
             m_out.putPoint(11, arcs[0].to);
@@ -176,6 +179,18 @@ private:
     Progress m_progress;
 };
 
+/// The curves that are exported, and only those, as lines and arcs.
+Drawing inLinesAndArcs(const Drawing& drawing, double tolerance, QStringList& notes, const Progress& progress)
+{
+    Drawing result{.unit = drawing.unit, .layers = drawing.layers};
+    const std::vector<ExportedCurve> curves = solveForExport(drawing, notes);
+    for (const ExportedCurve& curve : curves)
+        result.curves.push_back(
+            {curve.source->appearance,
+             toLinesAndArcs(curve.source->spec, tolerance, partOf(progress, result.curves.size(), curves.size()))});
+    return result;
+}
+
 /// The sag of a chord falls with the square of its length, which tells beforehand how many there will be.
 void requireFewVertices(const Figure& figure, double tolerance)
 {
@@ -203,21 +218,24 @@ QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODev
 
     // A polyline's tolerance is shared between turning the curve into cubics and flattening those.
     const double tolerance = options.tolerance.value_or(0.01 * conversionFactor(Unit::Millimetre, drawing.unit));
+    const bool asPolylines = options.dxfEntities == DxfEntities::Polylines;
+    const bool asArcs = options.dxfEntities == DxfEntities::Arcs;
     QStringList notes;
     const Figure figure =
-        makeFigure(drawing, {.tolerance = options.asPolylines ? 0.05 * tolerance : options.tolerance}, notes);
-    if (options.asPolylines)
+        asArcs ? makeFigure(inLinesAndArcs(drawing, tolerance, notes, stageOf(options.progress, 0, 0.9)), {}, notes)
+               : makeFigure(drawing, {.tolerance = asPolylines ? 0.05 * tolerance : options.tolerance}, notes);
+    if (asPolylines)
         requireFewVertices(figure, tolerance);
-    const DxfLayers layers(figure, options.asPolylines);
-    DxfSkeleton out(device, options.asPolylines ? DxfSkeleton::Version::R12 : DxfSkeleton::Version::R2000,
+    const DxfLayers layers(figure, asPolylines);
+    DxfSkeleton out(device, asPolylines ? DxfSkeleton::Version::R12 : DxfSkeleton::Version::R2000,
                     dxfUnitCodes.at(static_cast<std::size_t>(drawing.unit)), figure.curveBounds, layers.all());
+    const Progress ofWriting = stageOf(options.progress, asArcs ? 0.9 : 0, 1);
     for (std::size_t i = 0; i < figure.strokes.size(); ++i) {
-        StrokeWriter writer(out, figure.strokes[i], layers.ofStroke(i),
-                            partOf(options.progress, i, figure.strokes.size()));
-        if (options.asPolylines)
+        StrokeWriter writer(out, figure.strokes[i], layers.ofStroke(i), partOf(ofWriting, i, figure.strokes.size()));
+        if (asPolylines)
             writer.writeFlattened(0.9 * tolerance);
         else
-            writer.writeExactly();
+            writer.writeExactly(asArcs);
     }
     out.finish();
     return notes;

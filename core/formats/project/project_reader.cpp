@@ -137,7 +137,10 @@ private:
                                   fields.flag("visible").value_or(true),
                                   fields.flag("locked").value_or(false),
                                   fields.flag("construction").value_or(false),
-                                  readColorIndex(fields)};
+                                  readColorIndex(fields),
+                                  fields.number("kerf")};
+                if (!(layer.kerf.value_or(0) >= 0 && layer.kerf.value_or(0) <= largestCoordinate))
+                    fail(tr("\"kerf\" must not be negative, and must be within the limit of 1e100."));
                 if (!ids.insert(layer.id).second || !names.insert(layer.name.toCaseFolded()).second)
                     fail(tr("It needs an \"id\" and a \"name\" that no other layer has."));
                 noteUnknown(fields);

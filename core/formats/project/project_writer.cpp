@@ -89,6 +89,8 @@ void writeLayers(TextSink& out, std::span<const Layer> layers)
             << ", \"color\": " << jsonString(layer.color.name());
         if (layer.colorIndex != 0)
             out << ", \"color_index\": " << layer.colorIndex;
+        if (layer.kerf)
+            out << ", \"kerf\": " << *layer.kerf;
         out << (layer.visible ? "" : ", \"visible\": false") << (layer.locked ? ", \"locked\": true" : "")
             << (layer.construction ? ", \"construction\": true" : "") << '}';
     }

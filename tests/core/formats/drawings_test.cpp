@@ -95,10 +95,10 @@ private slots:
 
     void polylinesFollowArcsWithinTheirTolerance()
     {
-        const CurveSpec back =
-            through({.curves = {{{}, plateWithFairEdge()}}}, {".dxf"}, {.tolerance = 0.02, .asPolylines = true})
-                .curves.at(0)
-                .spec;
+        const CurveSpec back = through({.curves = {{{}, plateWithFairEdge()}}}, {".dxf"},
+                                       {.tolerance = 0.02, .dxfEntities = DxfEntities::Polylines})
+                                   .curves.at(0)
+                                   .spec;
         QVERIFY(back.settings.closed && !hasArcs(back));
         COMPARE_NEAR(shapeGap(back, plateWithFairEdge()), 0.012, 0.008);
     }
@@ -148,7 +148,7 @@ private slots:
                 QVERIFY2(appearance == drawing.curves[i].appearance, qPrintable(route.join(u' ') + QString::number(i)));
             }
         }
-        QCOMPARE(layerNames(through(drawing, {".dxf"}, {.asPolylines = true})), layerNames(drawing));
+        QCOMPARE(layerNames(through(drawing, {".dxf"}, {.dxfEntities = DxfEntities::Polylines})), layerNames(drawing));
     }
 
     void constructionAndHiddenLayersAreLeftOutWithANote()
@@ -172,7 +172,8 @@ private slots:
             drawing.curves.push_back(
                 {{.name = QString("A name that goes on for far longer than DXF likes, ") + end}, {{{0, 0}, {1, 1}}}});
         for (const bool old : {false, true}) {
-            const QStringList names = layerNames(through(drawing, {".dxf"}, {.asPolylines = old}));
+            const QStringList names = layerNames(
+                through(drawing, {".dxf"}, {.dxfEntities = old ? DxfEntities::Polylines : DxfEntities::Exact}));
             QCOMPARE(names.size(), 3);
             QVERIFY(names[0].endsWith(old ? "LEFT_1" : "left 1") && names[1].endsWith(old ? "LEFT_2" : "left 2"));
             QVERIFY(names[2].size() <= 31 && names[2].startsWith(u'A'));

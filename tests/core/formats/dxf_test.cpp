@@ -121,14 +121,15 @@ private slots:
     {
         const CurveSpec spec{Random(2).walk(9), {.method = Method::BSpline, .closed = true, .degree = 5}};
         for (const double tolerance : {0.5, 0.003}) {
-            const QByteArray dxf =
-                bytesOf({.curves = {{{}, spec}}}, ".dxf", {.tolerance = tolerance, .asPolylines = true});
+            const QByteArray dxf = bytesOf({.curves = {{{}, spec}}}, ".dxf",
+                                           {.tolerance = tolerance, .dxfEntities = DxfEntities::Polylines});
             QVERIFY(dxf.contains("AC1009") && !dxf.contains("SPLINE"));
             const Curve polyline(readDrawing(dxf, {}).drawing.curves[0].spec);
             const double gap = shapeGap(polyline, Curve(spec));
             QVERIFY(polyline.isLoop() && gap <= tolerance && gap > tolerance / 4);
         }
-        VERIFY_ERROR("limit", bytesOf({.curves = {{{}, spec}}}, ".dxf", {.tolerance = 1e-14, .asPolylines = true}));
+        VERIFY_ERROR("limit", bytesOf({.curves = {{{}, spec}}}, ".dxf",
+                                      {.tolerance = 1e-14, .dxfEntities = DxfEntities::Polylines}));
     }
 
     void damageAndExcessAreRefusedWithTheirPlace()

@@ -162,7 +162,7 @@ private slots:
         }
         const CurveSpec trace{noisy(ellipse(800, 25, 10), 0.06, 1), {.closed = true}};
         QVERIFY(!selfIntersectionsOf(Curve(trace)).empty());
-        const std::vector<CurveSpec> outline = offsetWithArcs(trace, 1, 0.01);
+        const std::vector<CurveSpec> outline = offsetWithArcs(trace, 1, {0.01});
         QVERIFY(outline.size() == 1 && outline[0].settings.closed);
     }
 
@@ -180,7 +180,7 @@ private slots:
         for (std::size_t round = 0; round < 12; ++round) {
             const CurveSpec spec = specimen(random, 3 * round);
             const double distance = random.between(0.3, 2) * (round % 4 < 2 ? 1 : -1);
-            for (const CurveSpec& part : offsetWithArcs(spec, distance, 0.01)) {
+            for (const CurveSpec& part : offsetWithArcs(spec, distance, {0.01})) {
                 const auto [nearest, farthest] = rangeOfDistances(Curve(part), Curve(spec));
                 COMPARE_NEAR(nearest, std::abs(distance), 0.01);
                 COMPARE_NEAR(farthest, std::abs(distance), 0.01);
@@ -192,7 +192,7 @@ private slots:
     {
         CurveSpec square{{{0, 0}, {10, 0}, {10, 10}, {0, 10}}, {.method = Method::Linear, .closed = true}};
         for (int direction = 0; direction < 2; ++direction) {
-            const Measures grown = measure(Curve(offsetWithArcs(square, 2, 0.002).at(0)));
+            const Measures grown = measure(Curve(offsetWithArcs(square, 2, {0.002}).at(0)));
             COMPARE_NEAR(grown.area.value_or(0), 180 + 4 * std::numbers::pi, 0.05);
             QVERIFY(grown.smallestRadius() > 1.5);
             const CurveSpec shrunk = offsetWithArcs(square, -2).at(0);
@@ -206,13 +206,12 @@ private slots:
 
     void loopsAreCutOutAndANarrowWaistParts()
     {
-        const std::vector<CurveSpec> inner = offsetWithArcs({ellipse(40, 100, 40), {.closed = true}}, -25, 0.01);
+        const std::vector<CurveSpec> inner = offsetWithArcs({ellipse(40, 100, 40), {.closed = true}}, -25, {0.01});
         QCOMPARE(inner.size(), 1U);
-        QVERIFY(inner[0].joints.size() == 2 && inner[0].settings.closed &&
-                selfIntersectionsOf(Curve(inner[0])).empty());
+        QVERIFY(cornerCount(inner[0]) == 2 && inner[0].settings.closed && selfIntersectionsOf(Curve(inner[0])).empty());
         const std::vector<CurveSpec> lobes = offsetWithArcs(
             {{{0, 2}, {20, 12}, {32, 0}, {20, -12}, {0, -2}, {-20, -12}, {-32, 0}, {-20, 12}}, {.closed = true}}, -4,
-            0.01);
+            {0.01});
         QCOMPARE(lobes.size(), 2U);
         QVERIFY(lobes[0].settings.closed && lobes[1].settings.closed);
     }
@@ -228,7 +227,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Stop, simplify(spec, 1, stop));
         QVERIFY_THROWS_EXCEPTION(Stop, fair(spec, 1, {}, stop));
         QVERIFY_THROWS_EXCEPTION(Stop, resampleToCount(spec, 2000, stop));
-        QVERIFY_THROWS_EXCEPTION(Stop, offsetWithArcs(spec, 1, 0.05, stop));
+        QVERIFY_THROWS_EXCEPTION(Stop, offsetWithArcs(spec, 1, {0.05}, stop));
         VERIFY_ERROR("more than 0", simplify(spec, 0));
     }
 };

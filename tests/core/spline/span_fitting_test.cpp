@@ -24,15 +24,6 @@ class SpanFittingTest : public QObject {
         return error;
     }
 
-    static std::size_t cornerCount(const CurveSpec& spec)
-    {
-        const Curve curve(spec);
-        std::size_t count = 0;
-        for (std::size_t span = 0; span < curve.spline().spanCount(); ++span)
-            count += hasCorner(curve.spline(), span) ? 1U : 0U;
-        return count;
-    }
-
 private slots:
     void offsetsOfLinesAndArcsAreExact()
     {
@@ -60,7 +51,7 @@ private slots:
     void aFreeEdgeStaysTangentToItsArcs()
     {
         for (const double distance : {0.1, 3.0, -2.0}) {
-            const CurveSpec made = offsetWithArcs(plateWithFairEdge(), distance, 1e-3).at(0);
+            const CurveSpec made = offsetWithArcs(plateWithFairEdge(), distance, {1e-3}).at(0);
             QCOMPARE(kindsOf(made).remove(u'f'), "lalaala");
             QCOMPARE(cornerCount(made), 0U);
             COMPARE_NEAR(errorOfOffset(plateWithFairEdge(), made, distance), 0.0, 1e-3);
@@ -84,7 +75,7 @@ private slots:
             if (spec.settings.closed)
                 spec.points = ellipse(7, random.between(30, 60), random.between(30, 60));
             const double distance = random.between(0.3, 6) * (random.flip() ? 1 : -1);
-            for (const CurveSpec& made : offsetWithArcs(spec, distance, 0.005)) {
+            for (const CurveSpec& made : offsetWithArcs(spec, distance, {0.005})) {
                 COMPARE_NEAR(errorOfOffset(spec, made, distance), 0.0, 0.005);
                 QCOMPARE(made.settings.closed, spec.settings.closed);
             }

@@ -27,11 +27,21 @@ CurveSpec resampleToCount(const CurveSpec& spec, std::size_t count, const Progre
 /// The same with as many points as bring their spacing nearest to `spacing`.
 CurveSpec resampleToSpacing(const CurveSpec& spec, double spacing, const Progress& progress = {});
 
+/// As few lines and arcs as can be found within `tolerance`, tangent to each other wherever the curve is smooth. Its
+/// own lines and arcs stay, except for runs of short lines that stand for a smooth curve.
+CurveSpec toLinesAndArcs(const CurveSpec& spec, double tolerance, const Progress& progress = {});
+
+struct OffsetOptions {
+    /// By default 1e-5 of the curve's size, and never more than a twentieth of the distance.
+    std::optional<double> tolerance{};
+    /// Outer corners stay sharp, up to ten times the distance from the curve. Otherwise they are rounded by arcs.
+    bool mitres = false;
+};
+
 /// The curves at `distance` from this one: outside a loop, or to the left of an open curve; or the other side, if it
-/// is negative. Lines give lines and arcs give arcs, exactly. Corners are rounded by arcs, and all that would come
-/// nearer than `distance` is cut away, so there may be several. The default `tolerance` is 1e-5 of the curve's size,
-/// and it is never more than a twentieth of `distance`.
-std::vector<CurveSpec> offsetWithArcs(const CurveSpec& spec, double distance, std::optional<double> tolerance = {},
+/// is negative. Lines give lines and arcs give arcs, exactly, and free spans gain no inflections. All that would come
+/// nearer than `distance` is cut away, so there may be several.
+std::vector<CurveSpec> offsetWithArcs(const CurveSpec& spec, double distance, const OffsetOptions& options = {},
                                       const Progress& progress = {});
 /// The same with cubics for the arcs, to 4e-7 of their radius, so that each result has a Curve::cubic().
 std::vector<CurveSpec> offset(const CurveSpec& spec, double distance, std::optional<double> tolerance = {},

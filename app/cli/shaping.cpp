@@ -1,0 +1,154 @@
+#include "app/cli/shaping.h"
+
+#include "document/parts.h"
+#include "document/text.h"
+#include "formats/files.h"
+#include "formats/text/numbers.h"
+
+#include <batten/fitting.h>
+
+namespace batten::cli {
+namespace {
+
+QString joinAdvice(double gap)
+{
+    return QString("--join %1 would close it.").arg(numberText(gap));
+}
+
+/// Puts what `make` gives in place of each curve. An Error names the curve.
+void remakeEach(Drawing& drawing, const std::function<std::vector<CurveSpec>(CurveSpec, const QString& name)>& make)
+{
+    std::size_t points = 0;
+    for (DrawnCurve& curve : std::exchange(drawing.curves, {})) {
+        try {
+            for (CurveSpec& spec : make(std::move(curve.spec), curve.appearance.name)) {
+                requireWithinPointLimit(points += spec.points.size());
+                drawing.curves.push_back({curve.appearance, std::move(spec), std::exchange(curve.id, {})});
+            }
+        } catch (const Error& error) {
+            fail(curve.appearance.name + ": " + messageOf(error));
+        }
+    }
+}
+
+std::vector<CurveSpec> alone(CurveSpec spec)
+{
+    std::vector<CurveSpec> one;
+    one.push_back(std::move(spec));
+    return one;
+}
+
+CurveSpec fitted(CurveSpec spec, const Shaping& shaping)
+{
+    if (shaping.fair)
+        spec = fair(spec, *shaping.fair);
+    if (shaping.resampleCount)
+        spec = resampleToCount(spec, *shaping.resampleCount);
+    if (shaping.resampleSpacing)
+        spec = resampleToSpacing(spec, *shaping.resampleSpacing);
+    if (shaping.simplify)
+        spec = simplify(spec, *shaping.simplify);
+    return spec;
+}
+
+void combine(Drawing& drawing, Combination combination, const QString& path, QStringList& notes)
+{
+    Drawing own = takeMaterial(drawing);
+    notes += textsOf(joinIntoOutlines(own, joinAdvice));
+    ReadResult read = readFile(path, {.unit = drawing.unit});
+    Drawing converted = convertedTo(std::move(read.drawing), drawing.unit);
+    Drawing other = takeMaterial(converted);
+    try {
+        read.notes +=
+            textsOf(joinIntoOutlines(other, [](double /*gap*/) { return QString("Export it with --join first."); }));
+    } catch (const Error& error) {
+        fail(path + ": " + messageOf(error));
+    }
+    if (std::erase_if(other.curves, [](const DrawnCurve& curve) { return !isLoop(curve.spec.settings); }) > 0)
+        read.notes.append("Its open curves take no part.");
+    for (const QString& note : read.notes)
+        notes.append(path + ": " + note);
+
+    const std::size_t split = own.curves.size();
+    Appearance appearance = std::ranges::find_if(own.curves, [](const DrawnCurve& curve) {
+                                return isLoop(curve.spec.settings);
+                            })->appearance;
+    for (DrawnCurve& curve : other.curves) { // The other file is only a tool, so its layers and colours do not count.
+        appearance.name = curve.appearance.name;
+        own.curves.push_back({appearance, std::move(curve.spec)});
+    }
+    notes += textsOf(combineLoops(own, split, combination));
+    drawing.curves.insert(drawing.curves.begin(), own.curves.begin(), own.curves.end());
+}
+
+void roundCorners(Drawing& drawing, double radius, QStringList& notes)
+{
+    remakeEach(drawing, [&](const CurveSpec& spec, const QString& name) {
+        if (spec.points.size() < 2)
+            return alone(spec);
+        CutCorners cut = withCornersCut(spec, CornerCut::Fillet, radius);
+        if (!cut.noRoom.empty())
+            notes.append(QString("%3: No room for the fillet at %1 of its corners; the first is at %2.")
+                             .arg(cut.noRoom.size())
+                             .arg(placeText(cut.noRoom[0].position), name));
+        return alone(std::move(cut.spec));
+    });
+}
+
+/// An offset is often meant as a kerf, which it is only for one closed outline.
+QString doubtAboutOffset(const Drawing& drawing)
+{
+    Drawing joined = drawing;
+    const JoinReport report = joinCurves(joined, weldingGap(drawing.unit));
+    if (report.parts > report.chains)
+        return "The curves are loose pieces, and --offset goes to the left of each.";
+    if (report.chains > 0)
+        return "A curve is open, though its ends meet, so --offset goes to its left.";
+    return std::ranges::count(holesIn(drawing), true) > 0 ? "--offset treats holes as it does outlines." : "";
+}
+
+void offsetEach(Drawing& drawing, const Shaping& shaping, double distance, QStringList& notes)
+{
+    try {
+        if (const QString doubt = doubtAboutOffset(drawing); !doubt.isEmpty())
+            notes.append(doubt + " For a cut part, use --kerf.");
+    } catch (const Error&) {
+        // If it matters, the offset itself will say so.
+    }
+    remakeEach(drawing, [&](const CurveSpec& spec, const QString& name) {
+        std::vector<CurveSpec> made = offsetWithArcs(spec, distance, {shaping.tolerance});
+        if (made.size() > 1)
+            notes.append(QString("%2: The offset falls into %1 curves.").arg(made.size()).arg(name));
+        return made;
+    });
+}
+
+} // namespace
+
+bool needsAllCurves(const Shaping& shaping)
+{
+    return shaping.join || !shaping.combinations.empty() || shaping.kerf;
+}
+
+void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
+{
+    if (shaping.join)
+        notes += textsOf(joinCurves(drawing, *shaping.join).remarks);
+    remakeEach(drawing,
+               [&](CurveSpec spec, const QString& /*name*/) { return alone(fitted(std::move(spec), shaping)); });
+    for (const auto& [combination, path] : shaping.combinations)
+        combine(drawing, combination, path, notes);
+    if (shaping.fillet)
+        roundCorners(drawing, *shaping.fillet, notes);
+    if (shaping.offset)
+        offsetEach(drawing, shaping, *shaping.offset, notes);
+    if ((shaping.kerf || shaping.heedsLayerKerfs) && hasKerf(drawing, shaping.kerf)) {
+        if (!shaping.kerf)
+            notes.append("Allowed for the kerf that is set for a layer. --kerf 0 writes the drawing as it is.");
+        KerfedDrawing kerfed = withKerf(std::move(drawing), shaping.kerf, joinAdvice);
+        drawing = std::move(kerfed.drawing);
+        notes += textsOf(kerfed.remarks);
+    }
+}
+
+} // namespace batten::cli

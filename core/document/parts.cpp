@@ -1,0 +1,168 @@
+#include "document/parts.h"
+
+#include "document/text.h"
+
+#include <QCoreApplication>
+
+namespace batten {
+namespace {
+
+struct PartTexts {
+    Q_DECLARE_TR_FUNCTIONS(PartTexts)
+};
+
+bool isExported(const DrawnCurve& curve, const Layers& layers)
+{
+    const Look look = layers.lookOf(curve.appearance);
+    return look.visible && !look.construction;
+}
+
+/// In the drawing's units.
+std::optional<double> layerKerfOf(const DrawnCurve& curve, const Drawing& drawing)
+{
+    const Layer* layer = drawing.layers.find(curve.appearance.layer);
+    return layer && layer->kerf ? std::optional(*layer->kerf * conversionFactor(Unit::Millimetre, drawing.unit))
+                                : std::nullopt;
+}
+
+Drawing takeIf(Drawing& drawing, const std::function<bool(const DrawnCurve&)>& isWanted)
+{
+    Drawing taken{.unit = drawing.unit, .layers = drawing.layers};
+    for (DrawnCurve& curve : std::exchange(drawing.curves, {}))
+        (isWanted(curve) ? taken : drawing).curves.push_back(std::move(curve));
+    return taken;
+}
+
+std::vector<CurveSpec> specsOf(std::span<const DrawnCurve> curves)
+{
+    std::vector<CurveSpec> specs(curves.size());
+    std::ranges::transform(curves, specs.begin(), &DrawnCurve::spec);
+    return specs;
+}
+
+QString textOf(Flaw::Kind kind)
+{
+    switch (kind) {
+    case Flaw::Kind::Open:
+        return PartTexts::tr("%1: It is open at %2, so it stays as drawn.");
+    case Flaw::Kind::Crossing:
+        return PartTexts::tr("%1: Lines cross at %2. Outlines that cross are cut as one.");
+    case Flaw::Kind::Doubled:
+        return PartTexts::tr("%1: A line is doubled from %2. Outlines that share an edge are cut as one.");
+    case Flaw::Kind::Vanishes:
+        return PartTexts::tr("%1: The hole at %2 vanishes, as it is no wider than the kerf.");
+    case Flaw::Kind::Narrow:
+        break;
+    }
+    return PartTexts::tr("%1: The gap or notch at %2 is narrower than the kerf, and is not cut to its end.");
+}
+
+/// Every open curve and lost hole is named, but only the first few flaws of the other kinds.
+void addRemarks(std::span<const Flaw> flaws, std::span<const DrawnCurve> curves, Remarks& remarks)
+{
+    constexpr std::size_t most = 20;
+    std::map<Flaw::Kind, std::size_t> counts;
+    std::size_t unnamed = 0;
+    for (const auto& [kind, curve, position] : flaws) {
+        if (kind == Flaw::Kind::Open || kind == Flaw::Kind::Vanishes || ++counts[kind] <= most)
+            remarks.push_back({textOf(kind).arg(curves[curve].appearance.name, placeText(position)), position});
+        else
+            ++unnamed;
+    }
+    if (unnamed > 0)
+        remarks.push_back({PartTexts::tr("There are %1 more such places.").arg(unnamed)});
+}
+
+/// A file that is written layer by layer cuts the holes first only if their layers come first.
+Layers inOrderOfCutting(const Drawing& drawing)
+{
+    std::unordered_map<LayerId, std::size_t> lastUse;
+    for (std::size_t i = 0; i < drawing.curves.size(); ++i)
+        lastUse[drawing.curves[i].appearance.layer] = i;
+    std::vector<Layer> layers = drawing.layers.all();
+    std::ranges::stable_sort(layers, {}, [&](const Layer& layer) { return lastUse[layer.id]; });
+    for (Layer& layer : layers) // It must not be allowed for twice.
+        layer.kerf = layer.kerf == 0 ? layer.kerf : std::nullopt;
+    return Layers(std::move(layers));
+}
+
+} // namespace
+
+Drawing takeMaterial(Drawing& drawing)
+{
+    return takeIf(drawing, [&](const DrawnCurve& curve) {
+        return isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0;
+    });
+}
+
+std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress)
+{
+    std::vector<CurveSpec> loops(drawing.curves.size());
+    for (std::size_t i = 0; i < loops.size() && loops.size() > 1; ++i) {
+        const DrawnCurve& curve = drawing.curves[i];
+        if (isLoop(curve.spec.settings) && isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0)
+            loops[i] = curve.spec;
+    }
+    return holesAmong(loops, progress);
+}
+
+Remarks combineLoops(Drawing& drawing, std::size_t split, Combination combination, const Progress& progress)
+{
+    const std::vector<CurveSpec> specs = specsOf(drawing.curves);
+    std::vector<Outline> outlines =
+        combined(std::span(specs).first(split), std::span(specs).subspan(split), combination, progress);
+    if (outlines.empty())
+        fail(combination == Combination::Intersection ? PartTexts::tr("Nothing is left: the shapes do not overlap.")
+                                                      : PartTexts::tr("Nothing is left of the shape."));
+    Remarks remarks;
+    std::vector<DrawnCurve> result;
+    auto outline = outlines.begin();
+    for (std::size_t i = 0; i < specs.size(); ++i) {
+        DrawnCurve& source = drawing.curves[i];
+        for (; outline != outlines.end() && outline->source == i; ++outline)
+            result.push_back({source.appearance, std::move(outline->spec), std::exchange(source.id, {})});
+        if (!isLoop(specs[i].settings) && !specs[i].points.empty()) {
+            const Vec2 end = specs[i].points.back();
+            remarks.push_back({PartTexts::tr("%1: It is open at %2, so it takes no part.")
+                                   .arg(source.appearance.name, placeText(end)),
+                               end});
+            result.push_back(std::move(source));
+        }
+    }
+    drawing.curves = std::move(result);
+    return remarks;
+}
+
+bool hasKerf(const Drawing& drawing, std::optional<double> kerf)
+{
+    return kerf ? *kerf > 0 : std::ranges::any_of(drawing.curves, [&](const DrawnCurve& curve) {
+        return layerKerfOf(curve, drawing) > 0 && isExported(curve, drawing.layers);
+    });
+}
+
+KerfedDrawing withKerf(Drawing drawing, std::optional<double> kerf, JoinAdvice advice, const Progress& progress)
+{
+    Drawing material = takeMaterial(drawing);
+    KerfedDrawing result{{}, {}, joinIntoOutlines(material, advice, stageOf(progress, 0, 0.2))};
+    result.drawn = specsOf(material.curves);
+    std::vector<double> widths;
+    for (const DrawnCurve& curve : material.curves)
+        widths.push_back(layerKerfOf(curve, drawing).value_or(kerf.value_or(0)));
+    CuttingPlan plan = planCut(result.drawn, widths, stageOf(progress, 0.2, 1));
+    addRemarks(plan.flaws, material.curves, result.remarks);
+
+    std::erase_if(result.drawn, [](const CurveSpec& spec) { return !isLoop(spec.settings); });
+    for (const DrawnCurve& curve : material.curves) {
+        if (!isLoop(curve.spec.settings))
+            drawing.curves.push_back(curve);
+    }
+    for (Outline& outline : plan.outlines) {
+        DrawnCurve& source = material.curves[outline.source];
+        drawing.curves.push_back({source.appearance, std::move(outline.spec), std::exchange(source.id, {})});
+    }
+    drawing.layers = inOrderOfCutting(drawing);
+    result.drawing = std::move(drawing);
+    return result;
+}
+
+} // namespace batten

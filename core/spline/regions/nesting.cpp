@@ -1,0 +1,93 @@
+// A loop lies in another if every place that it encloses is enclosed by the other too. The places beside the runs are
+// enough to try, as every face of the arrangement has some.
+
+#include "nesting.h"
+
+#include "../measures/sampling.h"
+
+namespace batten {
+
+Nesting::Nesting(const Arrangement& arrangement, std::size_t split, const Progress& progress)
+    : m_split(split), m_sides(arrangement.runs().size()), m_containers(arrangement.edges().chainCount()),
+      m_depths(m_containers.size())
+{
+    forEachIndex(m_sides.size(), progress, [&](std::size_t run) {
+        if (arrangement.runs()[run].twin != run)
+            return;
+        for (const Edges::Winding& winding : arrangement.windingsBeside(run)) {
+            if (winding.left != 0)
+                m_sides[run][0].push_back(winding.chain);
+            if (winding.right != 0)
+                m_sides[run][1].push_back(winding.chain);
+        }
+        for (const Loops& side : m_sides[run]) {
+            for (const std::size_t chain : side) { // A loop is among its own containers, so those are never none.
+                if (m_containers[chain].empty())
+                    m_containers[chain] = side;
+                std::erase_if(m_containers[chain],
+                              [&](std::size_t other) { return !std::ranges::binary_search(side, other); });
+            }
+        }
+    });
+
+    std::vector<std::size_t> outermostFirst(m_depths.size());
+    std::iota(outermostFirst.begin(), outermostFirst.end(), std::size_t{0});
+    std::ranges::stable_sort(outermostFirst, {}, [this](std::size_t chain) { return m_containers[chain].size(); });
+    for (const std::size_t chain : outermostFirst) {
+        for (const std::size_t outer : m_containers[chain]) {
+            if (liesIn(chain, outer))
+                m_depths[chain] = std::max(m_depths[chain], m_depths[outer] + 1);
+        }
+    }
+}
+
+bool Nesting::liesIn(std::size_t inner, std::size_t outer) const
+{
+    return isInGroup(inner, outer >= m_split) && std::ranges::binary_search(m_containers[inner], outer) &&
+           !std::ranges::binary_search(m_containers[outer], inner);
+}
+
+bool Nesting::isMaterial(const Loops& enclosing, bool second) const
+{
+    return std::ranges::any_of(enclosing, [&](std::size_t outline) {
+        const auto isItsHole = [&](std::size_t hole) { return m_depths[hole] % 2 == 1 && liesIn(hole, outline); };
+        return isInGroup(outline, second) && m_depths[outline] % 2 == 0 && std::ranges::none_of(enclosing, isItsHole);
+    });
+}
+
+std::vector<Hand> Nesting::handsOf(const std::function<bool(bool, bool)>& holds) const
+{
+    const auto isHeld = [&](const Loops& side) { return holds(isMaterial(side, false), isMaterial(side, true)); };
+    std::vector<Hand> hands(m_sides.size());
+    std::ranges::transform(m_sides, hands.begin(),
+                           [&](const auto& sides) { return handOf(isHeld(sides[0]), isHeld(sides[1])); });
+    return hands;
+}
+
+std::vector<Rim> rimsOf(std::span<const Chain> chains, std::size_t split, const std::function<bool(bool, bool)>& holds,
+                        const std::function<void(const Arrangement&)>& inspect, const Progress& progress)
+{
+    const Edges edges(chains, stageOf(progress, 0, 0.1));
+    const double reach = reachWithin(edges.bounds());
+    std::optional<Nesting> nesting;
+    const Judge judge = [&](const Arrangement& arrangement, const Progress& ofJudging) {
+        if (inspect)
+            inspect(arrangement);
+        return nesting.emplace(arrangement, split, ofJudging).handsOf(holds);
+    };
+    std::vector<Rim> rims;
+    for (const Circuit& circuit : circuitsOf(edges, {reach}, judge, stageOf(progress, 0.1, 1))) {
+        Chain chain = chainOf(circuit, chains, reach);
+        const double area = chain.links.size() < 2 ? 0 : chain.area();
+        if (std::abs(area) <= reach * chain.length() / 2)
+            continue;
+        const Portion first = std::ranges::min(circuit.portions, {}, &Portion::chain);
+        const std::size_t depth = nesting ? nesting->depthOf(first.chain) : 0;
+        rims.push_back({std::move(chain), first.chain, circuit.isWhole, first.isReversed, area < 0,
+                        depth + ((depth % 2 == 1) == (area < 0) ? 0 : 1)});
+    }
+    std::ranges::stable_sort(rims, {}, &Rim::source);
+    return rims;
+}
+
+} // namespace batten

@@ -1,0 +1,80 @@
+// Joining many loose lines, and the kerf of a sheet with many holes; each with all that the programs do around it.
+
+#include "document/parts.h"
+#include "tests/bench/workloads.h"
+
+#include <batten/shapes.h>
+
+namespace batten::bench {
+namespace {
+
+/// The sides of squares, in any order and direction, and a little off.
+Drawing looseLines(std::size_t count)
+{
+    test::Random random(1);
+    Drawing drawing;
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t row = i / 800;
+        const Vec2 center = Vec2{static_cast<double>(i / 4 % 200), static_cast<double>(row)} * 10;
+        const Vec2 out = directionAt(90 * static_cast<double>(i % 4)) * 4;
+        const Vec2 along = leftOf(out) * (random.flip() ? 1 : -1);
+        drawing.curves.push_back({{}, {{center + out - along + random.vector(1e-3), center + out + along}}});
+        std::swap(drawing.curves.back(), drawing.curves[random.below(i + 1)]);
+    }
+    return drawing;
+}
+
+Drawing sheetOf(std::size_t count, bool hasSplines)
+{
+    test::Random random(2);
+    Drawing drawing{
+        .curves = {{{}, curveOfShape(Rectangle{{-10, -10}, {1010, 20 + static_cast<double>(count) / 10}})}}};
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t row = i / 100;
+        const Vec2 center = Vec2{static_cast<double>(i % 100), static_cast<double>(row)} * 10;
+        CurveSpec spline{.settings = {.closed = true}};
+        for (int degrees = 0; degrees < 360; degrees += 45)
+            spline.points.push_back(center + directionAt(degrees) * random.between(2, 4));
+        drawing.curves.push_back({{}, hasSplines ? spline : curveOfShape(Circle{center, 3})});
+    }
+    return drawing;
+}
+
+void measureWork(benchmark::State& state, const Drawing& source, const std::function<std::size_t(Drawing&)>& work)
+{
+    while (state.KeepRunning()) {
+        state.PauseTiming();
+        Drawing drawing = source;
+        resetPeakMemory();
+        state.ResumeTiming();
+        state.counters["loops"] = static_cast<double>(work(drawing));
+        state.counters["MiB"] = peakMemory();
+    }
+}
+
+void joinLines(benchmark::State& state)
+{
+    measureWork(state, looseLines(sizeOf(state)), [](Drawing& drawing) { return joinCurves(drawing, 0.01).loops; });
+}
+
+void kerfOfSheet(benchmark::State& state, bool hasSplines)
+{
+    measureWork(state, sheetOf(sizeOf(state), hasSplines), [](Drawing& drawing) {
+        return withKerf(std::move(drawing), 0.2, [](double /*gap*/) { return QString(); }).drawing.curves.size();
+    });
+}
+
+BENCHMARK(joinLines)->Name("parts/join")->Arg(10'000)->Arg(100'000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(kerfOfSheet, , false)
+    ->Name("parts/kerf/circles")
+    ->Arg(1000)
+    ->Arg(10'000)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(kerfOfSheet, , true)
+    ->Name("parts/kerf/splines")
+    ->Arg(1000)
+    ->Arg(10'000)
+    ->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace batten::bench
