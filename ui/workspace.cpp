@@ -14,7 +14,6 @@ Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document)
     connect(&m_selection, &Selection::changed, this, followCurrentCurve);
     connect(&m_document, &Document::changed, this, followCurrentCurve);
     connect(&m_document, &Document::wasReset, this, [this] {
-        m_lastKerf.reset();
         const std::vector<Layer>& layers = m_document.layers().all();
         const auto usable =
             std::ranges::find_if(layers, [](const Layer& layer) { return layer.visible && !layer.locked; });
@@ -85,16 +84,6 @@ Appearance Workspace::newAppearance(const QString& noun)
                                 : tr("The layer %1 is hidden, so the new curve is on no layer."))
                     .arg(layer->name)});
     return m_document.newAppearance(noun, isUsable ? layer->id : LayerId{});
-}
-
-std::optional<double> Workspace::lastKerf() const
-{
-    return m_lastKerf ? std::optional(*m_lastKerf / infoOf(m_document.unit()).millimetres) : std::nullopt;
-}
-
-void Workspace::rememberKerf(std::optional<double> kerf)
-{
-    m_lastKerf = kerf ? std::optional(*kerf * infoOf(m_document.unit()).millimetres) : std::nullopt;
 }
 
 void Workspace::report(const Remarks& remarks)

@@ -69,10 +69,6 @@ public:
     /// For a new curve on the active layer; or, with a notice, on none if that is hidden or locked.
     Appearance newAppearance(const QString& noun = {});
 
-    /// The kerf of the last export of this document.
-    std::optional<double> lastKerf() const;
-    void rememberKerf(std::optional<double> kerf);
-
     /// Tells the user, without interrupting.
     void notify(const QStringList& lines);
     /// The same, and flags the places on the canvas.
@@ -89,7 +85,6 @@ private:
     Analysis m_analysis;
     ViewOptions m_view;
     LayerId m_activeLayer{};
-    std::optional<double> m_lastKerf; ///< In millimetres.
 };
 
 } // namespace batten

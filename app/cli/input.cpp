@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/shaping.h"
+#include "document/parts.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
 
@@ -151,6 +152,13 @@ Drawing load(const Input& input, Wanted wanted)
         result.notes.append("The file states its own units, so --units has no effect.");
     if (!input.reading.table.columns.isEmpty() && result.format != &tableFormat())
         result.notes.append("The file is not a table, so --columns has no effect.");
+    std::optional<Drawing> whole; // To tell whether a hole has been taken without its outline.
+    if ((input.curve || !input.layers.isEmpty()) && usesKerf(drawing, input.shaping)) {
+        const std::vector<CurveId> ids = lastingIds(drawing);
+        for (std::size_t i = 0; i < ids.size(); ++i)
+            drawing.curves[i].id = ids[i];
+        whole = drawing;
+    }
     if (!input.layers.isEmpty())
         keepLayers(drawing, input.layers);
     keepWanted(drawing.curves, input.curve, needsAllCurves(input.shaping) ? Wanted::AllCurves : wanted, result.notes);
@@ -160,6 +168,8 @@ Drawing load(const Input& input, Wanted wanted)
     }
     if (input.curve || !input.layers.isEmpty())
         dropEmptyLayers(drawing);
+    if (whole)
+        result.notes += textsOf(remarksOnLoneHoles(drawing, *whole));
     for (DrawnCurve& curve : drawing.curves) {
         if (input.sorts)
             curve.spec = sortedByX(curve.spec);

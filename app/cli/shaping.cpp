@@ -70,19 +70,34 @@ void combine(Drawing& drawing, Combination combination, const QString& path, QSt
         notes.append(path + ": " + note);
 
     const std::size_t split = own.curves.size();
-    Appearance appearance = std::ranges::find_if(own.curves, [](const DrawnCurve& curve) {
-                                return isLoop(curve.spec.settings);
-                            })->appearance;
+    const auto sizeOf = [](const DrawnCurve& curve) {
+        return isLoop(curve.spec.settings) ? Box::around(curve.spec.points).size() : 0;
+    };
+    Appearance appearance = std::ranges::max_element(own.curves, {}, sizeOf)->appearance;
     for (DrawnCurve& curve : other.curves) { // The other file is only a tool, so its layers and colours do not count.
         appearance.name = curve.appearance.name;
         own.curves.push_back({appearance, std::move(curve.spec)});
     }
+    const std::vector<DrawnCurve> before(own.curves.begin(), own.curves.begin() + static_cast<std::ptrdiff_t>(split));
     notes += textsOf(combineLoops(own, split, combination));
+    if (own.curves == before)
+        notes.append(path + ": It changes nothing. Look at its units and its place.");
     drawing.curves.insert(drawing.curves.begin(), own.curves.begin(), own.curves.end());
+}
+
+/// Nothing if the loops are too many to tell.
+std::optional<std::ptrdiff_t> holeCountOf(const Drawing& drawing)
+{
+    try {
+        return std::ranges::count(holesIn(drawing), true);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 void roundCorners(Drawing& drawing, double radius, QStringList& notes)
 {
+    const std::optional<std::ptrdiff_t> holes = holeCountOf(drawing);
     remakeEach(drawing, [&](const CurveSpec& spec, const QString& name) {
         if (spec.points.size() < 2)
             return alone(spec);
@@ -93,6 +108,8 @@ void roundCorners(Drawing& drawing, double radius, QStringList& notes)
                              .arg(placeText(cut.noRoom[0].position), name));
         return alone(std::move(cut.spec));
     });
+    if (holeCountOf(drawing) < holes)
+        notes.append("A fillet runs into or past a hole, which is no longer inside its outline.");
 }
 
 /// An offset is often meant as a kerf, which it is only for one closed outline.
@@ -104,7 +121,7 @@ QString doubtAboutOffset(const Drawing& drawing)
         return "The curves are loose pieces, and --offset goes to the left of each.";
     if (report.chains > 0)
         return "A curve is open, though its ends meet, so --offset goes to its left.";
-    return std::ranges::count(holesIn(drawing), true) > 0 ? "--offset treats holes as it does outlines." : "";
+    return holeCountOf(drawing) > 0 ? "--offset treats holes as it does outlines." : "";
 }
 
 void offsetEach(Drawing& drawing, const Shaping& shaping, double distance, QStringList& notes)
@@ -130,6 +147,11 @@ bool needsAllCurves(const Shaping& shaping)
     return shaping.join || !shaping.combinations.empty() || shaping.kerf;
 }
 
+bool usesKerf(const Drawing& drawing, const Shaping& shaping)
+{
+    return (shaping.kerf || shaping.heedsLayerKerfs) && hasKerf(drawing, shaping.kerf);
+}
+
 void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
     if (shaping.join)
@@ -142,12 +164,14 @@ void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
         roundCorners(drawing, *shaping.fillet, notes);
     if (shaping.offset)
         offsetEach(drawing, shaping, *shaping.offset, notes);
-    if ((shaping.kerf || shaping.heedsLayerKerfs) && hasKerf(drawing, shaping.kerf)) {
+    if (usesKerf(drawing, shaping)) {
         if (!shaping.kerf)
             notes.append("Allowed for the kerf that is set for a layer. --kerf 0 writes the drawing as it is.");
         KerfedDrawing kerfed = withKerf(std::move(drawing), shaping.kerf, joinAdvice);
         drawing = std::move(kerfed.drawing);
         notes += textsOf(kerfed.remarks);
+    } else if (shaping.heedsLayerKerfs && !shaping.kerf && drawing.lastKerf > 0) {
+        notes.append("The project was last exported with a kerf, but without --kerf this file has none.");
     }
 }
 

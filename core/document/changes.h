@@ -67,8 +67,12 @@ struct PageChange {
     std::optional<Box> page;
 };
 
+struct KerfChange {
+    std::optional<double> kerf;
+};
+
 using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
-                            OrderChange, UnitChange, BackdropChange, LayersChange, PageChange>;
+                            OrderChange, UnitChange, BackdropChange, LayersChange, PageChange, KerfChange>;
 
 /// The smallest splice that turns the points of `from`, and all that hangs on them, into those of `to`, if they differ.
 std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to);

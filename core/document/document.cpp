@@ -76,6 +76,7 @@ void Document::reset(SolvedDrawing contents)
     m_backdrop = contents.drawing.backdrop;
     m_layers = contents.drawing.layers;
     m_page = contents.drawing.page;
+    m_lastKerf = contents.drawing.lastKerf;
     m_backdropPending = m_layersPending = true;
     m_order = lastingIds(contents.drawing);
     m_nextId = 1;
@@ -120,7 +121,7 @@ Drawing Document::drawing() const
 
 Drawing Document::drawing(std::span<const CurveId> ids) const
 {
-    Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page};
+    Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page, .lastKerf = m_lastKerf};
     for (const CurveId id : ids)
         result.curves.push_back(m_entries.at(id).curve);
     dropEmptyLayers(result);
@@ -299,6 +300,11 @@ void Document::apply(LayersChange& change)
 void Document::apply(PageChange& change)
 {
     std::swap(m_page, change.page);
+}
+
+void Document::apply(KerfChange& change)
+{
+    std::swap(m_lastKerf, change.kerf);
 }
 
 void Document::solve(Entry& entry, Pending& pending) const

@@ -55,6 +55,7 @@ public:
     const SolvedCurve& solved(CurveId id) const { return m_entries.at(id).solved; }
     const Layers& layers() const { return m_layers; }
     const std::optional<Box>& page() const { return m_page; }
+    std::optional<double> lastKerf() const { return m_lastKerf; }
     Look look(CurveId id) const { return m_layers.lookOf(appearance(id)); }
     bool isEditable(CurveId id) const
     {
@@ -129,6 +130,7 @@ private:
     void apply(BackdropChange& change);
     void apply(LayersChange& change);
     void apply(PageChange& change);
+    void apply(KerfChange& change);
     /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
     void revert(std::vector<Change>& changes);
     void dropPreview();
@@ -139,6 +141,7 @@ private:
     std::optional<Backdrop> m_backdrop;
     Layers m_layers;
     std::optional<Box> m_page;
+    std::optional<double> m_lastKerf;
     std::vector<CurveId> m_order;
     std::unordered_map<CurveId, Entry> m_entries;
     std::uint32_t m_nextId = 1;
@@ -188,6 +191,7 @@ public:
     /// exported.
     void setLayers(Layers layers);
     void setPage(std::optional<Box> page);
+    void setLastKerf(std::optional<double> kerf);
 
 private:
     friend class Document;

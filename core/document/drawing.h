@@ -44,7 +44,8 @@ struct Drawing {
     std::vector<DrawnCurve> curves{};
     std::optional<Backdrop> backdrop{};
     Layers layers{};
-    std::optional<Box> page{}; ///< That of the SVG which the drawing came from.
+    std::optional<Box> page{};        ///< That of the SVG which the drawing came from.
+    std::optional<double> lastKerf{}; ///< That of the last export, in millimetres, to be offered again.
 
     friend bool operator==(const Drawing&, const Drawing&) = default;
 };

@@ -139,6 +139,12 @@ void Edit::setPage(std::optional<Box> page)
         perform(PageChange{page});
 }
 
+void Edit::setLastKerf(std::optional<double> kerf)
+{
+    if (kerf != m_document.lastKerf())
+        perform(KerfChange{kerf});
+}
+
 void Edit::setBackdrop(std::optional<Backdrop> backdrop)
 {
     if (backdrop)

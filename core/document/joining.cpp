@@ -13,6 +13,11 @@ struct JoinTexts {
 
 using GroupKey = std::pair<LayerId, std::size_t>;
 
+std::function<GroupKey(std::size_t)> byLayer(const Drawing& drawing)
+{
+    return [&drawing](std::size_t i) { return GroupKey(drawing.curves[i].appearance.layer, 0); };
+}
+
 double widthOf(const LooseEnd& end)
 {
     return end.nearest ? distance(end.position, *end.nearest) : HUGE_VAL;
@@ -35,8 +40,10 @@ void addBranches(std::span<const Vec2> branches, Remarks& remarks)
         remarks.push_back({JoinTexts::tr("They do so in %1 places in all.").arg(branches.size())});
 }
 
+enum class Chains { All, OnlyLoops };
+
 JoinReport joinInGroups(Drawing& drawing, double gap, const std::function<GroupKey(std::size_t)>& groupOf,
-                        const Progress& progress)
+                        Chains wanted, const Progress& progress)
 {
     std::vector<DrawnCurve>& curves = drawing.curves;
     std::map<GroupKey, std::vector<std::size_t>> groups;
@@ -61,6 +68,8 @@ JoinReport joinInGroups(Drawing& drawing, double gap, const std::function<GroupK
     auto joining = joinings.begin();
     for (const auto& [key, members] : groups) {
         for (JoinedCurve& joined : joining->curves) {
+            if (wanted == Chains::OnlyLoops && !joined.spec.settings.closed)
+                continue;
             report.parts += joined.parts.size();
             ++report.chains;
             report.loops += joined.spec.settings.closed ? 1 : 0;
@@ -80,7 +89,8 @@ JoinReport joinInGroups(Drawing& drawing, double gap, const std::function<GroupK
             {(duplicates.size() == 1 ? JoinTexts::tr("Dropped %1 curve that repeats another, at %2.")
                                      : JoinTexts::tr("Dropped %1 curves that repeat others; the first is at %2."))
                  .arg(duplicates.size())
-                 .arg(placeText(curves[duplicates[0]].spec.points[0]))});
+                 .arg(placeText(curves[duplicates[0]].spec.points[0])),
+             curves[duplicates[0]].spec.points[0]});
     addBranches(report.branches, report.remarks);
     std::erase_if(curves,
                   [&](const DrawnCurve& curve) { return isGone[static_cast<std::size_t>(&curve - curves.data())]; });
@@ -119,8 +129,7 @@ const LooseEnd* JoinReport::narrowestGap() const
 
 JoinReport joinCurves(Drawing& drawing, double gap, const Progress& progress)
 {
-    return joinInGroups(
-        drawing, gap, [&](std::size_t i) { return GroupKey(drawing.curves[i].appearance.layer, 0); }, progress);
+    return joinInGroups(drawing, gap, byLayer(drawing), Chains::All, progress);
 }
 
 Remarks joinImported(Drawing& drawing, bool isTable, const Progress& progress)
@@ -133,8 +142,8 @@ Remarks joinImported(Drawing& drawing, bool isTable, const Progress& progress)
         return GroupKey(appearance.layer, isTable ? i : drawing.layers.lookOf(appearance).color.rgb());
     };
     try {
-        JoinReport report =
-            joinInGroups(drawing, std::min(weldingGap(drawing.unit), 1e-4 * bounds.size()), groupOf, progress);
+        JoinReport report = joinInGroups(drawing, std::min(weldingGap(drawing.unit), 1e-4 * bounds.size()), groupOf,
+                                         Chains::All, progress);
         if (report.chains > 0)
             report.remarks.insert(report.remarks.begin(), {report.summary()});
         // Wider gaps are most likely meant.
@@ -157,7 +166,8 @@ double gapToClose(const LooseEnd& end)
 
 Remarks joinIntoOutlines(Drawing& drawing, JoinAdvice advice, const Progress& progress)
 {
-    const JoinReport report = joinCurves(drawing, weldingGap(drawing.unit), progress);
+    const JoinReport report =
+        joinInGroups(drawing, weldingGap(drawing.unit), byLayer(drawing), Chains::OnlyLoops, progress);
     if (std::ranges::any_of(drawing.curves, [](const DrawnCurve& curve) { return isLoop(curve.spec.settings); }))
         return report.remarks;
     QStringList message{JoinTexts::tr("There is no closed outline.")};

@@ -39,7 +39,8 @@ double gapToClose(const LooseEnd& end);
 /// Says how the user can close a gap of up to that width.
 using JoinAdvice = QString (*)(double gap);
 
-/// Joins what meets, before the region is needed. Throws Error, naming the narrowest gap, if there is no outline then.
+/// Joins what meets into loops, and leaves the rest. Throws Error, naming the narrowest gap, if there is no outline
+/// then.
 Remarks joinIntoOutlines(Drawing& drawing, JoinAdvice advice, const Progress& progress = {});
 
 } // namespace batten

@@ -2,7 +2,11 @@
 
 #include "document/text.h"
 
+#include <batten/measures.h>
+
 #include <QCoreApplication>
+
+#include <set>
 
 namespace batten {
 namespace {
@@ -40,6 +44,17 @@ std::vector<CurveSpec> specsOf(std::span<const DrawnCurve> curves)
     return specs;
 }
 
+std::set<CurveId> idsOfHoles(const Drawing& drawing)
+{
+    const std::vector<bool> holes = holesIn(drawing);
+    std::set<CurveId> ids;
+    for (std::size_t i = 0; i < holes.size(); ++i) {
+        if (holes[i])
+            ids.insert(drawing.curves[i].id);
+    }
+    return ids;
+}
+
 QString textOf(Flaw::Kind kind)
 {
     switch (kind) {
@@ -49,6 +64,8 @@ QString textOf(Flaw::Kind kind)
         return PartTexts::tr("%1: Lines cross at %2. Outlines that cross are cut as one.");
     case Flaw::Kind::Doubled:
         return PartTexts::tr("%1: A line is doubled from %2. Outlines that share an edge are cut as one.");
+    case Flaw::Kind::NearlyDoubled:
+        return PartTexts::tr("%1: It nearly doubles the outline round it, from %2, and so is cut as a hole in that.");
     case Flaw::Kind::Vanishes:
         return PartTexts::tr("%1: The hole at %2 vanishes, as it is no wider than the kerf.");
     case Flaw::Kind::Narrow:
@@ -86,6 +103,29 @@ Layers inOrderOfCutting(const Drawing& drawing)
     return Layers(std::move(layers));
 }
 
+/// Whether a loop would come after one round it if the drawing were written layer by layer. The loops are the curves
+/// from `first` on.
+bool layersSpoilOrder(const Drawing& drawing, std::size_t first)
+{
+    const auto rankOf = [&](const DrawnCurve& curve) { return drawing.layers.find(curve.appearance.layer); };
+    std::vector<std::pair<const Layer*, Box>> later;
+    const Layer* lowest = nullptr;
+    for (std::size_t i = drawing.curves.size(); i-- > first;) {
+        const Layer* layer = rankOf(drawing.curves[i]);
+        if (!layer)
+            continue;
+        const Box box = boundsOf(Curve(drawing.curves[i].spec).spline());
+        const auto comesTooEarly = [&](const auto& outer) {
+            return outer.first < layer && outer.second.contains(box.min) && outer.second.contains(box.max);
+        };
+        if (lowest && lowest < layer && std::ranges::any_of(later, comesTooEarly))
+            return true;
+        lowest = lowest ? std::min(lowest, layer) : layer;
+        later.emplace_back(layer, box);
+    }
+    return false;
+}
+
 } // namespace
 
 Drawing takeMaterial(Drawing& drawing)
@@ -103,7 +143,51 @@ std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress)
         if (isLoop(curve.spec.settings) && isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0)
             loops[i] = curve.spec;
     }
-    return holesAmong(loops, progress);
+    std::vector<bool> holes;
+    for (const std::size_t depth : depthsAmong(loops, progress))
+        holes.push_back(depth % 2 == 1);
+    return holes;
+}
+
+Remarks remarksOnLoneHoles(const Drawing& part, const Drawing& whole)
+{
+    Remarks remarks;
+    try {
+        const std::set<CurveId> own = idsOfHoles(part);
+        const std::set<CurveId> all = idsOfHoles(whole);
+        for (const DrawnCurve& curve : part.curves) {
+            if (all.contains(curve.id) && !own.contains(curve.id))
+                remarks.push_back(
+                    {PartTexts::tr("%1: It is a hole in the drawing, but without its outline it grows as a part.")
+                         .arg(curve.appearance.name),
+                     curve.spec.points.front()});
+        }
+    } catch (const Error&) {
+        // What is wrong with the rest of the drawing does not concern the part.
+    }
+    return remarks;
+}
+
+std::size_t gatherHolesOfFirst(Drawing& drawing, const Progress& progress)
+{
+    std::vector<DrawnCurve>& curves = drawing.curves;
+    const Box first = boundsOf(Curve(curves[0].spec).spline());
+    const Box room = first.grown(1e-6 * first.size());
+    std::vector<CurveSpec> inside(curves.size());
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        const Box own = Box::around(curves[i].spec.points);
+        if (i == 0 || (room.contains(own.min) && room.contains(own.max)))
+            inside[i] = curves[i].spec;
+    }
+    const std::vector<std::size_t> depths = depthsAmong(inside, progress);
+    std::vector<DrawnCurve> own;
+    std::vector<DrawnCurve> others;
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        (i == 0 || depths[i] > depths[0] ? own : others).push_back(std::move(curves[i]));
+    const std::size_t count = own.size();
+    std::ranges::move(others, std::back_inserter(own));
+    curves = std::move(own);
+    return count;
 }
 
 Remarks combineLoops(Drawing& drawing, std::size_t split, Combination combination, const Progress& progress)
@@ -161,6 +245,10 @@ KerfedDrawing withKerf(Drawing drawing, std::optional<double> kerf, JoinAdvice a
         drawing.curves.push_back({source.appearance, std::move(outline.spec), std::exchange(source.id, {})});
     }
     drawing.layers = inOrderOfCutting(drawing);
+    drawing.lastKerf.reset();
+    if (layersSpoilOrder(drawing, drawing.curves.size() - plan.outlines.size()))
+        result.remarks.push_back({PartTexts::tr(
+            "An SVG is written layer by layer, so it would have an outline before what lies in it. A DXF does not.")});
     result.drawing = std::move(drawing);
     return result;
 }

@@ -15,6 +15,12 @@ Drawing takeMaterial(Drawing& drawing);
 /// For each curve, whether it is a hole.
 std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress = {});
 
+/// On the holes of `whole` that are none in `part`, which is some of its curves under the same ids.
+Remarks remarksOnLoneHoles(const Drawing& part, const Drawing& whole);
+
+/// Moves the loops that lie in the first curve to just after it, and returns how many they are with that.
+std::size_t gatherHolesOfFirst(Drawing& drawing, const Progress& progress = {});
+
 /// Puts the outlines of the combination in place of the loops of `drawing`: those before `split`, and the rest. The
 /// first outline along each loop keeps its id. Open curves stay, with a remark. Throws Error if nothing is left.
 Remarks combineLoops(Drawing& drawing, std::size_t split, Combination combination, const Progress& progress = {});

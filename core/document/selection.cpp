@@ -2,8 +2,6 @@
 
 #include <batten/spans.h>
 
-#include <set>
-
 namespace batten {
 
 Selection::Selection(const Document& document, QObject* parent) : QObject(parent), m_document(document)
@@ -49,10 +47,10 @@ std::optional<std::size_t> Selection::span() const
 
 std::vector<CurveId> Selection::editableCurves() const
 {
-    const std::set<CurveId> selected(m_curves.begin(), m_curves.end());
+
     std::vector<CurveId> result;
     std::ranges::copy_if(m_document.curveIds(), std::back_inserter(result),
-                         [&](CurveId id) { return selected.contains(id) && m_document.isEditable(id); });
+                         [&](CurveId id) { return contains(id) && m_document.isEditable(id); });
     return result;
 }
 
@@ -91,6 +89,8 @@ void Selection::set(std::vector<CurveId> curves, Points points, std::optional<st
     if (curves == m_curves && points == m_points && span == m_span)
         return;
     m_span = span;
+    if (curves != m_curves)
+        m_curveSet = {curves.begin(), curves.end()};
     m_curves = std::move(curves);
     m_points = std::move(points);
     emit changed();

@@ -2,6 +2,8 @@
 
 #include "document/document.h"
 
+#include <unordered_set>
+
 namespace batten {
 
 /// What the user has selected. Every view shares the one object. It drops what leaves the document.
@@ -19,7 +21,7 @@ public:
 
     const std::vector<CurveId>& curves() const { return m_curves; }
     std::optional<CurveId> current() const;
-    bool contains(CurveId id) const { return m_points.contains(id) || std::ranges::count(m_curves, id) > 0; }
+    bool contains(CurveId id) const { return m_curveSet.contains(id); }
     const Points& points() const { return m_points; }
     std::span<const std::size_t> pointsOf(CurveId id) const;
     bool contains(CurveId id, std::size_t point) const { return std::ranges::binary_search(pointsOf(id), point); }
@@ -48,6 +50,7 @@ private:
 
     const Document& m_document;
     std::vector<CurveId> m_curves;
+    std::unordered_set<CurveId> m_curveSet; ///< The same, to look up.
     Points m_points;
     std::optional<std::size_t> m_span;
 };

@@ -4,7 +4,6 @@ add_library(batten_spline STATIC
     algebra/banded.cpp
     chains/chain.cpp
     chains/chain_to_spec.cpp
-    chains/corners.cpp
     chains/joining.cpp
     chains/leg.cpp
     editing/closing.cpp
@@ -57,6 +56,7 @@ add_library(batten_spline STATIC
     regions/booleans.cpp
     regions/boundary.cpp
     regions/contacts.cpp
+    regions/corners.cpp
     regions/edges.cpp
     regions/growth.cpp
     regions/kerf.cpp

@@ -166,6 +166,34 @@ private slots:
         COMPARE_NEAR(areaAfter({"--union", bar, "--subtract", bar}), 0.5, 1e-12);
         COMPARE_NEAR(areaAfter({"--union", bar, "--subtract", bar, "--union", bar, "--intersect", bar}), 1.0, 1e-12);
     }
+
+    void whatMayMakeAWrongPartIsNoted()
+    {
+        const QTemporaryDir folder;
+        const auto svg = [](const QByteArray& first, const QByteArray& second) {
+            return "<svg xmlns='http://www.w3.org/2000/svg' xmlns:i='http://www.inkscape.org/namespaces/inkscape' "
+                   "width='99mm' "
+                   "height='99mm' viewBox='0 0 99 99'><g i:groupmode='layer' i:label='A'>" +
+                   first + "</g><g i:groupmode='layer' i:label='B'>" + second + "</g></svg>";
+        };
+        const QByteArray plate = "<rect width='50' height='50'/>";
+        const QByteArray holed = svg(plate, "<circle cx='3' cy='3' r='1.5'/>");
+        const auto notesOf = [](const QByteArray& input, const QStringList& options) {
+            return runCli(QStringList{"info", "-"} + options, input).errors;
+        };
+        QCOMPARE(notesOf(holed, {"--kerf", "0.2"}), "");
+        QVERIFY(notesOf(holed, {"--kerf", "0.2", "--layer", "B"}).contains("grows as a part"));
+        QVERIFY(notesOf(holed, {"--kerf", "0.2", "--curve", "2"}).contains("grows as a part"));
+        QVERIFY(notesOf(holed, {"--fillet", "20"}).contains("past a hole"));
+        QVERIFY(notesOf(holed,
+                        {"--subtract", written(folder.filePath("far.svg"), svg("<circle cx='80' cy='80' r='1'/>", ""))})
+                    .contains("changes nothing"));
+        QVERIFY(
+            notesOf(svg(plate + "<circle cx='9' cy='9' r='1'/>", "<circle cx='9' cy='9' r='5'/>"), {"--kerf", "0.2"})
+                .contains("layer by layer"));
+        const QByteArray scored = svg(plate + "<path stroke='red' d='M5 5H9'/><path stroke='blue' d='M9 5V9'/>", "");
+        QCOMPARE(runCli({"info", "-", "--json", "--kerf", "0.2"}, scored).json().value("curves").toArray().size(), 3);
+    }
 };
 
 BATTEN_TEST(CliTest)

@@ -2,6 +2,8 @@
 
 #include "document/parts.h"
 #include "tests/bench/workloads.h"
+#include "ui/commands/part_commands.h"
+#include "ui/window/main_window.h"
 
 #include <batten/shapes.h>
 
@@ -57,6 +59,22 @@ void joinLines(benchmark::State& state)
     measureWork(state, looseLines(sizeOf(state)), [](Drawing& drawing) { return joinCurves(drawing, 0.01).loops; });
 }
 
+/// From Select All to the finished paint.
+void joinInEditor(benchmark::State& state)
+{
+    MainWindow window;
+    Workspace& workspace = window.workspace();
+    window.file().adopt(SolvedDrawing(looseLines(sizeOf(state))), {});
+    window.show();
+    QCoreApplication::processEvents();
+    while (state.KeepRunning()) {
+        workspace.selection().selectCurves(workspace.document().curveIds());
+        joinSelection(workspace, &window);
+        QCoreApplication::processEvents();
+    }
+    state.counters["loops"] = static_cast<double>(workspace.document().curveIds().size());
+}
+
 void kerfOfSheet(benchmark::State& state, bool hasSplines)
 {
     measureWork(state, sheetOf(sizeOf(state), hasSplines), [](Drawing& drawing) {
@@ -65,6 +83,13 @@ void kerfOfSheet(benchmark::State& state, bool hasSplines)
 }
 
 BENCHMARK(joinLines)->Name("parts/join")->Arg(10'000)->Arg(100'000)->Unit(benchmark::kMillisecond);
+BENCHMARK(joinInEditor)
+    ->Name("parts/join-in-editor")
+    ->Arg(8000)
+    ->Arg(100'000)
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(kerfOfSheet, , false)
     ->Name("parts/kerf/circles")
     ->Arg(1000)

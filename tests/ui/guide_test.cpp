@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "tests/support/bytes.h"
 #include "tests/support/regions.h"
 #include "tests/ui/editor_driver.h"
 #include <batten/cutting.h>
@@ -22,7 +23,8 @@ private slots:
         editor.answerWithFile(BATTEN_SOURCE_DIR "/docs/naca-2412.dat");
         editor.answer([&](QWidget& /*dialog*/) {
             QTRY_VERIFY(editor.label("importSummary").startsWith("One curve"));
-            EditorDriver::typeInto("Import width", "200");
+            EditorDriver::clickButton("Import width");
+            EditorDriver::type("200");
             QTRY_VERIFY(editor.label("importSummary").contains(", 200 ×") &&
                         EditorDriver::widget("Import").isEnabled());
             EditorDriver::clickButton("Import");
@@ -48,6 +50,7 @@ private slots:
         editor.answerWithFile(editor.path("rib.dxf"));
         EditorDriver::key(Qt::Key_E, Qt::ControlModifier);
 
+        QCOMPARE(readDrawing(bytesOf(editor.document().drawing(), ".batten"), {}).drawing.lastKerf, 0.2);
         ReadResult cut = readFile(editor.path("rib.dxf"));
         joinWhatMeets(cut);
         const std::vector<DrawnCurve>& curves = cut.drawing.curves;

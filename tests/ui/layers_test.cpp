@@ -183,6 +183,13 @@ private slots:
         EditorDriver::key(Qt::Key_Delete);
         QVERIFY(!editor.document().layers().find("Cut"));
     }
+
+    void aNewLayerHasAColourOfItsOwn()
+    {
+        EditorDriver editor({{{{0, 0}, {9, 9}}}});
+        newLayer(editor, "Holes");
+        QVERIFY(editor.document().layers().find("Holes")->color != editor.document().look(editor.id()).color);
+    }
 };
 
 BATTEN_TEST(LayersTest)

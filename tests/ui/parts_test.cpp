@@ -2,6 +2,7 @@
 #include "tests/support/regions.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/dialogs/figure_preview.h"
+#include <QLineEdit>
 #include <QListWidget>
 
 namespace batten::test {
@@ -49,6 +50,7 @@ private slots:
         QCOMPARE(editor.workspace().analysis().flags().size(), 4U);
         fillIn(editor, "Join Across Gaps", "0.4", "Joined 2 curves");
         QCOMPARE(editor.spec(1).points.size(), 4U);
+        QCOMPARE(editor.label("notice"), "Joined 2 curves into an open one.");
         editor.command("Undo Join Across Gaps");
         editor.command("Undo Join");
         QCOMPARE(editor.document().curveIds().size(), 7U);
@@ -133,7 +135,7 @@ private slots:
         QCOMPARE(areaAt(editor), 2350.0);
         COMPARE_NEAR(areaAt(editor, 1), 400 + 16 * (std::numbers::pi / 2 - 1), 1e-10);
         editor.selection().selectCurves({editor.id(0)});
-        fillIn(editor, "Fillet", "18", "No room at 2");
+        fillIn(editor, "Fillet", "18", "ringed: 2");
         QCOMPARE(kindsOf(editor.spec()).count(u'a'), 3);
     }
 
@@ -195,6 +197,42 @@ private slots:
         for (const DrawnCurve& curve : cut.curves)
             widths.push_back(std::round(1000 * boundsOf(Curve(curve.spec).spline()).extent().x) / 1000);
         QCOMPARE(widths, (std::vector{20.0, 9.0, 60.2}));
+
+        editor.window().canvas().setFocus();
+        EditorDriver::type("x55,5\n10,10\n");
+        editor.command("Select All");
+        editor.command("Subtract");
+        QCOMPARE(editor.document().curveIds().size(), 4U);
+        QCOMPARE(areaAt(editor), 2400.0);
+        editor.answer([&](QWidget& dialog) {
+            const QString offered = EditorDriver::widget<QLineEdit>("Kerf").text();
+            dialog.close();
+            QCOMPARE(offered, "0.2");
+        });
+        editor.command("Export");
+    }
+
+    void manyLinesAreJoinedAndComeBack()
+    {
+        EditorDriver editor(sidesOf(transformed({ellipse(700, 30, 20)}, Affine::translation({50, 30})).points));
+        editor.command("Select All");
+        editor.command("Join");
+        QCOMPARE(editor.spec().points.size(), 700U);
+        const qsizetype items = editor.window().canvas().scene()->items().size();
+        editor.command("Undo Join");
+        QCOMPARE(editor.window().canvas().scene()->items().size() - 1, (items - 1) * 699);
+    }
+
+    void thePartsHolesGoWithIt()
+    {
+        for (const auto& [command, tool] :
+             {std::pair{"Subtract", box(60, -10, 110, 70)}, {"Intersect", box(-10, -10, 60, 70)}}) {
+            EditorDriver editor({box(0, 0, 100, 60), disc(80, 30, 5), disc(20, 30, 5), tool});
+            editor.command("Select All");
+            editor.command(command);
+            QCOMPARE(editor.document().curveIds().size(), 2U);
+            QVERIFY(areaAt(editor) == 3600 && editor.spec(1) == disc(20, 30, 5));
+        }
     }
 };
 

@@ -76,10 +76,24 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
     }
 }
 
+void CanvasScene::dropCurveItems()
+{
+    for (auto& [id, layers] : std::exchange(m_items, {})) {
+        for (auto& item : layers)
+            std::ignore = item.release();
+    }
+    removeItem(&m_analysisItem);
+    clear();
+    addItem(&m_analysisItem);
+}
+
 void CanvasScene::followCurveList()
 {
     const Document& document = m_state.workspace.document();
-    std::erase_if(m_items, [&](const auto& entry) { return !document.contains(entry.first); });
+    const auto isGone = [&](const auto& entry) { return !document.contains(entry.first); };
+    if (std::ranges::count_if(m_items, isGone) > 500)
+        dropCurveItems();
+    std::erase_if(m_items, isGone);
     double height = 0;
     for (const CurveId id : document.curveIds()) {
         auto& layers = m_items[id];

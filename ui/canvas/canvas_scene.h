@@ -31,6 +31,8 @@ protected:
     void drawForeground(QPainter* painter, const QRectF& rect) override;
 
 private:
+    /// All at once, as Qt searches its lists for each item that is deleted alone.
+    void dropCurveItems();
     void followCurveList();
     void followSelection();
     void followBackdrop();

@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace batten {
 namespace {
 
@@ -18,11 +20,17 @@ std::vector<CurveId> curvesOfLayer(const Document& document, LayerId layer)
     return ids;
 }
 
-/// Cutters tell layers apart by their colours, so a new one gets a colour that no other has, while there is one.
-QColor freeColor(const Layers& layers)
+/// Cutters tell layers apart by their colours, so a new one gets a colour that nothing else has, while there is one.
+QColor freeColor(const Document& document)
 {
-    for (std::size_t index = 0; index <= layers.all().size(); ++index) {
-        if (std::ranges::count(layers.all(), defaultColor(index), &Layer::color) == 0)
+    const Layers& layers = document.layers();
+    std::set<QRgb> taken;
+    for (const Layer& layer : layers.all())
+        taken.insert(layer.color.rgb());
+    for (const CurveId id : document.curveIds())
+        taken.insert(document.look(id).color.rgb());
+    for (std::size_t index = 0; index <= taken.size(); ++index) {
+        if (!taken.contains(defaultColor(index).rgb()))
             return defaultColor(index);
     }
     return QColor::fromHsv(static_cast<int>(layers.all().size() * 137 % 360), 190, 190).toRgb().rgb();
@@ -34,7 +42,7 @@ void addLayer(Workspace& workspace, bool takesSelection)
 {
     Layers layers = workspace.document().layers();
     const LayerId id = layers.add({.name = layers.freeName(LayerCommands::tr("Layer %1").arg(layers.all().size() + 1)),
-                                   .color = freeColor(layers)});
+                                   .color = freeColor(workspace.document())});
     workspace.edit(LayerCommands::tr("New Layer"), [&](Edit& edit) {
         edit.setLayers(layers);
         if (takesSelection)

@@ -191,7 +191,10 @@ void combineSelection(Workspace& workspace, Combination combination, QWidget* wi
 {
     const QString title = QStringList{PartCommands::tr("Union"), PartCommands::tr("Subtract"),
                                       PartCommands::tr("Intersect")}[static_cast<int>(combination)];
-    const Drawing before = selectedDrawing(workspace);
+    Drawing leftOut = selectedDrawing(workspace);
+    Drawing before = takeMaterial(leftOut);
+    if (before.curves.empty()) // Then it is the guides or the engraving that are being worked on.
+        std::swap(before, leftOut);
     Drawing drawing = before;
     Remarks remarks;
     const auto combine = [&](const Progress& progress) {
@@ -202,13 +205,18 @@ void combineSelection(Workspace& workspace, Combination combination, QWidget* wi
             combination != Combination::Union && !isLoop(first.spec.settings))
             fail(PartCommands::tr("%1 was selected first, but it is open. %2")
                      .arg(first.appearance.name, joinAdvice(0)));
-        std::ranges::move(combineLoops(drawing, combination == Combination::Union ? drawing.curves.size() : 1,
-                                       combination, stageOf(progress, 0.2, 1)),
+        std::size_t split = combination == Combination::Union
+                                ? drawing.curves.size()
+                                : gatherHolesOfFirst(drawing, stageOf(progress, 0.2, 0.4));
+        if (combination == Combination::Intersection &&
+            split == drawing.curves.size()) // There is nothing else to meet.
+            split = 1;
+        std::ranges::move(combineLoops(drawing, split, combination, stageOf(progress, 0.4, 1)),
                           std::back_inserter(remarks));
     };
     if (!work(workspace, title, window, combine))
         return;
-    if (drawing == before)
+    if (drawing == before && combination == Combination::Union)
         remarks.push_back({PartCommands::tr(
             "Nothing has changed, as no outlines cross. One that lies inside another is a hole already.")});
     if (combination == Combination::Difference && drawing.curves.size() == 1 && drawing.curves[0] == before.curves[0]) {
@@ -216,7 +224,9 @@ void combineSelection(Workspace& workspace, Combination combination, QWidget* wi
                               .arg(before.curves[0].appearance.name)});
         return;
     }
-    if (combination != Combination::Union)
+    if (!leftOut.curves.empty())
+        remarks.push_back({PartCommands::tr("Curves for construction or engraving take no part.")});
+    if (combination == Combination::Difference)
         adoptHoles(drawing, before.curves[0].appearance);
     std::ranges::move(remarksOnMethods(workspace.document(), drawing), std::back_inserter(remarks));
     if (commit(workspace, title, idsOf(before), drawing))

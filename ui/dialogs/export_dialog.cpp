@@ -14,12 +14,16 @@
 #include <QPushButton>
 #include <QSettings>
 
-#include <set>
-
 namespace batten {
 namespace {
 
 constexpr const char* formatKey = "export/format";
+
+/// A choice suits a machine rather than a drawing, so it is remembered with the user's settings.
+QString keyOf(const FormatOption& option)
+{
+    return QString("export/") + option.title;
+}
 
 QString formatText(const char* source)
 {
@@ -30,7 +34,8 @@ QString formatText(const char* source)
 
 ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_picture(new FigurePreview), m_size(makeHeading(" ")),
-      m_warnings(new QListWidget), m_message(makeText()), m_job([this] { return prepare(); })
+      m_warningCount(makeHeading(" ")), m_warnings(new QListWidget), m_message(makeText()),
+      m_job([this] { return prepare(); })
 {
     setWindowTitle(tr("Export"));
     QDialogButtonBox* buttons = makeOkCancel(*this);
@@ -39,12 +44,16 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     m_size->setObjectName("exportSize");
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(14);
-    layout->addLayout(makeForm(), 0, 0);
+    auto* left = new QVBoxLayout;
+    left->addLayout(makeForm());
+    left->addWidget(m_warningCount);
+    left->addWidget(m_warnings, 1);
+    left->addStretch();
+    layout->addLayout(left, 0, 0, 3, 1);
     layout->addWidget(m_picture, 0, 1);
     layout->addWidget(m_size, 1, 1);
     layout->addWidget(m_message, 2, 1);
-    layout->addWidget(m_warnings, 3, 0, 1, 2);
-    layout->addWidget(buttons, 4, 0, 1, 2);
+    layout->addWidget(buttons, 3, 0, 1, 2);
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
     layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * 40);
@@ -53,9 +62,12 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     m_message->setObjectName("exportMessage");
     m_warnings->setAccessibleName(tr("Warnings"));
     m_warnings->setToolTip(tr("Click a warning to see its place."));
-    m_warnings->setFixedHeight(5 * fontMetrics().lineSpacing() + 8);
+    m_warnings->setWordWrap(true);
+    m_warnings->setSpacing(2);
+    m_warnings->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_warnings->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_warnings->setIconSize({16, 16});
-    m_warnings->hide();
+    showRemarks({});
     connect(m_warnings, &QListWidget::currentRowChanged, this, &ExportDialog::goToRemark);
     connect(m_warnings, &QListWidget::clicked, this, [this](const QModelIndex& index) { goToRemark(index.row()); });
     connect(&m_job, &CatchUp::progressed, this,
@@ -63,7 +75,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     connect(&m_job, &CatchUp::failed, this, [this](const QString& message) {
         showMessage(*m_message, message, true);
         m_picture->setSheet({});
-        m_warnings->hide();
+        showRemarks({});
         m_size->setText(" ");
         m_export->setEnabled(false);
     });
@@ -84,7 +96,10 @@ ExportDialog::Row ExportDialog::addRow(const FormatOption& option, const FormatO
     QComboBox* combo = makeCombo(formatText(option.title));
     for (const char* item : control.items)
         combo->addItem(formatText(item));
+    combo->setCurrentIndex(std::clamp(QSettings().value(keyOf(option)).toInt(), 0, combo->count() - 1));
     m_form->addRow(formatText(option.title), combo);
+    connect(this, &QDialog::accepted, combo,
+            [combo, &option] { QSettings().setValue(keyOf(option), combo->currentIndex()); });
     connect(combo, &QComboBox::activated, this, &ExportDialog::refresh);
     return {&option, combo, [combo, control](WriteOptions& options) { control.set(options, combo->currentIndex()); }};
 }
@@ -143,7 +158,8 @@ QFormLayout* ExportDialog::makeForm()
     m_kerf->allowBlank(std::ranges::any_of(layers, [](const Layer& layer) { return layer.kerf > 0; })
                            ? tr("Only that of the layers")
                            : tr("None"));
-    m_kerf->setValue(m_workspace.lastKerf());
+    if (const std::optional<double> last = m_workspace.document().lastKerf())
+        m_kerf->setValue(*last / infoOf(m_workspace.document().unit()).millimetres);
     m_form->addRow(tr("Kerf"), makeRow({m_kerf, makeHint(toQString(infoOf(m_workspace.document().unit()).name))}));
     onValueChange(m_kerf, this, [this] { refresh(); });
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showRows);
@@ -161,9 +177,9 @@ ExportRequest ExportDialog::request() const
     const Document& document = m_workspace.document();
     if (m_scope->currentIndex() == 0)
         return {document.drawing(), m_kerf->value(), options()};
-    const std::set<CurveId> selected(m_workspace.selection().curves().begin(), m_workspace.selection().curves().end());
+
     std::vector<CurveId> ids = document.curveIds();
-    std::erase_if(ids, [&](CurveId id) { return !selected.contains(id); });
+    std::erase_if(ids, [&](CurveId id) { return !m_workspace.selection().contains(id); });
     return {document.drawing(ids), m_kerf->value(), options(), document.drawing()};
 }
 
@@ -213,7 +229,14 @@ void ExportDialog::showPreview(const std::shared_ptr<const ExportRequest::Previe
                 preview->drawnSize ? tr("The material is shaded. Zoom in with the wheel to see the cut beside it.")
                                    : QString(),
                 false);
-    m_remarks = preview->remarks;
+    showRemarks(preview->remarks);
+}
+
+void ExportDialog::showRemarks(const Remarks& remarks)
+{
+    m_warningCount->setText(tr("To look at: %1").arg(remarks.size()));
+    m_warningCount->setVisible(!remarks.empty());
+    m_remarks = remarks;
     m_remarks.resize(std::min<std::size_t>(m_remarks.size(), 500));
     m_warnings->clear();
     for (const Remark& remark : m_remarks)

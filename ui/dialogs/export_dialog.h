@@ -49,6 +49,7 @@ private:
     void refresh();
     CatchUp::Work prepare();
     void showPreview(const std::shared_ptr<const ExportRequest::Preview>& preview);
+    void showRemarks(const Remarks& remarks);
     void goToRemark(int row);
 
     const Workspace& m_workspace;
@@ -60,6 +61,7 @@ private:
     Remarks m_remarks;
     FigurePreview* m_picture;
     QLabel* m_size;
+    QLabel* m_warningCount;
     QListWidget* m_warnings;
     QLabel* m_message;
     QPushButton* m_export = nullptr;

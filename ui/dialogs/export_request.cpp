@@ -4,41 +4,12 @@
 
 #include <QCoreApplication>
 
-#include <set>
-
 namespace batten {
 namespace {
 
 struct ExportTexts {
     Q_DECLARE_TR_FUNCTIONS(ExportTexts)
 };
-
-std::set<CurveId> idsOfHoles(const Drawing& drawing)
-{
-    const std::vector<bool> holes = holesIn(drawing);
-    std::set<CurveId> ids;
-    for (std::size_t i = 0; i < holes.size(); ++i) {
-        if (holes[i])
-            ids.insert(drawing.curves[i].id);
-    }
-    return ids;
-}
-
-/// A hole that is exported without its outline would grow.
-Remarks remarksOnSelection(const Drawing& selection, const Drawing& whole)
-{
-    const std::set<CurveId> own = idsOfHoles(selection);
-    const std::set<CurveId> all = idsOfHoles(whole);
-    Remarks remarks;
-    for (const DrawnCurve& curve : selection.curves) {
-        if (all.contains(curve.id) && !own.contains(curve.id))
-            remarks.push_back(
-                {ExportTexts::tr("%1: It is a hole in the drawing, but without its outline it grows as a part.")
-                     .arg(curve.appearance.name),
-                 curve.spec.points.front()});
-    }
-    return remarks;
-}
 
 } // namespace
 
@@ -49,7 +20,7 @@ KerfedDrawing ExportRequest::finished(const Progress& progress) const
     KerfedDrawing kerfed = withKerf(
         drawing, kerf, [](double /*gap*/) { return ExportTexts::tr("Part → Join Across Gaps closes it."); }, progress);
     if (whole)
-        std::ranges::move(remarksOnSelection(drawing, *whole), std::back_inserter(kerfed.remarks));
+        std::ranges::move(remarksOnLoneHoles(drawing, *whole), std::back_inserter(kerfed.remarks));
     return kerfed;
 }
 

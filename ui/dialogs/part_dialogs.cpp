@@ -27,6 +27,7 @@ JoinDialog::JoinDialog(Workspace& workspace, QWidget* parent)
       m_gap(addLength(tr("Widest gap"), tr("Ends that are this near get a line between them."),
                       50 * weldingGap(m_source->unit)))
 {
+    connect(this, &QDialog::accepted, this, [this] { this->workspace().notify({m_summary}); });
     start();
 }
 
@@ -37,7 +38,8 @@ CatchUp::Work JoinDialog::prepare()
         return [this, made, report = joinCurves(*made, gap, progress)] {
             if (!showResult([&](Edit& edit) { selectWhenAccepted(replaceCurves(edit, idsOf(*m_source), *made)); }))
                 return;
-            QStringList lines{report.chains > 0 ? report.summary() : tr("No two ends are that near.")};
+            m_summary = report.chains > 0 ? report.summary() : tr("No two ends are that near.");
+            QStringList lines{m_summary};
             if (const LooseEnd* next = report.narrowestGap())
                 lines.append(tr("The next gap needs %1.").arg(shownLength(gapToClose(*next), made->unit)));
             showStatus((lines + textsOf(report.remarks).mid(0, 2)).join(u'\n'), made->curves != m_source->curves);
@@ -122,7 +124,7 @@ CatchUp::Work CornerDialog::prepare()
             QStringList lines{count + noRoom.size() == 0 ? tr("There is no such corner.")
                                                          : tr("Corners cut: %1").arg(count)};
             if (!noRoom.empty())
-                lines.append(tr("No room at %1, which are ringed.").arg(noRoom.size()));
+                lines.append(tr("Without room, and ringed: %1").arg(noRoom.size()));
             showStatus(lines.join(u'\n'), count > 0);
             workspace().analysis().setFlags(noRoom);
         };

@@ -18,6 +18,7 @@ private:
 
     std::shared_ptr<const Drawing> m_source;
     NumberField* m_gap;
+    QString m_summary;
 };
 
 /// Fillets, chamfers or relieves the selected corners, or all those of the selected curves.

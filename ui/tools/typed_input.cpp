@@ -3,6 +3,7 @@
 #include "ui/widgets/typed_value.h"
 
 #include <QKeyEvent>
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace batten {

@@ -169,6 +169,19 @@ void NumberField::keyPressEvent(QKeyEvent* event)
     }
 }
 
+void NumberField::focusInEvent(QFocusEvent* event)
+{
+    m_isFirstClick = event->reason() == Qt::MouseFocusReason;
+    QLineEdit::focusInEvent(event);
+}
+
+void NumberField::mouseReleaseEvent(QMouseEvent* event)
+{
+    QLineEdit::mouseReleaseEvent(event);
+    if (std::exchange(m_isFirstClick, false) && !hasSelectedText()) // Or typing would add digits to the old number.
+        selectAll();
+}
+
 void NumberField::focusOutEvent(QFocusEvent* event)
 {
     if (event->reason() != Qt::PopupFocusReason)

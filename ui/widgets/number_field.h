@@ -59,6 +59,8 @@ signals:
 protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
@@ -75,6 +77,7 @@ private:
     std::function<bool(double)> m_accepts = [](double) { return true; };
     std::function<Quantity()> m_quantity = [] { return Quantity(); };
     bool m_editing = false;
+    bool m_isFirstClick = false;
     bool m_greyed = false;
     bool m_wrong = false;
 };

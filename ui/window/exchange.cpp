@@ -92,7 +92,7 @@ void exportDrawing(const WindowParts& parts)
     if (dialog.exec() != QDialog::Accepted)
         return;
     ExportRequest request = dialog.request();
-    parts.workspace.rememberKerf(request.kerf);
+
     const Format& format = dialog.format();
     const QString path = askFileToSave(&parts.window, Exchange::tr("Export"), FilePurpose::Export, format,
                                        parts.file.origin().baseName());
@@ -100,11 +100,21 @@ void exportDrawing(const WindowParts& parts)
     const auto write = [&](const Progress& progress) {
         const KerfedDrawing finished = request.finished(stageOf(progress, 0, 0.4));
         request.options.progress = stageOf(progress, 0.4, 1);
-        notes = textsOf(finished.remarks) + writeFile(path, format, finished.drawing, request.options);
+        notes = writeFile(path, format, finished.drawing, request.options);
+        if (!finished.remarks.empty())
+            notes.prepend(
+                Exchange::tr("Warnings about the cut: %1. The Export dialog lists them.").arg(finished.remarks.size()));
     };
-    if (!path.isEmpty() &&
-        runReporting(&parts.window, Exchange::tr("Exporting…"), Exchange::tr("Nothing was exported."), write))
-        parts.workspace.notify(QStringList(Exchange::tr("Exported %1").arg(QDir::toNativeSeparators(path))) + notes);
+    if (path.isEmpty() ||
+        !runReporting(&parts.window, Exchange::tr("Exporting…"), Exchange::tr("Nothing was exported."), write))
+        return;
+    const double millimetres = infoOf(request.drawing.unit).millimetres;
+    parts.workspace.edit(Exchange::tr("Change Kerf"), [&](Edit& edit) {
+        const std::optional<double> last = edit.document().lastKerf();
+        if (!last || *last / millimetres != request.kerf)
+            edit.setLastKerf(request.kerf ? std::optional(*request.kerf * millimetres) : std::nullopt);
+    });
+    parts.workspace.notify(QStringList(Exchange::tr("Exported %1").arg(QDir::toNativeSeparators(path))) + notes);
 }
 
 void printDrawing(const WindowParts& parts)

@@ -30,6 +30,7 @@ public:
         if (const std::optional<QString> unit = fields.text("units"))
             result.drawing.unit = lookUp(units(), *unit, tr("unit")).id;
         result.drawing.page = readPage(fields);
+        result.drawing.lastKerf = readKerf(fields, "last_kerf");
         result.drawing.layers = m_layers = readLayers(fields.has("layers") ? fields.list("layers") : QJsonArray());
         const QJsonArray curves = fields.list("curves");
         m_curveCount = static_cast<std::size_t>(curves.size());
@@ -110,6 +111,14 @@ private:
         return index;
     }
 
+    static std::optional<double> readKerf(JsonFields& fields, const char* key)
+    {
+        const std::optional<double> kerf = fields.number(key);
+        if (kerf.value_or(0) < 0)
+            fail(tr("\"%1\" must not be negative.").arg(key));
+        return kerf;
+    }
+
     static std::optional<Box> readPage(JsonFields& fields)
     {
         if (!fields.has("page"))
@@ -138,9 +147,7 @@ private:
                                   fields.flag("locked").value_or(false),
                                   fields.flag("construction").value_or(false),
                                   readColorIndex(fields),
-                                  fields.number("kerf")};
-                if (!(layer.kerf.value_or(0) >= 0 && layer.kerf.value_or(0) <= largestCoordinate))
-                    fail(tr("\"kerf\" must not be negative, and must be within the limit of 1e100."));
+                                  readKerf(fields, "kerf")};
                 if (!ids.insert(layer.id).second || !names.insert(layer.name.toCaseFolded()).second)
                     fail(tr("It needs an \"id\" and a \"name\" that no other layer has."));
                 noteUnknown(fields);

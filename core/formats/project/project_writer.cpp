@@ -113,6 +113,8 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
     TextSink out(device);
     out << "{\n  \"format\": \"batten\",\n  \"version\": " << projectVersion << ",\n";
     out << "  \"units\": \"" << infoOf(drawing.unit).name << "\",\n";
+    if (drawing.lastKerf)
+        out << "  \"last_kerf\": " << *drawing.lastKerf << ",\n";
     if (const std::optional<Box>& page = drawing.page)
         out << "  \"page\": [" << page->min.x << ", " << page->min.y << ", " << page->max.x << ", " << page->max.y
             << "],\n";

@@ -70,6 +70,14 @@ Box Chain::hull() const
     return box;
 }
 
+Box Chain::bounds() const
+{
+    Box box;
+    for (const Link& link : links)
+        box.add(link.leg.arc() ? link.leg.hull() : link.leg.toBezier().tightBounds());
+    return box;
+}
+
 double Chain::length() const
 {
     double sum = 0;

@@ -27,6 +27,8 @@ struct Chain {
     Vec2 endAt(Side side) const { return side == Side::Start ? links.front().leg.from() : links.back().leg.to(); }
     Place lastPlace() const { return {links.size() - 1, 1}; }
     Box hull() const;
+    /// Of the curve itself, not of its control points.
+    Box bounds() const;
     /// An estimate.
     double length() const;
     /// Of a loop: positive if it runs anticlockwise.

@@ -25,8 +25,7 @@ std::vector<std::size_t> dropDuplicates(std::vector<Chain>& chains, double weld,
     std::vector<Box> boxes(chains.size());
     std::vector<Vec2> centers(chains.size());
     for (std::size_t i = 0; i < chains.size(); ++i) {
-        for (const Link& link : chains[i].links)
-            boxes[i].add(link.leg.arc() ? link.leg.hull() : link.leg.toBezier().tightBounds());
+        boxes[i] = chains[i].bounds();
         centers[i] = boxes[i].center();
     }
     const BoxIndex index = BoxIndex::ofPoints(centers);
@@ -84,9 +83,21 @@ public:
         while (radii.back() > std::min(gap, weld) / 300 && radii.size() < 24)
             radii.push_back(radii.back() / 4);
         radii.push_back(radii.back() / 1e4);
-        for (std::size_t round = 0; round < radii.size(); ++round)
-            forEachIndex(m_ends.size(), partOf(progress, round, radii.size()),
-                         [&](std::size_t end) { pairAt(end, radii[radii.size() - 1 - round]); });
+        std::vector<double> clearance(m_ends.size(), HUGE_VAL); // No round with a smaller radius concerns that end.
+        forEachIndex(m_ends.size(), stageOf(progress, 0, 0.4), [&](std::size_t end) {
+            const auto wayTo = [&](std::size_t other) {
+                return other == end ? HUGE_VAL : distance(m_points[end], m_points[other]);
+            };
+            clearance[end] = wayTo(m_index.nearest(m_points[end], gap, wayTo).value_or(end));
+        });
+        const Progress ofRounds = stageOf(progress, 0.4, 1);
+        for (std::size_t round = 0; round < radii.size(); ++round) {
+            const double radius = radii[radii.size() - 1 - round];
+            forEachIndex(m_ends.size(), partOf(ofRounds, round, radii.size()), [&](std::size_t end) {
+                if (clearance[end] <= radius)
+                    pairAt(end, radius);
+            });
+        }
         for (std::size_t end = 0; end < m_ends.size(); ++end) {
             const End& own = m_ends[end];
             if (own.isFree() && m_ends[own.far].isFree() && canClose(end) && chordOf(end) <= gap)

@@ -95,9 +95,7 @@ private:
 /// The circle that a loop follows to within `tolerance`, if there is one.
 std::optional<Circle> circleAlong(const Chain& loop, double tolerance)
 {
-    Box bounds;
-    for (const Link& link : loop.links)
-        bounds.add(link.leg.arc() ? link.leg.hull() : link.leg.toBezier().tightBounds());
+    const Box bounds = loop.bounds();
     const Circle circle{bounds.center(), (bounds.extent().x + bounds.extent().y) / 4};
     const auto isOnCircle = [&](const Link& link) {
         bool isOn = !link.leg.isLine() || link.leg.length() < 0.4 * circle.radius;

@@ -139,9 +139,10 @@ void Arrangement::findTwins()
         first = endsOf(order[first]) == endsOf(order[i]) ? first : i;
         Run& run = m_runs[order[i]];
         for (std::size_t j = first; j < i && run.twin == order[i]; ++j) {
-            if (Run& other = m_runs[order[j]]; liesOn(run, other) && liesOn(other, run)) {
-                run.twin = other.twin;
-                run.nextTwin = std::exchange(other.nextTwin, order[i]);
+            if (Run& earlier = m_runs[order[j]];
+                liesOn(m_runs[order[i]], earlier) && liesOn(earlier, m_runs[order[i]])) {
+                run.twin = earlier.twin;
+                run.nextTwin = std::exchange(earlier.nextTwin, order[i]);
             }
         }
     }

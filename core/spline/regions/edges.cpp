@@ -4,6 +4,39 @@
 #include "../measures/sampling.h"
 
 namespace batten {
+namespace {
+
+/// Goes out from a point along +x or +y.
+struct Ray {
+    Vec2 start;
+    bool isLevel;
+    double reach;
+    double Vec2::*along = isLevel ? &Vec2::x : &Vec2::y;
+    double Vec2::*across = isLevel ? &Vec2::y : &Vec2::x;
+    Box box{start, start}; ///< It starts `reach` behind.
+
+    Ray(Vec2 point, bool level, double behind) : start(point), isLevel(level), reach(behind)
+    {
+        box.min.*along -= reach;
+        box.max.*along = HUGE_VAL;
+    }
+
+    /// 1 if an edge that it meets goes anticlockwise round its start, and else -1.
+    int senseOf(const Leg& edge) const { return (edge.to().*across > start.*across) == isLevel ? 1 : -1; }
+
+    /// How far along it meets an edge, if it does; past `reach`, only roughly.
+    std::optional<double> wayTo(const Leg& edge) const
+    {
+        const auto heightAt = [&](double u) { return edge.at(u).*across - start.*across; };
+        if ((edge.from().*across > start.*across) == (edge.to().*across > start.*across) ||
+            !boxOfEnds(edge).overlaps(box))
+            return std::nullopt;
+        const double least = boxOfEnds(edge).min.*along - start.*along;
+        return least > reach ? least : edge.at(findRoot(heightAt, 0, 1)).*along - start.*along;
+    }
+};
+
+} // namespace
 
 Edges::Edges(std::span<const Chain> chains, const Progress& progress)
 {
@@ -43,30 +76,16 @@ bool Edges::follows(std::size_t earlier, std::size_t later) const
 std::vector<Edges::Winding> Edges::windingsAt(Vec2 point, Vec2 direction, double reach,
                                               const PassesThrough& passesThrough) const
 {
-    // A ray goes out along the axis that is most nearly square to the direction.
-    const bool isLevel = std::abs(direction.y) >= std::abs(direction.x);
-    const auto along = isLevel ? &Vec2::x : &Vec2::y;
-    const auto across = isLevel ? &Vec2::y : &Vec2::x;
-    const bool goesLeft = cross(direction, isLevel ? Vec2{1, 0} : Vec2{0, 1}) > 0;
-    Box ray{point, point};
-    ray.min.*along -= reach;
-    ray.max.*along = HUGE_VAL;
-
+    const Ray ray(point, std::abs(direction.y) >= std::abs(direction.x), reach);
+    const bool goesLeft = cross(direction, ray.isLevel ? Vec2{1, 0} : Vec2{0, 1}) > 0;
     int ahead = 0;
     int here = 0;
     const auto count = [&](std::size_t edge) {
-        const Leg& leg = m_edges[edge].leg;
-        const bool rises = leg.to().*across > point.*across;
-        if ((leg.from().*across > point.*across) == rises || !boxOfEnds(leg).overlaps(ray))
-            return;
-        double miss = boxOfEnds(leg).min.*along - point.*along;
-        if (miss <= reach)
-            miss = leg.at(findRoot([&](double u) { return leg.at(u).*across - point.*across; }, 0, 1)).*along -
-                   point.*along;
-        if (passesThrough(edge, std::abs(miss)))
-            here += rises == isLevel ? 1 : -1;
+        const std::optional<double> miss = ray.wayTo(m_edges[edge].leg);
+        if (miss && passesThrough(edge, std::abs(*miss)))
+            here += ray.senseOf(m_edges[edge].leg);
         else if (miss > 0)
-            ahead += rises == isLevel ? 1 : -1;
+            ahead += ray.senseOf(m_edges[edge].leg);
     };
 
     std::vector<Winding> windings;
@@ -78,7 +97,7 @@ std::vector<Edges::Winding> Edges::windingsAt(Vec2 point, Vec2 direction, double
         ahead = here = 0;
         m_inOrder.walk(
             [&](BoxTree::Node node) {
-                return node.first < end && node.end > first && m_inOrder.box(node).overlaps(ray);
+                return node.first < end && node.end > first && m_inOrder.box(node).overlaps(ray.box);
             },
             [&](std::size_t edge) {
                 if (edge >= first && edge < end)

@@ -7,27 +7,50 @@
 namespace batten {
 namespace {
 
-std::vector<Flaw> flawsOfCurves(const Arrangement& arrangement, std::span<const Chain> chains)
+/// Takes the open chains out, which stay as they are.
+std::vector<Flaw> dropOpenChains(std::vector<Chain>& chains)
 {
     std::vector<Flaw> flaws;
     for (std::size_t curve = 0; curve < chains.size(); ++curve) {
         if (!chains[curve].closed && !chains[curve].links.empty())
-            flaws.push_back({Flaw::Kind::Open, curve, chains[curve].endAt(Side::End)});
-    }
-    for (const Meeting& meeting : meetingsIn(arrangement, chains)) {
-        if (meeting.kind != Meeting::Kind::Touch)
-            flaws.push_back({meeting.kind == Meeting::Kind::Shared ? Flaw::Kind::Doubled : Flaw::Kind::Crossing,
-                             meeting.second.curve, meeting.position});
+            flaws.push_back({Flaw::Kind::Open, curve, std::exchange(chains[curve], {}).endAt(Side::End)});
     }
     return flaws;
 }
 
-/// Whether a circuit, in going from one portion to the next, leaves out more than the tip of an ordinary corner.
+/// A second copy of an outline that is a hair smaller would count as a hole, and turn the part inside out.
+void addNearDoubles(std::span<const Chain> loops, std::span<const double> widths, std::vector<Flaw>& flaws)
+{
+    std::vector<Box> boxes(loops.size());
+    std::ranges::transform(loops, boxes.begin(), &Chain::bounds);
+    const BoxIndex corners(loops.size(), [&](std::size_t i) {
+        return boxes[i].isEmpty() ? Box{{}, {}} : Box{boxes[i].min, boxes[i].min};
+    });
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        const double hair = std::min(widths[i] / 2, 2e-3 * boxes[i].size());
+        bool isDouble = false;
+        corners.forEachNear(boxes[i].min, 2 * hair, [&](std::size_t other) {
+            if (other == i || isDouble || boxes[other].isEmpty() || distance(boxes[other].max, boxes[i].max) > 2 * hair)
+                return;
+            const double wall = (std::abs(loops[other].area()) - std::abs(loops[i].area())) / loops[i].length();
+            isDouble = wall > reachWithin(boxes[i]) && wall < hair;
+        });
+        if (isDouble)
+            flaws.push_back({Flaw::Kind::NearlyDoubled, i, loops[i].endAt(Side::Start)});
+    }
+}
+
+/// Whether a circuit, in going from one portion to the next, leaves out more than the tip of an ordinary corner. Where
+/// it is rounding the lips of a notch as it turns away, a little is enough.
 bool skipsMuch(const Portion& before, const Portion& after, const Chain& raw, double distance)
 {
+    const auto roundsLip = [&](Place place) { return raw.links[place.span].leg.curvature(place.u) * distance > 0.4; };
+    const double most = distance * (roundsLip(before.to) && roundsLip(after.from)   ? 1.2
+                                    : roundsLip(before.to) || roundsLip(after.from) ? 1.6
+                                                                                    : 3);
     const Vec2 cut = raw.at(before.to);
     for (std::size_t link = before.to.span; link != after.from.span; link = (link + 1) % raw.links.size()) {
-        if (norm(raw.links[link].leg.to() - cut) > 4 * distance)
+        if (norm(raw.links[link].leg.to() - cut) > most)
             return true;
     }
     return false;
@@ -57,12 +80,20 @@ CuttingPlan planCut(std::span<const CurveSpec> curves, std::span<const double> w
     if (!std::ranges::all_of(widths, [](double width) { return width >= 0 && width <= largestCoordinate; }))
         throw Error("A kerf must not be negative, and must be within the limit of 1e100.");
 
-    CuttingPlan plan;
     std::vector<Chain> chains = chainsOf(curves, stageOf(progress, 0, 0.05));
+    CuttingPlan plan{{}, dropOpenChains(chains)};
+    addNearDoubles(chains, widths, plan.flaws);
+    std::vector<Meeting> meetings;
     std::vector<Rim> rims = rimsOf(
         chains, chains.size(), [](bool isMaterial, bool /*isInSecond*/) { return isMaterial; },
-        [&](const Arrangement& arrangement) { plan.flaws = flawsOfCurves(arrangement, chains); },
+        [&](const Arrangement& arrangement) { meetings = meetingsIn(arrangement, chains); },
         stageOf(progress, 0.05, 0.35));
+
+    for (const Meeting& meeting : meetings) {
+        if (meeting.kind != Meeting::Kind::Touch)
+            plan.flaws.push_back({meeting.kind == Meeting::Kind::Shared ? Flaw::Kind::Doubled : Flaw::Kind::Crossing,
+                                  meeting.second.curve, meeting.position});
+    }
 
     chains.clear();
     std::vector<OffsetStyle> styles;

@@ -1,5 +1,4 @@
-// A loop lies in another if every place that it encloses is enclosed by the other too. The places beside the runs are
-// enough to try, as every face of the arrangement has some.
+// A loop lies in another if the other encloses all the places just inside its runs.
 
 #include "nesting.h"
 
@@ -11,8 +10,9 @@ Nesting::Nesting(const Arrangement& arrangement, std::size_t split, const Progre
     : m_split(split), m_sides(arrangement.runs().size()), m_containers(arrangement.edges().chainCount()),
       m_depths(m_containers.size())
 {
+    const std::vector<Arrangement::Run>& runs = arrangement.runs();
     forEachIndex(m_sides.size(), progress, [&](std::size_t run) {
-        if (arrangement.runs()[run].twin != run)
+        if (runs[run].twin != run)
             return;
         for (const Edges::Winding& winding : arrangement.windingsBeside(run)) {
             if (winding.left != 0)
@@ -20,13 +20,9 @@ Nesting::Nesting(const Arrangement& arrangement, std::size_t split, const Progre
             if (winding.right != 0)
                 m_sides[run][1].push_back(winding.chain);
         }
-        for (const Loops& side : m_sides[run]) {
-            for (const std::size_t chain : side) { // A loop is among its own containers, so those are never none.
-                if (m_containers[chain].empty())
-                    m_containers[chain] = side;
-                std::erase_if(m_containers[chain],
-                              [&](std::size_t other) { return !std::ranges::binary_search(side, other); });
-            }
+        for (std::size_t twin = run, count = 0; twin != run || count == 0; twin = runs[twin].nextTwin, ++count) {
+            for (const Loops& side : m_sides[run])
+                narrowContainers(runs[twin].chain, side);
         }
     });
 
@@ -39,6 +35,20 @@ Nesting::Nesting(const Arrangement& arrangement, std::size_t split, const Progre
                 m_depths[chain] = std::max(m_depths[chain], m_depths[outer] + 1);
         }
     }
+    for (std::array<Loops, 2>& sides : m_sides) { // So that the hole which decides is found at once.
+        for (Loops& side : sides)
+            std::ranges::sort(side, std::greater(), [this](std::size_t chain) { return m_depths[chain]; });
+    }
+}
+
+void Nesting::narrowContainers(std::size_t chain, const Loops& side)
+{
+    if (!std::ranges::binary_search(side, chain))
+        return;
+    Loops& containers = m_containers[chain]; // A loop is among its own, so they are never none again.
+    if (containers.empty())
+        containers = side;
+    std::erase_if(containers, [&](std::size_t other) { return !std::ranges::binary_search(side, other); });
 }
 
 bool Nesting::liesIn(std::size_t inner, std::size_t outer) const

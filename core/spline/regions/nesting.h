@@ -17,16 +17,17 @@ public:
     std::vector<Hand> handsOf(const std::function<bool(bool, bool)>& holds) const;
 
 private:
-    using Loops = std::vector<std::size_t>; ///< In order.
+    using Loops = std::vector<std::size_t>;
 
     bool isInGroup(std::size_t chain, bool second) const { return (chain >= m_split) == second; }
+    void narrowContainers(std::size_t chain, const Loops& side);
     bool liesIn(std::size_t inner, std::size_t outer) const;
     /// Whether a place that just these loops enclose is in a group's region: in an outline, and in none of its holes.
     bool isMaterial(const Loops& enclosing, bool second) const;
 
     std::size_t m_split;
     std::vector<std::array<Loops, 2>> m_sides; ///< For each run, the loops round its left and round its right.
-    std::vector<Loops> m_containers;
+    std::vector<Loops> m_containers;           ///< For each loop, in order.
     std::vector<std::size_t> m_depths;
 };
 

@@ -116,7 +116,7 @@ private:
     /// Lengthens or shortens two pieces until they meet, if that is all that the corner needs.
     bool meetAtCorner(Item& before, Item& after, double turn) const
     {
-        if (before.depth || after.depth || turn < -2.6)
+        if (before.depth || after.depth || turn < -2.4)
             return false;
         const double lacking = m_distance * std::tan(turn / 2);
         if (turn < -1e-4)

@@ -205,6 +205,17 @@ private slots:
         COMPARE_NEAR(relieved.points[1], (Vec2{8, 2}), 1e-12);
         COMPARE_NEAR(lineOrArcOf(relieved, 2).value_or(Arc()).center(), (Vec2{2, 0}), 1e-12);
     }
+
+    void aCutThatWouldCrossTheCurveHasNoRoom()
+    {
+        const CurveSpec angle{{{0, 0}, {100, 0}, {100, 2}, {5, 2}, {2, 5}, {2, 100}, {0, 100}},
+                              {.method = Method::Linear, .closed = true}};
+        QVERIFY(withCornersCut(angle, CornerCut::Fillet, 20).spec == angle);
+        const CurveSpec tooth{{{-20, 0}, {0, 0}, {0, 9}, {0.8, 9}, {0.8, 0}, {20, 0}}, {.method = Method::Linear}};
+        QCOMPARE(withCornersCut(tooth, CornerCut::Dogbone, 1.6, [](const Corner& corner) { return corner.degrees > 0; })
+                     .noRoom.size(),
+                 2U);
+    }
 };
 
 BATTEN_TEST(CuttingTest)

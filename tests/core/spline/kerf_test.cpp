@@ -127,6 +127,27 @@ private slots:
         QCOMPARE(kindsOf(toLinesAndArcs(withArcsAsCubics(disc(1, 2, 30)), 0.01)), "aa");
         QCOMPARE(toLinesAndArcs(box(0, 0, 6, 4), 0.01).points, box(0, 0, 6, 4).points);
     }
+
+    void aShallowNotchThatTheBitCannotEnterIsNamed()
+    {
+        for (const auto& [width, depth, count] :
+             {std::tuple{5.0, 9.0, 1U}, {5.9, 3.5, 1U}, {6.5, 9.0, 0U}, {20.0, 1.0, 0U}}) {
+            const CurveSpec notched = combined(std::array{box(0, 0, 100, 60)},
+                                               std::array{box(40, 60 - depth, 40 + width, 70)}, Combination::Difference)
+                                          .at(0)
+                                          .spec;
+            QCOMPARE(planOf({notched}, 6).flaws.size(), count);
+        }
+    }
+
+    void aCopyJustInsideAnOutlineIsNamed()
+    {
+        const CurveSpec flattened{ellipse(256, 50, 50), {.method = Method::Linear, .closed = true}};
+        QVERIFY(std::ranges::count(flawsOf({disc(0, 0, 50), flattened}), Flaw::Kind::NearlyDoubled) == 1);
+        QCOMPARE(flawsOf({box(0, 0, 60, 40), box(0.001, 0.001, 59.999, 39.999)}),
+                 std::vector{Flaw::Kind::NearlyDoubled});
+        QVERIFY(flawsOf({disc(0, 0, 50), disc(0, 0, 49)}).empty());
+    }
 };
 
 BATTEN_TEST(KerfTest)

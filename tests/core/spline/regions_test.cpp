@@ -27,9 +27,13 @@ private slots:
         const std::vector curves{disc(30, 20, 4),    box(0, 0, 60, 40),    reversed(disc(30, 20, 12)),
                                  box(70, 0, 80, 30), line({1, 1}, {5, 5}), disc(58, 38, 5),
                                  disc(5, 20, 5)};
-        QCOMPARE(holesAmong(curves), (std::vector{false, false, true, false, false, false, true}));
-        QCOMPARE(holesAmong(std::vector{box(0, 0, 9, 9), box(3, 0, 12, 9), disc(6, 4, 1), box(0, 0, 9, 9)}),
-                 (std::vector{false, false, true, false}));
+        QCOMPARE(depthsAmong(curves), (std::vector<std::size_t>{2, 0, 1, 0, 0, 0, 1}));
+        QCOMPARE(depthsAmong(std::vector{box(0, 0, 9, 9), box(3, 0, 12, 9), disc(6, 4, 1), box(0, 0, 9, 9)}),
+                 (std::vector<std::size_t>{0, 0, 1, 0}));
+        std::vector<CurveSpec> rings;
+        for (int radius = 1; radius < 200; ++radius)
+            rings.push_back(disc(0, 0, radius));
+        VERIFY_ERROR("limit of 150", depthsAmong(rings));
     }
 
     void sharedEdgesLeaveNoPointsBehind()

@@ -100,7 +100,7 @@ enum class CornerCut {
 struct CutCorners {
     CurveSpec spec;
     std::size_t count = 0;      ///< Of the corners that were cut.
-    std::vector<Corner> noRoom; ///< Their sides are too short, and they stay as they were.
+    std::vector<Corner> noRoom; ///< They stay: their sides are too short, or the cut would cross the curve.
 };
 
 /// Cuts the corners that `wanted` chooses, or all if that is empty.

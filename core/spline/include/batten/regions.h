@@ -12,8 +12,9 @@
 
 namespace batten {
 
-/// For each curve, whether it is a hole.
-std::vector<bool> holesAmong(std::span<const CurveSpec> curves, const Progress& progress = {});
+/// For each curve, how deep it lies in others: 0 if in none, and odd for a hole. Throws Error if a loop lies over more
+/// than 150 larger ones.
+std::vector<std::size_t> depthsAmong(std::span<const CurveSpec> curves, const Progress& progress = {});
 
 /// A loop of a result. No two of one result cross.
 struct Outline {
@@ -33,11 +34,12 @@ std::vector<Outline> combined(std::span<const CurveSpec> first, std::span<const 
 /// Something to look at before a part is cut.
 struct Flaw {
     enum class Kind {
-        Open,     ///< The curve is open, so it has no side to allow for a kerf on.
-        Crossing, ///< It crosses another, or itself.
-        Doubled,  ///< It runs along another, or itself.
-        Vanishes, ///< It is a hole that is nowhere wider than the kerf.
-        Narrow,   ///< A gap, a slit or a sharp notch is narrower than the kerf, and is not cut.
+        Open,          ///< The curve is open, so it has no side to allow for a kerf on.
+        Crossing,      ///< It crosses another, or itself.
+        Doubled,       ///< It runs along another, or itself.
+        NearlyDoubled, ///< It lies just inside another all the way round, so it is a hole in that.
+        Vanishes,      ///< It is a hole that is nowhere wider than the kerf.
+        Narrow,        ///< A gap, a slit or a sharp notch is narrower than the kerf, and is not cut.
     };
     Kind kind = Kind::Open;
     std::size_t curve = 0;

@@ -2,10 +2,9 @@
 
 #include <batten/cutting.h>
 
-#include "chain.h"
-
 #include "../fitting/stretches.h"
 #include "../measures/sampling.h"
+#include "meetings.h"
 
 #include <numbers>
 
@@ -210,6 +209,8 @@ Chain withReliefs(const Chain& chain, std::span<const Post> posts, double slack)
                                {(post.link + relief->onAhead.span) % count, relief->onAhead.u},
                                &relief->chain});
     }
+    if (patches.empty())
+        return {};
     Chain result;
     const auto addSide = [&](const Patch* before, const Patch* after) {
         const Vec2 start = before ? before->chain->endAt(Side::End) : chain.endAt(Side::Start);
@@ -235,6 +236,29 @@ Chain withReliefs(const Chain& chain, std::span<const Post> posts, double slack)
     return result;
 }
 
+/// Gives up the reliefs that run into another part of the curve. Returns whether there were any.
+bool dropCrossing(const Chain& cut, std::vector<Post>& posts)
+{
+    const Edges edges({&cut, 1}, {});
+    const double reach = reachWithin(edges.bounds());
+    std::vector<Vec2> places;
+    for (const Meeting& meeting : meetingsIn(Arrangement(edges, {reach}, {}), {&cut, 1}))
+        places.push_back(meeting.position);
+    const BoxIndex index = BoxIndex::ofPoints(places);
+    bool dropped = false;
+    for (Post& post : posts) {
+        bool crosses = false;
+        if (post.relief)
+            index.forEachIn(post.relief->chain.hull().grown(reach), [&](std::size_t place) {
+                crosses = crosses || ChainIndex(post.relief->chain).nearest(places[place], 4 * reach);
+            });
+        if (crosses)
+            post.relief.reset();
+        dropped = dropped || crosses;
+    }
+    return dropped;
+}
+
 } // namespace
 
 CutCorners withCornersCut(const CurveSpec& spec, CornerCut cut, double size,
@@ -250,6 +274,10 @@ CutCorners withCornersCut(const CurveSpec& spec, CornerCut cut, double size,
             posts[post].relief = reliefAt(chain, posts, post, cut, size);
     });
     dropOverlapping(chain, posts);
+    Chain cutChain;
+    do
+        cutChain = withReliefs(chain, posts, 1e-8 * chain.hull().size());
+    while (dropCrossing(cutChain, posts));
 
     CutCorners result;
     for (const Post& post : posts) {
@@ -258,7 +286,7 @@ CutCorners withCornersCut(const CurveSpec& spec, CornerCut cut, double size,
         else if (post.isWanted)
             result.noRoom.push_back(post.corner);
     }
-    result.spec = result.count == 0 ? spec : specOf(withReliefs(chain, posts, 1e-8 * chain.hull().size()));
+    result.spec = result.count == 0 ? spec : specOf(cutChain);
     return result;
 }
 
