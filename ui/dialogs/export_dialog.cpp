@@ -18,6 +18,7 @@ namespace batten {
 namespace {
 
 constexpr const char* formatKey = "export/format";
+constexpr int formColumns = 44;
 
 /// A choice suits a machine rather than a drawing, so it is remembered with the user's settings.
 QString keyOf(const FormatOption& option)
@@ -46,6 +47,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     layout->setHorizontalSpacing(14);
     auto* left = new QVBoxLayout;
     left->addLayout(makeForm());
+    left->addSpacing(8);
     left->addWidget(m_warningCount);
     left->addWidget(m_warnings, 1);
     left->addStretch();
@@ -56,7 +58,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     layout->addWidget(buttons, 3, 0, 1, 2);
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
-    layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * 40);
+    layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * formColumns);
     resize(820, 500);
 
     m_message->setObjectName("exportMessage");
@@ -239,8 +241,11 @@ void ExportDialog::showRemarks(const Remarks& remarks)
     m_remarks = remarks;
     m_remarks.resize(std::min<std::size_t>(m_remarks.size(), 500));
     m_warnings->clear();
+    // Qt's own estimate leaves the icon out, and so cuts off a line that only just wraps.
+    const QRect room(0, 0, fontMetrics().averageCharWidth() * formColumns - 60, 0);
     for (const Remark& remark : m_remarks)
-        m_warnings->addItem(new QListWidgetItem(remark.position ? themedIcon("warning") : QIcon(), remark.text));
+        (new QListWidgetItem(remark.position ? themedIcon("warning") : QIcon(), remark.text, m_warnings))
+            ->setSizeHint(fontMetrics().boundingRect(room, Qt::TextWordWrap, remark.text).size() + QSize(0, 4));
     m_warnings->setVisible(!m_remarks.empty());
 }
 

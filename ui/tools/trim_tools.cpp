@@ -78,9 +78,14 @@ void CrossingTool::press(const PointerEvent& event)
 
 void CrossingTool::paint(CanvasPainter& painter, const QRectF& exposed) const
 {
-    if (const std::optional<PathView> path = m_shown ? m_shown->path() : std::nullopt)
-        LinePainter(painter, camera(), exposed, m_showsLoss ? colors().warning : colors().accent, 3.5)
-            .add(*path, m_shown->spanTree());
+    const std::optional<PathView> path = m_shown ? m_shown->path() : std::nullopt;
+    if (!path)
+        return;
+    const QColor color = m_showsLoss ? colors().warning : colors().accent;
+    LinePainter(painter, camera(), exposed, color, m_showsLoss ? 4.5 : 3).add(*path, m_shown->spanTree());
+    const Marker end(painter, m_showsLoss ? MarkerShape::Cross : MarkerShape::Circle, 6, color, Qt::transparent);
+    for (const Vec2 point : {path->points().front(), path->points().back()})
+        end.stamp(painter, camera(), point);
 }
 
 std::vector<CurveSpec> TrimTool::othersOf(const Hit& hit) const
