@@ -39,6 +39,18 @@ void prepareClosingSpan(CurveSpec& spec)
     }
 }
 
+/// Pins a free last span to the lines and arcs that it is tangent to, so that it comes back when the curve is closed.
+void rememberClosingSpan(CurveSpec& spec)
+{
+    if (spec.points.size() < 2 || !isLoop(spec.settings) || !infoOf(spec.settings.method).takesHandles ||
+        spec.bulges.contains(spec.points.size() - 1))
+        return;
+    for (const Side side : {Side::Start, Side::End}) {
+        if (const std::size_t point = pointAtEnd(spec, side); fixedEndSpan(spec, side) && !spec.joints.contains(point))
+            spec.joints.emplace(point, jointThatHolds(spec, point));
+    }
+}
+
 } // namespace
 
 bool endsMeet(const CurveSpec& spec)
@@ -55,6 +67,8 @@ CurveSpec withClosed(CurveSpec spec, bool closed)
         return closedWhereEndsMeet(std::move(spec));
     if (!closed && kindOfSpan(spec, spec.points.size() - 1) == SpanKind::Arc)
         return splitAt(spec, std::array{std::size_t{0}}).front();
+    if (!closed)
+        rememberClosingSpan(spec);
     for (const Side side : {Side::Start, Side::End})
         (closed ? moveHandleToJoint : moveHandleToEnd)(spec, side);
     if (closed && !isGraph(spec.settings))

@@ -24,6 +24,8 @@ void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
 CurveSpec withLinesSpelledOut(CurveSpec spec);
 /// The same curve, to within the default tolerance of toPath(), as a `cubic` with every handle given.
 CurveSpec asBezierPath(const CurveSpec& spec);
+/// The joint under which the spans round `point`, one of which is a line or an arc, keep their handles once free.
+Joint jointThatHolds(const CurveSpec& spec, std::size_t point);
 /// The joint that keeps both shapes where the end of `head` is the start of `tail`, if one is needed.
 std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method);
 

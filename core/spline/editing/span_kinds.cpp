@@ -8,31 +8,6 @@
 namespace batten {
 namespace {
 
-/// The joint under which the spans round `point`, one of which is a line or an arc, keep their handles once free.
-Joint jointThatHolds(const CurveSpec& spec, std::size_t point)
-{
-    const SpansAround around(spec, point);
-    const auto found = spec.joints.find(point);
-    Joint joint = found == spec.joints.end() ? Joint{Joint::Kind::Tangent} : found->second;
-    if (around.before && around.after)
-        joint.kind = around.formCorner() ? Joint::Kind::Corner : Joint::Kind::Tangent;
-    if (around.before)
-        joint.before = arrivingHandle(around.before->toBezier());
-    if (around.after)
-        joint.after = leavingHandle(around.after->toBezier());
-    if (joint.kind == Joint::Kind::Corner)
-        return joint;
-    const std::size_t count = spec.points.size();
-    const auto lengthToward = [&](std::optional<Vec2> handle, std::size_t neighbour) {
-        return handle ? norm(*handle) : distance(spec.points[point], spec.points[neighbour % count]) / 3;
-    };
-    if (around.before && !around.after)
-        joint.after = around.before->direction(1) * lengthToward(joint.after, point + 1);
-    if (around.after && !around.before)
-        joint.before = around.after->direction(0) * -lengthToward(joint.before, point + count - 1);
-    return joint;
-}
-
 /// Sets a line or an arc of `old` free in `spec`. Its handles are pinned at corners and ends, or if `pinsAll`.
 void setFree(CurveSpec& spec, const CurveSpec& old, std::size_t span, bool pinsAll)
 {
@@ -101,6 +76,30 @@ CurveSpec withArcsDivided(const CurveSpec& spec)
 }
 
 } // namespace
+
+Joint jointThatHolds(const CurveSpec& spec, std::size_t point)
+{
+    const SpansAround around(spec, point);
+    const auto found = spec.joints.find(point);
+    Joint joint = found == spec.joints.end() ? Joint{Joint::Kind::Tangent} : found->second;
+    if (around.before && around.after)
+        joint.kind = around.formCorner() ? Joint::Kind::Corner : Joint::Kind::Tangent;
+    if (around.before)
+        joint.before = arrivingHandle(around.before->toBezier());
+    if (around.after)
+        joint.after = leavingHandle(around.after->toBezier());
+    if (joint.kind == Joint::Kind::Corner)
+        return joint;
+    const std::size_t count = spec.points.size();
+    const auto lengthToward = [&](std::optional<Vec2> handle, std::size_t neighbour) {
+        return handle ? norm(*handle) : distance(spec.points[point], spec.points[neighbour % count]) / 3;
+    };
+    if (around.before && !around.after)
+        joint.after = around.before->direction(1) * lengthToward(joint.after, point + 1);
+    if (around.after && !around.before)
+        joint.before = around.after->direction(0) * -lengthToward(joint.before, point + count - 1);
+    return joint;
+}
 
 CurveSpec asBezierPath(const CurveSpec& spec)
 {

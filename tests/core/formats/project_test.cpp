@@ -72,9 +72,10 @@ private slots:
                        {{.name = "Hole", .color = QColor(0x0000ff), .layer = LayerId{4}, .colorIndex = 170},
                         {.points = {{13, 10}, {7, 10}}, .settings = {.closed = true}, .bulges = {{0, 1}, {1, 1}}},
                         CurveId{2}}},
-            .layers = Layers({{LayerId{4}, "Cut", QColor(0xff0000), true, false, false, 10},
+            .layers = Layers({{LayerId{4}, "Cut", QColor(0xff0000), true, false, false, 10, 0.15},
                               {LayerId{1}, "Guides", QColor(0x808080), false, true, true}}),
-            .page = Box{{0, 0}, {210, 297}}};
+            .page = Box{{0, 0}, {210, 297}},
+            .lastKerf = 0.2};
         QCOMPARE(reopened(sample(2)).drawing, expected);
         QCOMPARE(reopened(sample(2)).notes, QStringList());
         QCOMPARE(bytesOf(expected), sample(2));
@@ -87,6 +88,7 @@ private slots:
         VERIFY_ERROR("free, line, arc", reopened(sample(2).replace("\"line\"", "\"straight\"")));
         VERIFY_ERROR("Curve 2: Another", reopened(sample(2).replace("\"id\": 2", "\"id\": 7")));
         VERIFY_ERROR("Curve 1: Its \"layer\"", reopened(sample(2).replace("\"id\": 4", "\"id\": 5")));
+        VERIFY_ERROR("Layer 1: \"kerf\"", reopened(sample(2).replace("0.15", "-1")));
         VERIFY_ERROR("Layer 2", reopened(sample(2).replace("Guides", "CUT")));
         VERIFY_ERROR("\"page\"", reopened(sample(2).replace("210, ", "")));
     }

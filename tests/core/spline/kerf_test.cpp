@@ -1,4 +1,5 @@
 #include "tests/support/regions.h"
+#include <batten/cutting.h>
 #include <batten/fitting.h>
 
 namespace batten::test {
@@ -147,6 +148,27 @@ private slots:
         QCOMPARE(flawsOf({box(0, 0, 60, 40), box(0.001, 0.001, 59.999, 39.999)}),
                  std::vector{Flaw::Kind::NearlyDoubled});
         QVERIFY(flawsOf({disc(0, 0, 50), disc(0, 0, 49)}).empty());
+    }
+
+    void anOpenCurveThatRetracesItselfIsOffsetAllTheWay()
+    {
+        const std::vector<CurveSpec> made = offsetWithArcs({{{2, 0}, {2, 5}, {2, 1}}, {.method = Method::Linear}}, 0.5);
+        QCOMPARE(made.size(), 1U);
+        COMPARE_NEAR(lengthOf(Curve(made[0]).spline()), 9 + std::numbers::pi / 2, 1e-12);
+    }
+
+    void longWorkCanBeCancelled()
+    {
+        struct Stop {};
+        const Progress stop = [](double done) {
+            if (done > 0.4)
+                throw Stop();
+        };
+        const std::vector curves{box(0, 0, 9, 9), disc(9, 4, 2), line({0, 0}, {-5, 0}), line({-5, 0}, {-5, 5})};
+        QVERIFY_THROWS_EXCEPTION(Stop, planCut(curves, std::vector(4, 0.2), stop));
+        QVERIFY_THROWS_EXCEPTION(Stop, combined(curves, {}, Combination::Union, stop));
+        QVERIFY_THROWS_EXCEPTION(Stop, joinEnds(curves, 0.1, 0.01, stop));
+        QVERIFY_THROWS_EXCEPTION(Stop, toLinesAndArcs({ellipse(9, 50, 20)}, 0.01, stop));
     }
 };
 

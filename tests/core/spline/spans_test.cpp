@@ -255,6 +255,15 @@ private slots:
         QCOMPARE(kindsOf(withClosed(circle, false)), "aa");
         QVERIFY(withClosed(withClosed(circle, false), true) == circle);
     }
+
+    void openingAndClosingAgainKeepsTheShape()
+    {
+        Random random(32);
+        for (int round = 0; round < 200; ++round) {
+            const CurveSpec loop = randomMixture(random, 5, true);
+            COMPARE_NEAR(shapeGap(withClosed(withClosed(loop, false), true), loop), 0.0, 1e-9);
+        }
+    }
 };
 
 BATTEN_TEST(SpansTest)
