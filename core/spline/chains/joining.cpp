@@ -241,7 +241,11 @@ Joining joinEnds(std::span<const CurveSpec> curves, double gap, double weld, con
     Joining joining;
     joining.duplicates = dropDuplicates(chains, weld, stageOf(progress, 0.3, 0.5));
     EndPairing pairing(chains);
-    pairing.pairWithin(gap, weld, stageOf(progress, 0.5, 0.9));
+    Box bounds;
+    for (const CurveSpec& curve : curves)
+        bounds.add(Box::around(curve.points));
+    const double rounding = 1e-13 * (bounds.size() + norm(bounds.center())); // As in the ends of an arc from a file.
+    pairing.pairWithin(std::max(gap, rounding), weld, stageOf(progress, 0.5, 0.9));
     const std::vector<EndPairing::End>& ends = pairing.ends();
     for (std::size_t start = 0; start < ends.size(); start += 2) {
         if (!chains[ends[start].chain].links.empty() && (ends[start].mate || ends[start + 1].mate))

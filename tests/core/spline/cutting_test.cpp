@@ -154,6 +154,8 @@ private slots:
             QVERIFY(star.curves.empty() && star.branches.size() == 1);
         }
         QVERIFY(joinEnds(std::vector{line({0, 0}, {1, 0})}, 5, 0.01).curves.empty());
+        QCOMPARE(joinEnds(std::vector{line({0, 0}, {0.3, 0}), line({0.1 + 0.2, 0}, {1, 1})}, 0, 0.01).curves.size(),
+                 1U);
     }
 
     void aTrailingEdgeStaysSharpAndItsPointsStayFree()
