@@ -29,12 +29,10 @@ std::optional<double> layerKerfOf(const DrawnCurve& curve, const Drawing& drawin
                                 : std::nullopt;
 }
 
-Drawing takeIf(Drawing& drawing, const std::function<bool(const DrawnCurve&)>& isWanted)
+/// Whether the curve has a part in the region.
+bool isMaterial(const DrawnCurve& curve, const Drawing& drawing)
 {
-    Drawing taken{.unit = drawing.unit, .layers = drawing.layers};
-    for (DrawnCurve& curve : std::exchange(drawing.curves, {}))
-        (isWanted(curve) ? taken : drawing).curves.push_back(std::move(curve));
-    return taken;
+    return isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0;
 }
 
 std::vector<CurveSpec> specsOf(std::span<const DrawnCurve> curves)
@@ -107,11 +105,12 @@ Layers inOrderOfCutting(const Drawing& drawing)
 /// from `first` on.
 bool layersSpoilOrder(const Drawing& drawing, std::size_t first)
 {
-    const auto rankOf = [&](const DrawnCurve& curve) { return drawing.layers.find(curve.appearance.layer); };
+    if (drawing.layers.all().size() < 2)
+        return false;
     std::vector<std::pair<const Layer*, Box>> later;
     const Layer* lowest = nullptr;
     for (std::size_t i = drawing.curves.size(); i-- > first;) {
-        const Layer* layer = rankOf(drawing.curves[i]);
+        const Layer* layer = drawing.layers.find(drawing.curves[i].appearance.layer); // Their addresses are in order.
         if (!layer)
             continue;
         const Box box = boundsOf(Curve(drawing.curves[i].spec).spline());
@@ -130,9 +129,10 @@ bool layersSpoilOrder(const Drawing& drawing, std::size_t first)
 
 Drawing takeMaterial(Drawing& drawing)
 {
-    return takeIf(drawing, [&](const DrawnCurve& curve) {
-        return isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0;
-    });
+    Drawing taken{.unit = drawing.unit, .layers = drawing.layers};
+    for (DrawnCurve& curve : std::exchange(drawing.curves, {}))
+        (isMaterial(curve, drawing) ? taken : drawing).curves.push_back(std::move(curve));
+    return taken;
 }
 
 std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress)
@@ -140,7 +140,7 @@ std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress)
     std::vector<CurveSpec> loops(drawing.curves.size());
     for (std::size_t i = 0; i < loops.size() && loops.size() > 1; ++i) {
         const DrawnCurve& curve = drawing.curves[i];
-        if (isLoop(curve.spec.settings) && isExported(curve, drawing.layers) && layerKerfOf(curve, drawing) != 0)
+        if (isLoop(curve.spec.settings) && isMaterial(curve, drawing))
             loops[i] = curve.spec;
     }
     std::vector<bool> holes;

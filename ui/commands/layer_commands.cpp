@@ -71,19 +71,22 @@ void deleteLayer(Workspace& workspace, LayerId id)
         workspace.notify(notes);
 }
 
+void changeLayer(Edit& edit, LayerId id, const std::function<void(Layer&)>& change)
+{
+    Layers layers = edit.document().layers();
+    if (!layers.find(id))
+        return;
+    Layer layer = *layers.find(id);
+    change(layer);
+    if (const Layer* namesake = layers.find(layer.name); namesake && namesake->id != id)
+        fail(LayerCommands::tr("There is a layer called %1 already.").arg(namesake->name));
+    layers.replace(layer);
+    edit.setLayers(std::move(layers));
+}
+
 bool changeLayer(Workspace& workspace, LayerId id, const QString& title, const std::function<void(Layer&)>& change)
 {
-    return workspace.edit(title, [&](Edit& edit) {
-        Layers layers = edit.document().layers();
-        if (!layers.find(id))
-            return;
-        Layer layer = *layers.find(id);
-        change(layer);
-        if (const Layer* namesake = layers.find(layer.name); namesake && namesake->id != id)
-            fail(LayerCommands::tr("There is a layer called %1 already.").arg(namesake->name));
-        layers.replace(layer);
-        edit.setLayers(std::move(layers));
-    });
+    return workspace.edit(title, [&](Edit& edit) { changeLayer(edit, id, change); });
 }
 
 void toggleLayerFlag(Workspace& workspace, LayerId id, bool Layer::*flag)

@@ -12,7 +12,9 @@ void addLayer(Workspace& workspace, bool takesSelection);
 /// Its curves stay, on no layer.
 void deleteLayer(Workspace& workspace, LayerId id);
 
-/// A name that another layer has is refused with a notice. Returns whether all went well.
+/// Throws Error for a name that another layer has.
+void changeLayer(Edit& edit, LayerId id, const std::function<void(Layer&)>& change);
+/// The same, but the Error becomes a notice. Returns whether all went well.
 bool changeLayer(Workspace& workspace, LayerId id, const QString& title, const std::function<void(Layer&)>& change);
 
 void toggleLayerFlag(Workspace& workspace, LayerId id, bool Layer::*flag);

@@ -109,12 +109,12 @@ void adoptHoles(Drawing& part, const Appearance& outline)
     }
 }
 
+} // namespace
+
 QString joinAdvice(double /*gap*/)
 {
     return PartCommands::tr("Part → Join Across Gaps closes it.");
 }
-
-} // namespace
 
 Drawing selectedDrawing(const Workspace& workspace)
 {

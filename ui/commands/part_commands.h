@@ -8,6 +8,9 @@
 
 namespace batten {
 
+/// The editor's JoinAdvice.
+QString joinAdvice(double gap);
+
 /// The selected curves that can be edited, in the order in which they were selected.
 Drawing selectedDrawing(const Workspace& workspace);
 

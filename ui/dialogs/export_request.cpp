@@ -1,24 +1,15 @@
 #include "ui/dialogs/export_request.h"
 
+#include "ui/commands/part_commands.h"
+
 #include <batten/measures.h>
 
-#include <QCoreApplication>
-
 namespace batten {
-namespace {
-
-struct ExportTexts {
-    Q_DECLARE_TR_FUNCTIONS(ExportTexts)
-};
-
-} // namespace
-
 KerfedDrawing ExportRequest::finished(const Progress& progress) const
 {
     if (!hasKerf(drawing, kerf))
         return {drawing, {}, {}};
-    KerfedDrawing kerfed = withKerf(
-        drawing, kerf, [](double /*gap*/) { return ExportTexts::tr("Part → Join Across Gaps closes it."); }, progress);
+    KerfedDrawing kerfed = withKerf(drawing, kerf, joinAdvice, progress);
     if (whole)
         std::ranges::move(remarksOnLoneHoles(drawing, *whole), std::back_inserter(kerfed.remarks));
     return kerfed;

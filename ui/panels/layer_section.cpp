@@ -25,15 +25,8 @@ LayerSection::LayerSection(Workspace& workspace, QWidget* parent)
     m_kerf->setAccepted(isNotNegative);
     m_kerf->setQuantity([] { return Quantity::length(Unit::Millimetre); });
     addRow(tr("Kerf"), makeRow({m_kerf, makeHint(tr("mm"))}));
-    bind(m_kerf, tr("Change Kerf"), [this](Edit& edit) {
-        Layers layers = edit.document().layers();
-        if (const Layer* layer = layers.find(m_layer)) {
-            Layer changed = *layer;
-            changed.kerf = m_kerf->value();
-            layers.replace(changed);
-        }
-        edit.setLayers(std::move(layers));
-    });
+    bind(m_kerf, tr("Change Kerf"),
+         [this](Edit& edit) { changeLayer(edit, m_layer, [this](Layer& layer) { layer.kerf = m_kerf->value(); }); });
     addFlag(&Layer::visible, tr("Visible"), tr("A hidden layer is left out of exports."));
     addFlag(&Layer::locked, tr("Locked"), tr("Its curves cannot be edited, but can be snapped to."));
     addFlag(&Layer::construction, tr("Construction"), tr("Its curves are there to draw by, and are never exported."));

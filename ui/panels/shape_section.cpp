@@ -126,7 +126,7 @@ void ShapeSection::change(RegularPolygon& polygon, Field field, double value)
 void ShapeSection::showValues(const QString& title, const QString& place,
                               std::initializer_list<std::pair<Field, double>> values)
 {
-    const std::size_t count = shapesAlike().size();
+    const std::size_t count = workspace().selection().curves().size() > 1 ? shapesAlike().size() : 1;
     setTitle(count > 1 ? tr("%1: the sizes are set for all %2").arg(title).arg(count) : title);
     setRowLabel(m_rows[X], place);
     const Box bounds = workspace().document().solved(id()).looseBounds();

@@ -133,8 +133,7 @@ std::optional<PenStep> PenTool::typedStep() const
         return position ? std::optional(stepTo(returns ? other : *position)) : std::nullopt;
     }
     if (!m_arcEnd)
-        return stepTo(from + (m_next.value_or(from) == from ? Vec2{1, 0} : normalized(m_next.value_or(from) - from)) *
-                                 lengths[0]);
+        return stepTo(towardCursor(from, m_next, lengths[0]));
     PenStep step = stepTo(m_next.value_or(from));
     try { // The cursor chooses the side, and a negative radius the longer way round, as in G-code.
         const double side = step.bulge.value_or(0) < 0 ? -1 : 1;

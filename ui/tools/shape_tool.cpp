@@ -103,8 +103,7 @@ std::optional<Vec2> ShapeTool::typedPosition() const
     if (hasAllAnchors() && !m_typed.isRelativeOrPolar())
         return std::nullopt;
     if (lengths.size() == 1 && !m_anchors.empty())
-        return last +
-               (m_next.value_or(last) == last ? Vec2{1, 0} : normalized(m_next.value_or(last) - last)) * lengths[0];
+        return towardCursor(last, m_next, lengths[0]);
     return m_typed.position(last);
 }
 

@@ -36,6 +36,12 @@ private:
     QString m_text;
 };
 
+/// Where a typed length leads: toward the cursor, or to the right if that gives no direction.
+inline Vec2 towardCursor(Vec2 from, std::optional<Vec2> cursor, double length)
+{
+    return from + (cursor.value_or(from) == from ? Vec2{1, 0} : normalized(cursor.value_or(from) - from)) * length;
+}
+
 inline bool isEnterKey(int key)
 {
     return key == Qt::Key_Return || key == Qt::Key_Enter;

@@ -105,7 +105,11 @@ double Chain::area() const
 
 Chain chainOf(const CurveSpec& spec, std::optional<double> tolerance)
 {
-    const Curve curve(spec);
+    return chainOf(spec, Curve(spec), tolerance);
+}
+
+Chain chainOf(const CurveSpec& spec, const Curve& curve, std::optional<double> tolerance)
+{
     const std::optional<PathView> own = PathView::of(curve.spline());
     const std::optional<Path> converted = own ? std::nullopt : std::optional(toPath(curve.spline(), tolerance));
     const PathView path = own ? *own : PathView(converted.value());

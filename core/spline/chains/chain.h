@@ -37,6 +37,8 @@ struct Chain {
 
 /// Exact up to degree 3, and else as toPath(). Throws Error if the curve cannot be solved.
 Chain chainOf(const CurveSpec& spec, std::optional<double> tolerance = {});
+/// The same for a `spec` that has been solved already.
+Chain chainOf(const CurveSpec& spec, const Curve& curve, std::optional<double> tolerance = {});
 /// A chain for each curve. A lone point gets one without links, and one that cannot be solved throws ErrorAt.
 std::vector<Chain> chainsOf(std::span<const CurveSpec> curves, const Progress& progress);
 

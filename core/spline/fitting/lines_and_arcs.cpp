@@ -113,11 +113,11 @@ std::optional<Circle> circleAlong(const Chain& loop, double tolerance)
 CurveSpec toLinesAndArcs(const CurveSpec& spec, double tolerance, const Progress& progress)
 {
     requirePositive(tolerance, "tolerance");
-    const bool isExact = PathView::of(Curve(spec).spline()).has_value();
-    const Chain chain = chainOf(spec, tolerance / 50);
+    const Curve curve(spec);
+    const Chain chain = chainOf(spec, curve, tolerance / 50);
     if (tolerance < std::max(1e-9 * chain.hull().size(), 1e-12 * norm(chain.hull().center())))
         throw Error("That tolerance is below the limit of what the curve's size and digits allow.");
-    tolerance *= isExact ? 1 : 0.98;
+    tolerance *= PathView::of(curve.spline()) ? 1 : 0.98;
     const bool isRoundAlready =
         std::ranges::all_of(chain.links, [](const Link& link) { return link.leg.arc() && !link.leg.isLine(); });
     if (const std::optional<Circle> circle =

@@ -265,10 +265,11 @@ CutCorners withCornersCut(const CurveSpec& spec, CornerCut cut, double size,
                           const std::function<bool(const Corner&)>& wanted, const Progress& progress)
 {
     requirePositive(size, cut == CornerCut::Chamfer ? "size of a chamfer" : "radius");
-    const Chain chain = chainOf(spec);
+    const Curve curve(spec);
+    const Chain chain = chainOf(spec, curve);
     if (size < 1e-7 * chain.hull().size())
         throw Error("That is below the limit of what the curve's size and digits allow.");
-    std::vector<Post> posts = postsOf(chain, Curve(spec), wanted);
+    std::vector<Post> posts = postsOf(chain, curve, wanted);
     forEachIndex(posts.size(), progress, [&](std::size_t post) {
         if (posts[post].isWanted)
             posts[post].relief = reliefAt(chain, posts, post, cut, size);

@@ -78,13 +78,14 @@ std::vector<CurveSpec> offsetWithArcs(const CurveSpec& spec, double distance, co
                                       const Progress& progress)
 {
     requirePositive(std::abs(distance), "size of the offset");
-    const Box bounds = boundsOf(Curve(spec).spline()).grown(std::abs(distance));
+    const Curve curve(spec);
+    const Box bounds = boundsOf(curve.spline()).grown(std::abs(distance));
     const double within = std::min(options.tolerance.value_or(1e-5 * bounds.size()), std::abs(distance) / 20);
     requirePositive(within, "tolerance");
     if (within < std::max(1e-9 * bounds.size(), 1e-12 * norm(bounds.center())))
         throw Error("That offset or its tolerance is below the limit of what the curve's size and digits allow.");
 
-    const Chain chain = chainOf(spec, std::min(within / 10, 1e-6 * bounds.size()));
+    const Chain chain = chainOf(spec, curve, std::min(within / 10, 1e-6 * bounds.size()));
     const OffsetStyle style{std::abs(distance), within, std::min(within / 20, 1e-4 * std::abs(distance)),
                             options.mitres};
     std::vector<CurveSpec> curves;
