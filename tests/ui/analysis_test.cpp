@@ -79,6 +79,18 @@ private slots:
         QVERIFY(picture(editor) != plain);
     }
 
+    void theCurvatureChartMovesItsMarkOntoTheNextCurve()
+    {
+        EditorDriver editor({{{{10, 10}, {90, 10}}}, {{{10, 40}, {20, 40}}}});
+        editor.command("Curvature");
+        const auto& chart = EditorDriver::widget<Chart>("Curvature chart");
+        QTRY_VERIFY(!chart.series().empty());
+        // Not by a click, between whose events the chart may or may not catch up.
+        editor.selection().selectCurves({editor.id(0)});
+        editor.workspace().analysis().setProbe(editor.curve().sites().back() / 2);
+        QTRY_VERIFY(std::abs(chart.cursorAt().value_or(0) - 40) < 1e-6);
+    }
+
     void theBasisChartHasAFunctionForEachDeBoorPoint()
     {
         EditorDriver editor({wave()});

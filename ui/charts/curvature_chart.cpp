@@ -84,6 +84,7 @@ private:
                 for (const QPointF point : profile.curvature)
                     range.add(Vec2{0, std::isfinite(point.y()) ? point.y() : 0});
                 m_chart->setSeries({{{}, seriesColor(0), profile.curvature}}, std::pair(range.min.y, range.max.y));
+                followProbe(); // Until now it was placed by the lengths of the curve before.
             };
         };
     }
