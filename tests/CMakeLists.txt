@@ -35,7 +35,9 @@ batten_tests(core_tests
     core/formats/project_test.cpp
     core/formats/svg_reader_test.cpp
     core/formats/svg_writer_test.cpp
+    core/formats/table_spellings_test.cpp
     core/formats/table_test.cpp
+    core/formats/workbook_test.cpp
     core/spline/arc_test.cpp
     core/spline/cubic_test.cpp
     core/spline/cutting_test.cpp

@@ -39,6 +39,7 @@ add_library(batten_ui STATIC
     dialogs/fitting_dialog.cpp
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
+    dialogs/import_preview.cpp
     dialogs/part_dialogs.cpp
     dialogs/preview_dialog.cpp
     dialogs/repeat_dialog.cpp

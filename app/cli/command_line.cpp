@@ -21,10 +21,13 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.)";
 void addReading(Options& options, Input& input)
 {
     options
-        .add("INPUT", "", "A table of points, an airfoil, a project, an SVG, a DXF, or - for standard input",
+        .add("INPUT", "",
+             "A table of points, a workbook, an airfoil, a project, an SVG, a DXF, or - for standard input",
              [&](const QString& word) { input.path = word; })
         ->required();
     options.startGroup("Reading");
+    options.add("--sheet", "NAME", "Of an .xlsx or .ods, by name or number (default: the first that has points)",
+                [&](const QString& word) { input.reading.sheet = word; });
     options.addRepeating("--layer", "NAME", "Take only the curves of this layer",
                          [&](const QString& word) { input.layers.append(word); });
     options.add("--curve", "N", "Take only this curve, counting from 1",
@@ -47,6 +50,9 @@ void addReading(Options& options, Input& input)
                 [&](const QString& word) { input.reading.encoding = word; });
     options.add("--units", "UNIT", "What a table's numbers mean: " + listed(units()) + " (default mm)",
                 [&](const QString& word) { input.reading.unit = lookUp(units(), word, "unit").id; });
+    options.add("--px-per-inch", "N",
+                "The px to an inch in an SVG (default: 72, 90 or 96, by the program that saved it)",
+                [&](const QString& word) { input.reading.pixelsPerInch = positive(word); });
     options.add("--scale", "S", "A factor on all coordinates",
                 [&](const QString& word) { input.scale = notZero(word); });
     options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });

@@ -39,6 +39,7 @@ void showLayer(Layers& layers, LayerId id)
         layers.replace(shown);
     }
 }
+
 void keepLayers(Drawing& drawing, const QStringList& names)
 {
     std::set<LayerId> wanted;
@@ -60,17 +61,46 @@ void keepLayers(Drawing& drawing, const QStringList& names)
         fail(QString("There is no curve on the layer '%1'.").arg(names.join("' or '")));
 }
 
-void keepWanted(std::vector<DrawnCurve>& curves, std::optional<std::size_t> chosen, Wanted wanted, QStringList& notes)
+/// Moves the first curve that shows to the front, and drops the rest.
+void keepFirstShown(Drawing& drawing)
 {
+    std::vector<DrawnCurve>& curves = drawing.curves;
+    const auto shown = std::ranges::find_if(
+        curves, [&](const DrawnCurve& curve) { return drawing.layers.lookOf(curve.appearance).visible; });
+    if (shown != curves.end() && shown != curves.begin())
+        curves[0] = std::move(*shown);
+    curves.resize(1);
+}
+
+void keepWanted(Drawing& drawing, std::optional<std::size_t> chosen, Wanted wanted, QStringList& notes)
+{
+    std::vector<DrawnCurve>& curves = drawing.curves;
     if (!chosen && wanted == Wanted::AllCurves)
         return;
     const std::size_t number = chosen.value_or(1);
     if (number > curves.size())
         fail(QString("There is no curve %1: the input has %2.").arg(number).arg(curves.size()));
-    if (!chosen && curves.size() > 1)
-        notes.append(QString("Took the first of %1 curves; --curve chooses another.").arg(curves.size()));
-    std::swap(curves[0], curves[number - 1]);
-    curves.resize(1);
+    if (chosen) {
+        std::swap(curves[0], curves[number - 1]);
+        curves.resize(1);
+    } else if (curves.size() > 1) {
+        notes.append(QString("Took the first of %1 curves%2; --curve chooses another.")
+                         .arg(curves.size())
+                         .arg(drawing.layers.lookOf(curves[0].appearance).visible ? "" : " that is not hidden"));
+        keepFirstShown(drawing);
+    }
+}
+
+void noteIdleOptions(const ReadOptions& options, ReadResult& result)
+{
+    if (options.unit && options.unit != result.drawing.unit)
+        result.notes.append("The file states its own units, so --units has no effect.");
+    if (!options.table.columns.isEmpty() && result.format != &tableFormat())
+        result.notes.append("The file is not a table, so --columns has no effect.");
+    if (!options.sheet.isEmpty() && !result.sheet)
+        result.notes.append("The file is not a workbook, so --sheet has no effect.");
+    if (options.pixelsPerInch && !result.pixelsPerInch)
+        result.notes.append("The file is not an SVG whose size is in px, so --px-per-inch has no effect.");
 }
 
 void overrideConditions(const QStringList& words, const char* option, bool graph, std::vector<EndCondition>& conditions)
@@ -148,10 +178,7 @@ Drawing load(const Input& input, Wanted wanted)
 {
     ReadResult result = read(input);
     Drawing& drawing = result.drawing;
-    if (input.reading.unit && input.reading.unit != drawing.unit)
-        result.notes.append("The file states its own units, so --units has no effect.");
-    if (!input.reading.table.columns.isEmpty() && result.format != &tableFormat())
-        result.notes.append("The file is not a table, so --columns has no effect.");
+    noteIdleOptions(input.reading, result);
     std::optional<Drawing> whole; // To tell whether a hole has been taken without its outline.
     if ((input.curve || !input.layers.isEmpty()) && usesKerf(drawing, input.shaping)) {
         const std::vector<CurveId> ids = lastingIds(drawing);
@@ -161,7 +188,7 @@ Drawing load(const Input& input, Wanted wanted)
     }
     if (!input.layers.isEmpty())
         keepLayers(drawing, input.layers);
-    keepWanted(drawing.curves, input.curve, needsAllCurves(input.shaping) ? Wanted::AllCurves : wanted, result.notes);
+    keepWanted(drawing, input.curve, needsAllCurves(input.shaping) ? Wanted::AllCurves : wanted, result.notes);
     if (input.curve) {
         drawing.curves[0].appearance.visible = true;
         showLayer(drawing.layers, drawing.curves[0].appearance.layer);
@@ -184,7 +211,7 @@ Drawing load(const Input& input, Wanted wanted)
     reshape(drawing, input.shaping, result.notes);
     if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {
         result.notes.append(QString("Took the first of the %1 curves that came of it.").arg(drawing.curves.size()));
-        drawing.curves.resize(1);
+        keepFirstShown(drawing);
     }
     result.notes.removeDuplicates();
     printNotes(result.notes);

@@ -55,7 +55,7 @@ void combine(Drawing& drawing, Combination combination, const QString& path, QSt
 {
     Drawing own = takeMaterial(drawing);
     notes += textsOf(joinIntoOutlines(own, joinAdvice));
-    ReadResult read = readFile(path, {.unit = drawing.unit});
+    ReadResult read = readFile(path, {.usualUnit = drawing.unit});
     Drawing converted = convertedTo(std::move(read.drawing), drawing.unit);
     Drawing other = takeMaterial(converted);
     try {

@@ -64,7 +64,9 @@ Drawing convertedTo(Drawing drawing, Unit unit)
 void requireWithinPointLimit(std::size_t count)
 {
     if (count > pointLimit)
-        fail(QCoreApplication::translate("Drawing", "That is past the limit of 5 million points in a document."));
+        throw PointLimitError(
+            QCoreApplication::translate("Drawing", "That is past the limit of 5 million points in a document.")
+                .toStdString());
 }
 
 } // namespace batten

@@ -5,6 +5,7 @@
 
 #include <batten/affine.h>
 #include <batten/curve_spec.h>
+#include <batten/error.h>
 
 #include <QByteArray>
 
@@ -65,7 +66,13 @@ void dropEmptyLayers(Drawing& drawing);
 /// The same drawing at the same real size, in other units.
 Drawing convertedTo(Drawing drawing, Unit unit);
 
-/// Throws Error if `count` points are more than a document may hold.
+/// Unlike other Errors in reading, this one is the fault of no single element that could be skipped.
+class PointLimitError : public Error {
+public:
+    using Error::Error;
+};
+
+/// Throws PointLimitError if `count` points are more than a document may hold.
 void requireWithinPointLimit(std::size_t count);
 
 } // namespace batten

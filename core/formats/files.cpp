@@ -2,7 +2,7 @@
 
 #include "document/joining.h"
 #include "document/text.h"
-#include "formats/text/decoding.h"
+#include "formats/packed/packed.h"
 
 #include <batten/curve_spec.h>
 
@@ -97,23 +97,38 @@ QByteArray readBytes(const QString& path)
     }
 }
 
+ReadResult readSource(const Source& source, const QString& path, ReadOptions options)
+{
+    options.table = source.table;
+    const QString sheet = source.sheets.value(source.sheet);
+    ReadResult result;
+    try {
+        if (QByteArrayView(source.utf8).trimmed().isEmpty())
+            fail(Files::tr("It is empty."));
+        result = source.format->read(source.utf8, options);
+    } catch (const Error& error) {
+        if (source.sheets.size() < 2)
+            throw;
+        fail(Files::tr("In the sheet '%1': %2").arg(sheet, messageOf(error)));
+    }
+    result.format = source.format;
+    result.sheet = source.sheets.isEmpty() ? std::nullopt : std::optional(sheet);
+    result.notes = source.sheets.isEmpty() ? result.notes + source.notes : source.notes + result.notes;
+    if (source.format != &projectFormat())
+        nameAndColor(result.drawing, path, source.format == &tableFormat());
+    checkLimits(result.drawing);
+    return result;
+}
+
 ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions& options)
 {
     try {
-        const DecodedText text = decodeText(std::move(bytes), options.encoding);
-        if (QByteArrayView(text.utf8).trimmed().isEmpty())
-            fail(Files::tr("It is empty."));
-        const Format& format = formatToRead(text.utf8, path);
-        ReadResult result = format.read(text.utf8, options);
-        result.format = &format;
-        if (text.guessed)
-            result.notes.append(Files::tr("The text is not valid UTF-8, and was read as %1. If names look wrong, set "
-                                          "the encoding.")
-                                    .arg(text.encoding));
-        if (&format != &projectFormat())
-            nameAndColor(result.drawing, path, &format == &tableFormat());
-        checkLimits(result.drawing);
-        return result;
+        const double share = isZip(bytes) ? 0.8 : 0; // A workbook's XML is most of its work.
+        ReadOptions staged = options;
+        staged.progress = stageOf(options.progress, 0, share);
+        const Source source = openSource(std::move(bytes), path, staged);
+        staged.progress = stageOf(options.progress, share, 1);
+        return readSource(source, path, staged);
     } catch (const Error& error) {
         failReading(path, error);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/format.h"
+#include "formats/source.h"
 
 #include <functional>
 
@@ -13,6 +13,9 @@ QByteArray readBytes(const QString& path);
 
 /// Reads any format, chosen by the content. `path` names unnamed curves and the place of an Error, and may be empty.
 ReadResult readDrawing(QByteArray bytes, const QString& path, const ReadOptions& options = {});
+
+/// The second half of that. Its Error does not name the file.
+ReadResult readSource(const Source& source, const QString& path, ReadOptions options);
 
 inline ReadResult readFile(const QString& path, const ReadOptions& options = {})
 {

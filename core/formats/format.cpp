@@ -21,13 +21,13 @@ namespace {
 /// Tables come last, as they take any text.
 constexpr std::array formatTable{
     Format{"batten", QT_TRANSLATE_NOOP("Format", "Batten project"), isProject, readProject, writeProject},
-    Format{"svg", QT_TRANSLATE_NOOP("Format", "SVG drawing"), isSvg, readSvg, writeSvg, svgOptions},
+    Format{"svg", QT_TRANSLATE_NOOP("Format", "SVG drawing"), isSvg, readSvg, writeSvg, svgOptions, "svgz"},
     Format{"dxf", QT_TRANSLATE_NOOP("Format", "DXF drawing"), isDxf, readDxf, writeDxf, dxfOptions},
     Format{"pdf", QT_TRANSLATE_NOOP("Format", "PDF at 1:1"), nullptr, nullptr, writePdf, pdfOptions},
     Format{"png", QT_TRANSLATE_NOOP("Format", "PNG picture"), nullptr, nullptr, writePng, pngOptions},
     Format{"py", QT_TRANSLATE_NOOP("Format", "Python module"), nullptr, nullptr, writePython, pythonOptions},
     Format{"csv", QT_TRANSLATE_NOOP("Format", "CSV table"), [](QByteArrayView) { return true; }, readTable, writeTable,
-           tableOptions},
+           tableOptions, "tsv txt dat xlsx xlsm ods"},
 };
 
 } // namespace

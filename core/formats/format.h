@@ -17,8 +17,13 @@ struct Format;
 struct ReadOptions {
     QString encoding{}; ///< Detected if empty.
     TableOptions table{};
-    /// What the numbers mean in a file that does not say.
+    /// What the user says that the numbers mean, in a file that does not state it.
     std::optional<Unit> unit{};
+    /// What they mean if nothing else tells.
+    Unit usualUnit = Unit::Millimetre;
+    QString sheet{}; ///< Of a workbook, by name or by number from 1. If empty, the first that has points.
+    /// The px to an inch in an SVG. Without it, those of the program that saved the file.
+    std::optional<double> pixelsPerInch{};
     Progress progress{};
 };
 
@@ -27,8 +32,11 @@ struct ReadResult {
     /// What was skipped, merged or guessed.
     QStringList notes{};
     const Format* format = nullptr;
-    bool statesUnit = true;     ///< Else the unit is that of the options, or the default.
-    std::vector<Vec2> places{}; ///< Those that the notes are about.
+    bool statesUnit = true;         ///< Else the unit is that of the options, or the default.
+    std::vector<Vec2> places{};     ///< Those that the notes are about.
+    std::optional<QString> sheet{}; ///< The one that was read, of a workbook.
+    /// Of an SVG whose size depends on them.
+    std::optional<double> pixelsPerInch{};
 };
 
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
@@ -49,6 +57,7 @@ struct Format {
     /// Returns notes. Null if it cannot be written.
     QStringList (*write)(const Drawing& drawing, const WriteOptions& options, QIODevice& device);
     FormatOptions (*options)() = nullptr; ///< Of writing. Null if it is not for export.
+    std::string_view otherExtensions{};   ///< Of files that it reads, with spaces between.
 };
 
 std::span<const Format> formats();

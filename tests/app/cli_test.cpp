@@ -26,6 +26,14 @@ private slots:
         QCOMPARE(result.errors, "");
     }
 
+    void pointsTakesTheFirstCurveThatShows()
+    {
+        const QByteArray svg = "<svg width='9mm' viewBox='0 0 9 9'><line x2='7' opacity='0'/><line x2='2'/></svg>";
+        QCOMPARE(runCli({"points", "-"}, svg).output.count("\n2"), 1);
+        QCOMPARE(runCli({"points", "-", "--curve", "1"}, svg).output.count("\n7"), 1);
+        QVERIFY(runCli({"points", "-", "--sheet", "2", "--px-per-inch", "72"}, svg).errors.count("has no effect") == 2);
+    }
+
     void sampleGivesValuesAndDerivatives()
     {
         QCOMPARE(runCli({"sample", "-", "--param", "x", "--count", "4"}, arch).output,

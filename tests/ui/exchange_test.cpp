@@ -1,7 +1,9 @@
 #include "formats/files.h"
+#include "tests/support/packing.h"
 #include "tests/ui/editor_driver.h"
 #include "ui/widgets/progress.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QMimeData>
 #include <QThread>
@@ -65,6 +67,50 @@ private slots:
         QCOMPARE(editor.spec(1).points, (std::vector<Vec2>{{10, 25000}, {20, 40000}, {30, 15000}}));
         QVERIFY(editor.curve(1).isLoop());
         QCOMPARE(editor.steps(), 1);
+    }
+
+    void aSheetAndTheWayOfItsPointsCanBeChosen()
+    {
+        EditorDriver editor;
+        editor.answerWithFile(written(
+            editor.path("a.ods"), odsOf(odsSheet("Top", {{0, 1}, {2, 3}}) + odsSheet("Side", {{4, 5, 7}, {6, 7, 1}}))));
+        editor.answer([&](QWidget&) {
+            QTRY_VERIFY(editor.label("importMessage").contains("sheet 'Top'"));
+            QVERIFY(!EditorDriver::find("Separator"));
+            EditorDriver::choose("Sheet", "Side");
+            EditorDriver::choose("Each point is", "A column");
+            pressImport();
+        });
+        editor.command("Import Points");
+        QCOMPARE(editor.spec().points, (std::vector<Vec2>{{4, 6}, {5, 7}, {7, 1}}));
+    }
+
+    void thePixelsOfAnSvgCanBeChanged()
+    {
+        EditorDriver editor;
+        editor.answerWithFile(written(editor.path("a.svg"), "<svg data-name='Layer 1'><line x2='360'/></svg>"));
+        editor.answer([&](QWidget&) {
+            QTRY_VERIFY(editor.label("importSummary").contains("127 ×"));
+            QVERIFY(editor.label("importMessage").contains("Illustrator"));
+            EditorDriver::typeInto("px per inch", "90");
+            pressImport();
+        });
+        editor.command("Import Points");
+        COMPARE_NEAR(editor.spec().points[1].x, 101.6, 1e-12);
+    }
+
+    void cellsArePastedThoughAPictureOfThemIsOffered()
+    {
+        EditorDriver editor;
+        for (const char* text : {"0\t1\n2\t3\n4\t0\n", "Layer 1 2"}) {
+            auto* data = new QMimeData;
+            data->setText(text);
+            data->setData("image/svg+xml", "<svg><line x2='9'/><text>0</text></svg>");
+            QGuiApplication::clipboard()->setMimeData(data);
+            EditorDriver::key(Qt::Key_V, Qt::ControlModifier);
+        }
+        QCOMPARE(editor.spec(0).points, (std::vector<Vec2>{{0, 1}, {2, 3}, {4, 0}}));
+        QCOMPARE(editor.spec(1).points.size(), 2U);
     }
 
     void droppedFilesOpenOrJoinTheDocumentWithoutAQuestion()

@@ -23,6 +23,7 @@ struct Clipboard {
 
 constexpr const char* projectType = "application/x-batten";
 constexpr const char* svgType = "image/svg+xml";
+constexpr const char* inkscapeType = "image/x-inkscape-svg";
 constexpr const char* textType = "text/plain";
 
 QByteArray columnsOf(const Drawing& drawing)
@@ -68,6 +69,25 @@ private:
     Drawing m_drawing;
 };
 
+/// A spreadsheet offers a picture of its cells beside their text; a drawing program may offer a name or its markup
+/// beside the picture.
+QByteArray bytesToPaste(const QMimeData* data)
+{
+    if (!data)
+        return {};
+    if (QByteArray project = data->data(projectType); !project.isEmpty())
+        return project;
+    QByteArray text = data->text().toUtf8();
+    const QByteArray inner = text.trimmed();
+    const bool holdsCells =
+        !inner.startsWith('<') && !data->hasFormat(inkscapeType) && (inner.contains('\t') || inner.contains('\n'));
+    for (const char* type : {svgType, inkscapeType}) {
+        if (QByteArray picture = holdsCells ? QByteArray() : data->data(type); !picture.isEmpty())
+            return picture;
+    }
+    return text;
+}
+
 } // namespace
 
 void copySelection(const Workspace& workspace)
@@ -93,19 +113,12 @@ void copySelection(const Workspace& workspace)
 
 std::optional<ReadResult> readClipboard(Workspace& workspace, QWidget* window, const TableOptions& options)
 {
-    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-    QByteArray bytes;
-    for (const char* type : {projectType, svgType, "image/x-inkscape-svg"}) {
-        if (data && bytes.isEmpty())
-            bytes = data->data(type);
-    }
-    if (data && bytes.isEmpty())
-        bytes = data->text().toUtf8();
+    const QByteArray bytes = bytesToPaste(QGuiApplication::clipboard()->mimeData());
     const Unit unit = workspace.document().unit();
     ReadResult result;
     try {
         const bool done = runWithProgress(window, Clipboard::tr("Pasting…"), [&](const Progress& progress) {
-            result = readDrawing(bytes, {}, {.table = options, .unit = unit, .progress = progress});
+            result = readDrawing(bytes, {}, {.table = options, .usualUnit = unit, .progress = progress});
             result.drawing = convertedTo(std::move(result.drawing), unit);
         });
         return done ? std::optional(std::move(result)) : std::nullopt;

@@ -48,12 +48,20 @@ QString readableFilters()
     for (const Format& format : formats()) {
         if (!format.read)
             continue;
-        all.append(&format == &tableFormat() ? "*.csv *.tsv *.txt *.dat" : "*." + toQString(format.name));
-        filters.append(filterOf(format, all.last()));
+        const QString extensions = toQString(format.name) + u' ' + toQString(format.otherExtensions);
+        all.append("*." + extensions.trimmed().replace(u' ', " *."));
+        filters.append(&format == &tableFormat() ? FileDialogs::tr("Table or workbook (%1)").arg(all.last())
+                                                 : filterOf(format, all.last()));
     }
     filters.prepend(FileDialogs::tr("All that Batten reads (%1)").arg(all.join(u' ')));
     filters.append(FileDialogs::tr("All files (*)"));
     return filters.join(";;");
+}
+
+void adviseOnImport(ReadResult& result)
+{
+    if (!result.notes.isEmpty() && (!result.statesUnit || result.pixelsPerInch))
+        result.notes.append(FileDialogs::tr("File → Import Points… has the settings for how a file is read."));
 }
 
 QString askFileToOpen(QWidget* parent, const QString& title, FilePurpose purpose, const QString& filters)

@@ -1,15 +1,12 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "formats/files.h"
-#include "formats/table/layout.h"
+#include "document/text.h"
 #include "formats/text/decoding.h"
-#include "ui/dialogs/figure_preview.h"
+#include "ui/dialogs/import_preview.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/tables.h"
-
-#include <batten/editing.h>
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -38,96 +35,22 @@ void showDetected(QComboBox* combo, std::size_t choice)
     combo->setItemText(0, ImportDialog::tr("%1 (detected)").arg(combo->itemText(static_cast<int>(choice) + 1)));
 }
 
+/// Keeps the choice, if that column is still there.
+void listColumns(QComboBox* combo, const TableLayout& layout)
+{
+    const auto count = static_cast<int>(layout.columns.size());
+    while (combo->count() > count + 1)
+        combo->removeItem(combo->count() - 1);
+    for (int column = 1; column <= count; ++column) {
+        if (column == combo->count())
+            combo->addItem({}, column);
+        const QString plain =
+            (layout.alongRows ? ImportDialog::tr("Row %1") : ImportDialog::tr("Column %1")).arg(column);
+        combo->setItemText(column, layout.headers.value(column - 1).isEmpty() ? plain : layout.headers[column - 1]);
+    }
+}
+
 } // namespace
-
-struct ImportDialog::Choices {
-    ReadOptions reading;
-    Unit usualUnit{};
-    double scale = 1;
-    bool closed = false;
-    bool sorted = false;
-    bool joins = true;
-};
-
-/// All that a choice of options gives. It is made off the UI thread.
-struct ImportDialog::Preview {
-    Preview(const QByteArray& bytes, const QString& path, Choices choices, const Progress& progress)
-    {
-        try {
-            choices.reading.progress = progress;
-            surveyTable(bytes, path, choices);
-            result = readDrawing(bytes, path, choices.reading);
-            reshape(choices);
-            readable = true;
-            QStringList solverNotes;
-            Figure figure = makeFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
-            result.notes += solverNotes;
-            size = figure.curveBounds.extent();
-            width = size.x / std::abs(choices.scale);
-            sheet = std::make_shared<const FigurePreview::Sheet>(
-                FigurePreview::Sheet{std::move(figure), {}, result.places});
-        } catch (const Error& error) {
-            failure = messageOf(error);
-        }
-    }
-
-    void surveyTable(const QByteArray& bytes, const QString& path, Choices& choices)
-    {
-        const DecodedText text = decodeText(bytes, choices.reading.encoding);
-        encoding = text.encoding;
-        isTable = &formatToRead(text.utf8, path) == &tableFormat();
-        const std::string_view view(text.utf8.constData(), static_cast<std::size_t>(text.utf8.size()));
-        const TableOptions& options = choices.reading.table;
-        const auto takeCells = [&](const Dialect& dialect) {
-            cells.clear();
-            RowReader reader(view, dialect);
-            for (Row row; cells.size() < 200 && reader.next(row);) {
-                QStringList& line = cells.emplace_back(QString::number(row.line));
-                std::ranges::transform(std::span(row.cells).first(std::min<std::size_t>(row.cells.size(), 40)),
-                                       std::back_inserter(line), toQString);
-            }
-        };
-        if (isTable) {
-            takeCells({options.separator.value_or(',')}); // Something to look at, should no layout be found.
-            layout = detectLayout(view, options);
-            takeCells(layout->dialect);
-        }
-        if (!choices.reading.unit)
-            choices.reading.unit = layout && layout->headerUnit ? layout->headerUnit : choices.usualUnit;
-    }
-
-    void reshape(const Choices& choices)
-    {
-        for (DrawnCurve& curve : result.drawing.curves) {
-            CurveSpec& spec = curve.spec;
-            if (isTable) {
-                spec.settings.parametrization =
-                    spec.parameters.empty() ? spec.settings.parametrization : Parametrization::Given;
-            }
-            if (choices.sorted)
-                spec = sortedByX(spec);
-            if (isTable)
-                spec = withClosed(std::move(spec), choices.closed);
-        }
-        result.drawing = scaledBy(std::move(result.drawing), choices.scale);
-        if (choices.joins)
-            joinWhatMeets(result, choices.reading.progress);
-        for (const DrawnCurve& curve : result.drawing.curves)
-            points += curve.spec.points.size();
-    }
-
-    QString encoding;
-    bool isTable = false;
-    std::optional<TableLayout> layout;
-    QList<QStringList> cells; ///< Each row after the number of its line.
-    ReadResult result;
-    bool readable = false;
-    QString failure;
-    std::size_t points = 0;
-    double width = 0; ///< Before scaling.
-    Vec2 size;
-    std::shared_ptr<const FigurePreview::Sheet> sheet;
-};
 
 ImportDialog::ImportDialog(QByteArray bytes, const QString& path, Unit unit, QWidget* parent)
     : QDialog(parent), m_bytes(std::move(bytes)), m_path(path), m_usualUnit(unit),
@@ -177,17 +100,38 @@ QFormLayout* ImportDialog::makeForm()
 {
     m_form = new QFormLayout;
     m_form->setHorizontalSpacing(8);
+    m_sheet = makeCombo(tr("Sheet"), tr("The sheet of the workbook that holds the points."));
+    m_form->addRow(tr("Sheet"), m_sheet);
     m_encoding =
         addChoice(tr("Encoding"), commonEncodings(), tr("How the file stores its letters. It affects only names."));
     m_separator = addChoice(tr("Separator"), {tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Bar")},
                             tr("What stands between the cells of a row."));
     m_decimalMark = addChoice(tr("Decimal mark"), {tr("Point: 1.5"), tr("Comma: 1,5")},
                               tr("What stands before the fraction of a number."));
+    m_direction = addChoice(tr("Each point is"), {tr("A row"), tr("A column")},
+                            tr("Whether the points stand one below the other, or side by side."));
     m_columns = {addChoice(tr("x from"), {}, tr("The column that holds x.")),
                  addChoice(tr("y from"), {}, tr("The column that holds y.")),
                  addChoice(tr("t from"), {}, tr("A column that says when the curve passes each point."))};
     m_columns[2]->setItemText(0, tr("None"));
 
+    for (const QComboBox* combo : {m_sheet, m_direction}) {
+        connect(combo, &QComboBox::activated, this, [this] { // The columns are then other ones.
+            for (QComboBox* column : m_columns)
+                column->setCurrentIndex(0);
+            m_job.restart();
+        });
+    }
+
+    m_pixelsPerInch = new NumberField(tr("px per inch"));
+    m_pixelsPerInch->setAccepted(isPositive);
+    m_pixelsPerInch->setToolTip(tr("Illustrator draws 72 px to the inch, Inkscape before 0.92 drew 90, and most other "
+                                   "programs draw 96."));
+    m_form->addRow(tr("px per inch"), m_pixelsPerInch);
+    onValueChange(m_pixelsPerInch, this, [this] {
+        m_pixelsChosen = true;
+        m_job.restart();
+    });
     m_unit = makeUnitCombo(tr("Import units"));
     m_unit->setToolTip(tr("What the numbers mean, after scaling."));
     m_scale = new NumberField(tr("Import scale"), "×");
@@ -223,14 +167,19 @@ QFormLayout* ImportDialog::makeForm()
     });
     for (const QCheckBox* box : {m_joins, m_closed, m_sorted})
         connect(box, &QCheckBox::clicked, &m_job, &CatchUp::restart);
+    for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch})
+        m_form->setRowVisible(row, false);
     return m_form;
 }
 
-ImportDialog::Choices ImportDialog::choices() const
+ImportChoices ImportDialog::choices() const
 {
     ReadOptions reading{m_encoding->currentIndex() > 0 ? m_encoding->currentText() : QString(),
                         {chosenOf(separators, m_separator), chosenOf(decimalMarks, m_decimalMark)}};
+    if (m_direction->currentIndex() > 0)
+        reading.table.alongRows = m_direction->currentIndex() == 2;
     if (std::ranges::any_of(m_columns, [](const QComboBox* combo) { return combo->currentIndex() > 0; })) {
+        reading.table.alongRows = reading.table.alongRows.value_or(m_direction->itemData(0).toBool());
         for (const QComboBox* combo : m_columns) {
             if (combo->currentData().isValid())
                 reading.table.columns.append(combo->currentData().toString());
@@ -238,29 +187,51 @@ ImportDialog::Choices ImportDialog::choices() const
     }
     if (m_unitChosen)
         reading.unit = static_cast<Unit>(m_unit->currentIndex());
-    return {
-        reading, m_usualUnit, m_scale->number(), m_closed->isChecked(), m_sorted->isChecked(), m_joins->isChecked()};
+    reading.usualUnit = m_usualUnit;
+    reading.sheet = m_sheet->currentText();
+    if (m_pixelsChosen)
+        reading.pixelsPerInch = m_pixelsPerInch->value();
+    return {reading, m_scale->number(), m_closed->isChecked(), m_sorted->isChecked(), m_joins->isChecked()};
 }
 
 CatchUp::Work ImportDialog::prepare()
 {
     return [this, bytes = m_bytes, path = m_path, chosen = choices()](const Progress& progress) {
-        return [this, preview = std::make_shared<Preview>(bytes, path, chosen, progress)] { showPreview(*preview); };
+        return
+            [this, preview = std::make_shared<ImportPreview>(bytes, path, chosen, progress)] { showPreview(*preview); };
     };
 }
 
-void ImportDialog::showPreview(Preview& preview)
+void ImportDialog::showReading(const ImportPreview& preview)
 {
-    m_result = preview.readable ? std::move(preview.result) : ReadResult();
-    const Unit unit = m_result.drawing.unit;
-    if (m_encoding->currentIndex() == 0 && !preview.encoding.isEmpty())
-        m_encoding->setItemText(0, tr("%1 (detected)").arg(preview.encoding));
-    for (QWidget* row : std::initializer_list<QWidget*>{m_separator, m_decimalMark, m_columns[0], m_columns[1],
+    const Source& source = preview.source;
+    const bool isWorkbook = !source.sheets.isEmpty();
+    if (m_sheet->count() == 0) {
+        m_sheet->addItems(source.sheets);
+        m_sheet->setCurrentIndex(static_cast<int>(source.sheet));
+    }
+    m_form->setRowVisible(m_sheet, m_sheet->count() > 0);
+    if (m_encoding->currentIndex() == 0 && !source.encoding.isEmpty())
+        m_encoding->setItemText(0, tr("%1 (detected)").arg(source.encoding));
+    m_form->setRowVisible(m_encoding, !isWorkbook);
+    m_form->setRowVisible(m_separator, preview.isTable() && !isWorkbook);
+    for (QWidget* row : std::initializer_list<QWidget*>{m_decimalMark, m_direction, m_columns[0], m_columns[1],
                                                         m_columns[2], m_closed, m_sorted})
-        m_form->setRowVisible(row, preview.isTable);
-    m_table->setVisible(preview.isTable);
+        m_form->setRowVisible(row, preview.isTable());
+    if (preview.result.pixelsPerInch) {
+        m_pixelsPerInch->setValue(preview.result.pixelsPerInch);
+        m_form->setRowVisible(m_pixelsPerInch, true);
+    }
+}
+
+void ImportDialog::showPreview(ImportPreview& preview)
+{
+    showReading(preview);
+    m_result = preview.isReadable ? std::move(preview.result) : ReadResult();
+    const Unit unit = m_result.drawing.unit;
+    m_table->setVisible(preview.isTable());
     showTable(preview);
-    if (preview.readable) {
+    if (preview.isReadable) {
         m_unit->setCurrentIndex(static_cast<int>(unit));
         m_unit->setEnabled(!m_result.statesUnit);
         m_width = preview.width;
@@ -280,7 +251,7 @@ void ImportDialog::showPreview(Preview& preview)
                 !preview.failure.isEmpty());
 }
 
-void ImportDialog::showTable(const Preview& preview)
+void ImportDialog::showTable(const ImportPreview& preview)
 {
     QStringList lines;
     QList<QStringList> rows;
@@ -291,7 +262,7 @@ void ImportDialog::showTable(const Preview& preview)
         width = std::max(width, static_cast<int>(row.size()) - 1);
     }
     const TableLayout layout = preview.layout.value_or(TableLayout());
-    width = preview.layout ? std::min(width, static_cast<int>(layout.numeric.size())) : width;
+    width = preview.layout ? std::min(width, static_cast<int>(layout.columns.size())) : width;
     QStringList titles;
     for (int column = 0; column < width; ++column)
         titles.append(QString::number(column + 1));
@@ -311,16 +282,16 @@ void ImportDialog::showTable(const Preview& preview)
         if (combo->currentIndex() == 0)
             showDetected(combo, choice);
     };
-    showIfDetected(m_separator, separators.find(layout.dialect.separator));
-    showIfDetected(m_decimalMark, decimalMarks.find(layout.dialect.decimalMark));
+    if (!layout.alongRows && layout.dialect.rows != Dialect::Rows::Keys)
+        showIfDetected(m_separator, separators.find(layout.dialect.separator));
+    if (!layout.isSheet)
+        showIfDetected(m_decimalMark, decimalMarks.find(layout.dialect.decimalMark));
+    showIfDetected(m_direction, layout.alongRows ? 1 : 0);
+    if (m_direction->currentIndex() == 0)
+        m_direction->setItemData(0, layout.alongRows);
     for (std::size_t axis = 0; axis < m_columns.size(); ++axis) {
         QComboBox* combo = m_columns[axis];
-        while (combo->count() > static_cast<int>(layout.numeric.size()) + 1)
-            combo->removeItem(combo->count() - 1);
-        for (int column = combo->count(); column <= static_cast<int>(layout.numeric.size()); ++column)
-            combo->addItem(layout.headers.value(column - 1).isEmpty() ? tr("Column %1").arg(column)
-                                                                      : layout.headers[column - 1],
-                           column);
+        listColumns(combo, layout);
         for (const ColumnSet& set : layout.curves) {
             const std::optional<std::size_t> column =
                 std::array<std::optional<std::size_t>, 3>{set.x, set.y, set.t}[axis];

@@ -15,7 +15,9 @@ class QTableWidget;
 namespace batten {
 
 class FigurePreview;
+class ImportPreview;
 class NumberField;
+struct ImportChoices;
 
 /// Shows how a file is being read, with each thing that was detected open to change.
 class ImportDialog : public QDialog {
@@ -29,28 +31,30 @@ public:
     ReadResult takeResult() { return std::move(m_result); }
 
 private:
-    struct Choices;
-    struct Preview;
-
     QFormLayout* makeForm();
     QComboBox* addChoice(const QString& name, const QStringList& items, const QString& tip);
-    Choices choices() const;
+    ImportChoices choices() const;
     CatchUp::Work prepare();
-    void showPreview(Preview& preview);
-    void showTable(const Preview& preview);
+    void showPreview(ImportPreview& preview);
+    void showReading(const ImportPreview& preview);
+    void showTable(const ImportPreview& preview);
 
     QByteArray m_bytes;
     QString m_path;
     Unit m_usualUnit;
     bool m_unitChosen = false;
+    bool m_pixelsChosen = false;
     double m_width = 0; ///< Of the drawing as read.
     ReadResult m_result;
 
     QFormLayout* m_form = nullptr;
+    QComboBox* m_sheet = nullptr;
     QComboBox* m_encoding = nullptr;
     QComboBox* m_separator = nullptr;
     QComboBox* m_decimalMark = nullptr;
+    QComboBox* m_direction = nullptr;
     std::array<QComboBox*, 3> m_columns{}; ///< Of x, y and t.
+    NumberField* m_pixelsPerInch = nullptr;
     QComboBox* m_unit = nullptr;
     NumberField* m_scale = nullptr;
     NumberField* m_scaledWidth = nullptr;

@@ -3,6 +3,7 @@
 #include "ui/widgets/typed_value.h"
 
 #include "document/text.h"
+#include "formats/text/lengths.h"
 #include "formats/text/numbers.h"
 #include "study/formula.h"
 #include "ui/widgets/number_text.h"
@@ -15,18 +16,8 @@
 namespace batten {
 namespace {
 
-/// One spelling for each sign that keyboards and word processors have several of.
-QString withPlainSigns(QString text)
+QString withDecimalPoints(QString text)
 {
-    static const QRegularExpression vulgarFraction("([\u00bc-\u00be\u2150-\u215e])");
-    static const QRegularExpression inchMark("[\u201c\u201d\u2033]|''|\u2032\u2032|\u2019\u2019");
-    static const QRegularExpression footMark("[\u2018\u2019\u2032]");
-    text.replace(vulgarFraction, " \\1")
-        .replace(u'\u00b2', "^2")
-        .replace(u'\u00b3', "^3")
-        .replace(u'\u00ba', u'\u00b0');
-    text = text.replace(inchMark, "\"").replace(footMark, "'").normalized(QString::NormalizationForm_KC).toLower();
-    text.replace(u'\u2044', u'/').replace(u'\u00f7', u'/').replace(u'\u2212', u'-');
     static const QRegularExpression listsArguments("(min|max|sum|avg|atan2|pow)\\s*\\(");
     return text.contains(listsArguments) ? text : text.replace(QLocale().decimalPoint(), ".").replace(u',', u'.');
 }
@@ -58,19 +49,14 @@ std::optional<double> factorOf(const QString& name, Quantity quantity)
         return name == "rad"                        ? std::optional(180 / std::numbers::pi)
                : name == "deg" || name == u'\u00b0' ? std::optional(1.0)
                                                     : std::nullopt;
-    static const QHash<QString, double> otherLengths{
-        {"\"", 25.4},      {"inch", 25.4}, {"inches", 25.4},
-        {"'", 304.8},      {"ft", 304.8},  {"thou", 0.0254},
-        {"pt", 25.4 / 72}, {"um", 1e-3},   {QString(u'\u03bc') + u'm', 1e-3}};
-    const auto own = std::ranges::find(units(), name.toStdString(), &UnitInfo::name);
-    const double millimetres = own == units().end() ? otherLengths.value(name) : own->millimetres;
+    const double millimetres = millimetresIn(name.toStdString());
     return millimetres > 0 ? std::optional(millimetres / infoOf(quantity.unit).millimetres) : std::nullopt;
 }
 
 /// A word that is no unit of `quantity` stays, for the formula to refuse.
 QString withUnitsAsFactors(const QString& text, Quantity quantity)
 {
-    static const QRegularExpression unit("(?<=[\\d.)]|pi)\\s*([\"'%\u00b0]|[a-z\u03bc]+)");
+    static const QRegularExpression unit("(?<=[\\d.)]|pi)\\s*([\"'%\u00b0]|[a-z]+)");
     QString result;
     qsizetype copied = 0;
     for (const QRegularExpressionMatch& match : unit.globalMatch(text)) {
@@ -88,12 +74,11 @@ std::optional<double> typedValue(const QString& text, Quantity quantity)
 {
     if (const std::optional<double> number = typedNumber(text))
         return number;
-    QString formula = withFractionsSummed(withPlainSigns(text), quantity.unit);
+    QString formula = withFractionsSummed(withDecimalPoints(withPlainSigns(text)), quantity.unit);
     if (quantity.kind == Quantity::Kind::Length)
         formula = withFeetAndInchesSummed(formula);
     try {
-        // The last digit of the result is rounding: 3/8in is 9.525 mm, not 9.524999999999999.
-        return QString::number(Formula(withUnitsAsFactors(formula, quantity), {})(0), 'g', 15).toDouble();
+        return withoutRounding(Formula(withUnitsAsFactors(formula, quantity), {})(0));
     } catch (const Error&) {
         return std::nullopt;
     }

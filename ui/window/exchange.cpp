@@ -61,7 +61,8 @@ void importFile(const WindowParts& parts, const QString& path)
     ReadResult result;
     const Unit unit = parts.workspace.document().unit();
     const auto read = [&](const Progress& progress) {
-        result = readFile(path, {.unit = unit, .progress = stageOf(progress, 0, 0.8)});
+        result = readFile(path, {.usualUnit = unit, .progress = stageOf(progress, 0, 0.8)});
+        adviseOnImport(result);
         joinWhatMeets(result, stageOf(progress, 0.8, 1));
     };
     if (runReporting(&parts.window, readingLabel(path), Exchange::tr("Nothing was imported."), read))

@@ -95,6 +95,7 @@ bool ProjectFile::open(const QString& path)
                 QByteArray bytes = readBytes(absolute);
                 fingerprint = qHash(bytes);
                 result = readDrawing(std::move(bytes), absolute, {.progress = stageOf(progress, 0, 0.7)});
+                adviseOnImport(result);
                 joinWhatMeets(result, stageOf(progress, 0.7, 0.85));
                 contents = SolvedDrawing(std::move(result.drawing));
                 report(progress, 1);

@@ -5,6 +5,9 @@
 namespace batten {
 
 bool isDxf(QByteArrayView head);
+bool isBinaryDxf(QByteArrayView head);
+/// The same groups as a text DXF, whose lines are those that messages then name. Throws Error if it is cut short.
+QByteArray binaryDxfAsText(QByteArrayView bytes);
 /// In the file's own units, or in millimetres if Batten has no such unit.
 ReadResult readDxf(const QByteArray& utf8, const ReadOptions& options);
 QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODevice& device);

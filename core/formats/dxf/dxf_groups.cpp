@@ -56,7 +56,7 @@ std::vector<Vec2> DxfRecord::points(int code) const
     const std::vector<double> xs = numbers(code);
     const std::vector<double> ys = numbers(code + 10);
     if (xs.size() != ys.size())
-        fail(DxfScanner::tr("Line %1: a point of this %2 lacks its x or its y.").arg(line).arg(toQString(type)));
+        fail(DxfScanner::tr("One of its points lacks its x or its y."));
     std::vector<Vec2> found(xs.size());
     std::ranges::transform(xs, ys, found.begin(), [](double x, double y) { return Vec2{x, y}; });
     return found;

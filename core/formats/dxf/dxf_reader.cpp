@@ -3,6 +3,7 @@
 #include "document/text.h"
 #include "formats/dxf/dxf_colors.h"
 #include "formats/dxf/dxf_shapes.h"
+#include "formats/dxf/dxf_units.h"
 #include "formats/paths/skipped.h"
 
 #include <QCoreApplication>
@@ -59,9 +60,10 @@ public:
         if (m_section == "ENTITIES" || m_section == "BLOCKS")
             fail(tr("The DXF is damaged: it ends at line %1, in the middle of a section.")
                      .arg(record.groups.empty() ? record.line : record.groups.back().line));
-        const double factor = chooseUnit();
+        const double factor = m_units.settle(m_options, m_result);
         survey(m_model, 0, 0);
         place(m_model, Affine::scaling(factor, factor), nullptr);
+        connectDots();
         dropUnusedStandardLayers();
         if (m_flattened)
             m_result.notes.append(tr("The drawing is not flat, and was read as seen from above."));
@@ -75,28 +77,42 @@ private:
     void take(const DxfRecord& record)
     {
         if (m_polyline && record.type == "VERTEX") {
-            addVertex(record, *m_polyline);
+            if (!attempt("POLYLINE", m_polyline->line, [&] { addVertex(record, *m_polyline); }))
+                m_polyline.reset();
             return;
         }
-        if (m_polyline)
-            addEntity(*std::exchange(m_polyline, std::nullopt));
+        if (const std::optional<DxfRecord> polyline = std::exchange(m_polyline, std::nullopt))
+            attempt("POLYLINE", polyline->line, [&] { addEntity(*polyline); });
+        attempt(toQString(record.type), record.line, [&] { takeWhole(record); });
+    }
+
+    bool attempt(const QString& type, std::size_t line, const std::function<void()>& work)
+    {
+        return m_skipped.attempt(work, [&](const QString& message) {
+            return tr("Skipped the %2 at line %1. %3").arg(line).arg(type.left(40), message);
+        });
+    }
+
+    void takeWhole(const DxfRecord& record)
+    {
         if (record.type == "SECTION" || record.type == "ENDSEC") {
             m_section = record.type == "SECTION" ? record.text(2) : QString();
             m_target = m_section == "ENTITIES" ? &m_model : nullptr;
-            const auto variable = std::ranges::find(record.groups, "$INSUNITS", &DxfGroup::value);
-            if (record.groups.end() - variable > 1)
-                m_unitCode = std::next(variable)->integer();
+            m_units.read(record);
         } else if (record.type == "LAYER") {
             addLayer(record);
         } else if (record.type == "BLOCK" || record.type == "ENDBLK") {
-            m_target = record.type == "BLOCK" ? &m_blocks[record.text(2).toUpper()] : nullptr;
-            if (m_target)
-                m_target->base = record.point(10);
+            m_target = nullptr;
+            if (const Vec2 base = record.point(10); record.type == "BLOCK") {
+                m_target = &m_blocks[record.text(2).toUpper()];
+                m_target->base = base;
+            }
         } else if (record.type == "POLYLINE") {
             m_polyline = record;
-            std::erase_if(m_polyline->groups,
-                          [](const DxfGroup& group) { return group.code == 10 || group.code == 20; });
-        } else if (record.type != "SEQEND") {
+            std::erase_if(m_polyline->groups, [](const DxfGroup& group) {
+                return group.code == 10 || group.code == 20 || group.code == 42;
+            });
+        } else if (record.type != "SEQEND" && record.type != "VERTEX") {
             addEntity(record);
         }
     }
@@ -105,9 +121,10 @@ private:
     {
         if (vertex.hasFlag(16)) // A control point of the frame, which is not on the line.
             return;
-        std::ranges::copy_if(vertex.groups, std::back_inserter(polyline.groups), [](const DxfGroup& group) {
-            return group.code == 10 || group.code == 20 || group.code == 30 || group.code == 42;
-        });
+        for (const int code : {10, 20, 30, 42}) { // In this order, whatever the file's.
+            if (const DxfGroup* group = vertex.find(code))
+                polyline.groups.push_back(*group);
+        }
         requireWithinPointLimit(polyline.groups.size() / 5);
     }
 
@@ -180,32 +197,9 @@ private:
         m_target->items.push_back(std::move(item));
     }
 
-    /// Returns the factor from the file's numbers to the drawing's.
-    double chooseUnit()
-    {
-        // Millimetres to a unit, by $INSUNITS.
-        constexpr std::array sizes{0.0,    25.4,  304.8, 1609344.0, 1.0,  10.0,  1000.0, 1e6, 25.4e-6,
-                                   0.0254, 914.4, 1e-7,  1e-6,      1e-3, 100.0, 1e4,    1e5};
-        const auto* const own = std::ranges::find(dxfUnitCodes, m_unitCode);
-        if (own != dxfUnitCodes.end()) {
-            m_result.drawing.unit = static_cast<Unit>(own - dxfUnitCodes.begin());
-        } else if (m_unitCode > 0 && m_unitCode < std::ssize(sizes)) {
-            m_result.notes.append(tr("Batten does not have the file's units, so they were converted to mm."));
-            return sizes[static_cast<std::size_t>(m_unitCode)];
-        } else {
-            m_result.drawing.unit = m_options.unit.value_or(Unit::Millimetre);
-            m_result.statesUnit = false;
-            if (!m_options.unit)
-                m_result.notes.append(tr("The file does not state its units, so they were taken as mm."));
-        }
-        return 1;
-    }
-
     /// Counts before anything is expanded, and drops the INSERTs that would draw nothing.
     void survey(Block& block, int depth, std::size_t line)
     {
-        if (block.state == Block::State::Open)
-            fail(tr("The INSERT at line %1 puts a block inside itself, in a cycle.").arg(line));
         if (depth + block.height > nestingLimit)
             fail(tr("The INSERT at line %1 is nested deeper than the limit of 256.").arg(line));
         if (std::exchange(block.state, Block::State::Open) == Block::State::New) {
@@ -226,6 +220,11 @@ private:
             m_skipped.add(tr("INSERT of a block that is not in the file"));
             return 0;
         }
+        if (found->second.state == Block::State::Open) {
+            m_skipped.addFault(
+                tr("Skipped the INSERT at line %1. It puts a block inside itself, in a cycle.").arg(insert.line));
+            return 0;
+        }
         survey(found->second, depth + 1, insert.line);
         owner.height = std::max(owner.height, found->second.height + 1);
         return found->second.points;
@@ -237,7 +236,7 @@ private:
         for (const Item& item : block.items) {
             const Appearance appearance = appearanceOf(item, outer);
             if (item.shape) {
-                addCurve(item, appearance, item.shape->placed(map));
+                attempt(item.type, item.line, [&] { addShape(item, *item.shape, appearance, map); });
                 continue;
             }
             const Block& inner = m_blocks.at(item.block);
@@ -279,8 +278,45 @@ private:
         return appearance;
     }
 
-    void addCurve(const Item& item, const Appearance& appearance, std::optional<CurveSpec> spec)
+    void addDot(const Appearance& appearance, Vec2 position)
     {
+        if (!isWithinLimit(position))
+            fail(tr("A coordinate is past the limit of 1e100."));
+        ++m_dotCount;
+        if (!isShown(appearance) || appearance.layer == m_layerIds.value("DEFPOINTS")) // Those of dimensions.
+            return;
+        const auto [entry, isNew] = m_dotsOfLayer.try_emplace(appearance.layer, m_dots.size());
+        if (isNew)
+            m_dots.push_back({appearance});
+        m_dots[entry->second].spec.points.push_back(position);
+        m_allDots.push_back(position);
+    }
+
+    bool isShown(const Appearance& appearance) const { return m_result.drawing.layers.lookOf(appearance).visible; }
+
+    /// If nothing else shows, the POINTs are the drawing: a curve for each layer, unless one has too few.
+    void connectDots()
+    {
+        std::vector<DrawnCurve>& curves = m_result.drawing.curves;
+        const bool hasOthers = std::ranges::any_of(curves, [&](const DrawnCurve& c) { return isShown(c.appearance); });
+        const qsizetype used = hasOthers || m_allDots.size() < 2 ? 0 : std::ssize(m_allDots);
+        if (m_dotCount > used)
+            m_skipped.add("POINT", m_dotCount - used);
+        if (used == 0)
+            return;
+        if (std::ranges::any_of(m_dots, [](const DrawnCurve& curve) { return curve.spec.points.size() < 2; }))
+            m_dots = {{m_dots[0].appearance, {m_allDots}}};
+        curves.insert(curves.end(), m_dots.begin(), m_dots.end());
+        m_result.notes.append(tr("The drawing has only POINTs, so they were connected in the order of the file."));
+    }
+
+    void addShape(const Item& item, const DxfShape& shape, const Appearance& appearance, const Affine& map)
+    {
+        if (const Vec2* dot = std::get_if<Vec2>(&shape.geometry)) {
+            addDot(appearance, map(*dot));
+            return;
+        }
+        std::optional<CurveSpec> spec = shape.placed(map);
         requireWithinPointLimit(m_placed += spec ? spec->points.size() : 0);
         report(m_options.progress,
                0.6 + 0.4 * std::min(static_cast<double>(m_placed) / static_cast<double>(m_model.points), 1.0));
@@ -299,7 +335,11 @@ private:
     std::map<QString, Block> m_blocks;
     QHash<QString, LayerId> m_layerIds; ///< By their names in the file, in upper case.
     std::set<LayerId> m_frozen;
-    int m_unitCode = 0;
+    DxfUnits m_units;
+    std::vector<DrawnCurve> m_dots; ///< The POINTs that show, by layer.
+    std::map<LayerId, std::size_t> m_dotsOfLayer;
+    std::vector<Vec2> m_allDots;
+    qsizetype m_dotCount = 0;
     bool m_flattened = false;
     std::size_t m_pointsRead = 0;
     std::size_t m_placed = 0;

@@ -75,37 +75,35 @@ CurveSpec curveOfFitPoints(const DxfRecord& entity)
 
 void addSpline(const DxfRecord& entity, PathBuilder& builder)
 {
-    std::vector<Vec2> points = entity.points(10);
-    try {
-        const CubicPath path = pathOfControlPoints(entity, std::move(points));
-        builder.moveTo(path.points()[0]);
-        for (std::size_t span = 0; span < path.spanCount(); ++span) {
-            const Bezier bezier = Bezier::of(path, span);
-            if (entity.integer(71) == 1)
-                builder.lineTo(bezier.p3);
-            else
-                builder.cubicTo(bezier.p1, bezier.p2, bezier.p3);
-        }
-        if (distance(path.points().front(), path.points().back()) <= 1e-9 * Box::around(path.points()).size() ||
-            entity.hasFlag(1))
-            builder.close();
-    } catch (const Error& error) {
-        fail(DxfScanner::tr("The SPLINE at line %1 cannot be read. %2").arg(entity.line).arg(messageOf(error)));
+    const CubicPath path = pathOfControlPoints(entity, entity.points(10));
+    builder.moveTo(path.points()[0]);
+    for (std::size_t span = 0; span < path.spanCount(); ++span) {
+        const Bezier bezier = Bezier::of(path, span);
+        if (entity.integer(71) == 1)
+            builder.lineTo(bezier.p3);
+        else
+            builder.cubicTo(bezier.p1, bezier.p2, bezier.p3);
     }
+    if (distance(path.points().front(), path.points().back()) <= 1e-9 * Box::around(path.points()).size() ||
+        entity.hasFlag(1))
+        builder.close();
 }
 
 void addPolyline(const DxfRecord& entity, PathBuilder& builder)
 {
     const std::vector<Vec2> points = entity.points(10);
-    std::vector<double> bulges;
-    for (const DxfGroup& group : entity.groups) {
-        if (group.code == 10)
-            bulges.push_back(0);
-        else if (group.code == 42 && !bulges.empty())
-            bulges.back() = group.number();
-    }
     if (points.empty())
         return;
+    // A bulge follows its vertex; but a file that has one before its first vertex writes them all so.
+    const bool bulgesLead = entity.find(42) && entity.find(42) < entity.find(10);
+    std::vector<double> bulges(points.size() + 1);
+    std::size_t passed = 0;
+    for (const DxfGroup& group : entity.groups) {
+        if (group.code == 10)
+            ++passed;
+        else if (group.code == 42)
+            bulges[bulgesLead ? passed : passed - 1] = group.number();
+    }
     builder.moveTo(points[0]);
     for (std::size_t i = 1; i < points.size() + (entity.hasFlag(1) ? 1 : 0); ++i)
         builder.bulgeTo(bulges[i - 1], points[i % points.size()]);
@@ -113,11 +111,18 @@ void addPolyline(const DxfRecord& entity, PathBuilder& builder)
         builder.close();
 }
 
-/// Anticlockwise from `from` to `to`; all the way round if they are the same.
-double sweepBetween(double from, double to)
+/// In degrees, anticlockwise from `from` to `to`. It goes all the way round only if they are a turn apart, to within
+/// `rounding`; and it is 0 if they are all but the same.
+double sweepBetween(double from, double to, double rounding)
 {
-    const double sweep = to - from - 360 * std::floor((to - from) / 360);
-    return sweep < 1e-6 || sweep > 360 ? 360 : sweep;
+    constexpr double least = 1e-6;
+    const double difference = to - from;
+    if (difference > -rounding && difference < least)
+        return 0;
+    const double sweep = difference - 360 * std::floor(difference / 360);
+    if (sweep > 360 - rounding || (sweep < rounding && difference > 180) || difference == -360)
+        return 360;
+    return sweep < least ? 0 : sweep;
 }
 
 struct Normal {
@@ -153,6 +158,8 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
     bool inOwnPlane = false;
     if (type == "SPLINE" && !entity.find(10))
         return entity.points(11).size() < 2 ? std::nullopt : std::optional(DxfShape{curveOfFitPoints(entity)});
+    if (type == "POINT")
+        return DxfShape{entity.point(10)};
     if (type == "SPLINE") {
         addSpline(entity, builder);
     } else if (type == "LINE") {
@@ -160,7 +167,7 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
         builder.lineTo(entity.point(11));
     } else if (type == "ARC" || type == "CIRCLE") {
         const double radius = entity.number(40);
-        const double sweep = sweepBetween(entity.number(50), entity.number(51));
+        const double sweep = type == "CIRCLE" ? 360 : sweepBetween(entity.number(50), entity.number(51, 360), 1e-6);
         const bool runsBack =
             std::ranges::any_of(entity.ownData(), [](const DxfGroup& group) { return group.code == dxfClockwiseCode; });
         builder.addArc({{radius, 0}, {0, radius}, entity.point(10)}, entity.number(runsBack ? 51 : 50),
@@ -171,9 +178,8 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
         const Vec2 major = entity.point(11);
         const Vec2 minor = (leftOf(major) * n.z - leftOf(n.flat) * entity.number(31)) * entity.number(40, 1);
         const double from = entity.number(41) * 180 / std::numbers::pi;
-        const double sweep = sweepBetween(from, entity.number(42) * 180 / std::numbers::pi);
-        builder.addArc({major, minor, entity.point(10)}, from,
-                       sweep < 1e-3 || sweep > 360 - 1e-3 ? 360 : sweep); // 2π is often rounded.
+        const double to = entity.number(42, 2 * std::numbers::pi) * 180 / std::numbers::pi;
+        builder.addArc({major, minor, entity.point(10)}, from, sweepBetween(from, to, 2e-3)); // 2π is often 6.2832.
     } else if (type == "LWPOLYLINE" || (type == "POLYLINE" && !entity.hasFlag(16) && !entity.hasFlag(64))) {
         addPolyline(entity, builder);
         inOwnPlane = !entity.hasFlag(8);
@@ -185,8 +191,10 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
 
 std::size_t DxfShape::pointCount() const
 {
-    const auto* outline = std::get_if<Subpath>(&geometry);
-    return outline ? outline->steps.size() + 1 : std::get<CurveSpec>(geometry).points.size();
+    if (const auto* outline = std::get_if<Subpath>(&geometry))
+        return outline->steps.size() + 1;
+    const auto* spec = std::get_if<CurveSpec>(&geometry);
+    return spec ? spec->points.size() : 1;
 }
 
 std::optional<CurveSpec> DxfShape::placed(const Affine& map) const
@@ -197,6 +205,8 @@ std::optional<CurveSpec> DxfShape::placed(const Affine& map) const
     const auto& spec = std::get<CurveSpec>(geometry);
     const bool even = map.yAxis == leftOf(map.xAxis) || map.yAxis == -leftOf(map.xAxis);
     CurveSpec result = transformed(even ? spec : withFrozenParameters(spec), map);
+    if (!std::ranges::all_of(result.points, isWithinLimit))
+        fail(DxfScanner::tr("A coordinate is past the limit of 1e100."));
     return Box::around(result.points).size() > 0 ? std::optional(std::move(result)) : std::nullopt;
 }
 

@@ -7,18 +7,18 @@
 
 namespace batten {
 
-/// An entity's geometry, in the coordinates of its block: an outline, or a curve through fit points.
+/// An entity's geometry, in the coordinates of its block: an outline, a curve through fit points, or a POINT.
 struct DxfShape {
-    std::variant<Subpath, CurveSpec> geometry;
+    std::variant<Subpath, CurveSpec, Vec2> geometry;
     Affine plane{}; ///< From the entity's own coordinates, seen from above.
 
     std::size_t pointCount() const;
-    /// Nothing if it has no length.
+    /// Of anything but a POINT. Nothing if it has no length.
     std::optional<CurveSpec> placed(const Affine& map) const;
 };
 
 /// Nothing for a type that is not read, or an entity with nothing to draw. A POLYLINE must have had the groups of
-/// its vertices added. Throws an Error that names the line.
+/// its vertices added. Throws Error.
 std::optional<DxfShape> shapeOf(const DxfRecord& entity);
 
 /// The object coordinate system that the entity's extrusion direction sets, seen from above.

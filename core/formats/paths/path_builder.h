@@ -32,6 +32,7 @@ std::optional<CurveSpec> curveOf(const Subpath& subpath, const Affine& map);
 class PathBuilder {
 public:
     Vec2 current() const { return m_current; }
+    bool isEmpty() const { return m_subpaths.empty(); }
 
     void moveTo(Vec2 to);
     void lineTo(Vec2 to) { add({Subpath::Step::Kind::Line, to}); }

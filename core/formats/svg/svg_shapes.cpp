@@ -1,7 +1,6 @@
 #include "formats/svg/svg_shapes.h"
 
 #include "document/text.h"
-#include "formats/svg/svg_syntax.h"
 
 #include <QCoreApplication>
 
@@ -10,16 +9,18 @@
 namespace batten {
 namespace {
 
-Vec2 pairIn(const SvgElement& element, const char* x, const char* y, Vec2 viewport)
+double lengthIn(const SvgElement& element, const char* attribute, double whole, const Viewport& viewport,
+                double otherwise = 0)
 {
-    return {lengthIn(element, x, viewport.x), lengthIn(element, y, viewport.y)};
+    const QString text = element.attributes.value(attribute).trimmed();
+    return text.isEmpty() || text == "auto" ? otherwise : readLength(text, whole, viewport);
 }
 
 /// One radius stands in for the other.
-Vec2 radiiIn(const SvgElement& element, Vec2 viewport)
+Vec2 radiiIn(const SvgElement& element, const Viewport& viewport)
 {
-    const double y = lengthIn(element, "ry", viewport.y, lengthIn(element, "rx", viewport.x));
-    return {lengthIn(element, "rx", viewport.x, y), y};
+    const Vec2 given = pairIn(element, "rx", "ry", viewport);
+    return pairIn(element, "rx", "ry", viewport, {given.y, given.x});
 }
 
 void addEllipse(PathBuilder& path, Vec2 center, Vec2 radii)
@@ -47,29 +48,26 @@ void addRectangle(PathBuilder& path, Vec2 corner, Vec2 size, Vec2 radii)
     path.close();
 }
 
-void addPolyline(PathBuilder& path, std::span<const double> numbers)
-{
-    if (numbers.size() % 2 == 1)
-        fail(QCoreApplication::translate("Svg", "its points have an odd count of numbers."));
-    for (std::size_t i = 0; i < numbers.size(); i += 2) {
-        if (i == 0)
-            path.moveTo({numbers[0], numbers[1]});
-        else
-            path.lineTo({numbers[i], numbers[i + 1]});
-    }
-}
-
 } // namespace
 
-double lengthIn(const SvgElement& element, const QString& attribute, double whole, double otherwise)
+Vec2 pairIn(const SvgElement& element, const char* x, const char* y, const Viewport& viewport, Vec2 otherwise)
 {
-    const QString text = element.attributes.value(attribute).trimmed();
-    return text.isEmpty() || text == "auto" ? otherwise : readLength(text, whole);
+    return {lengthIn(element, x, viewport.size.x, viewport, otherwise.x),
+            lengthIn(element, y, viewport.size.y, viewport, otherwise.y)};
 }
 
-std::optional<std::vector<Subpath>> outlineOf(const SvgElement& element, Vec2 viewport)
+std::optional<Box> viewBoxOf(const SvgElement& element)
 {
-    PathBuilder path;
+    const std::vector<double> v = readNumberList(element.attributes.value("viewBox"));
+    if (v.empty())
+        return std::nullopt;
+    if (v.size() != 4 || !(v[0] + v[2] > v[0] && v[1] + v[3] > v[1]))
+        fail(QCoreApplication::translate("Svg", "its viewBox needs four numbers, the last two more than 0."));
+    return Box{{v[0], v[1]}, {v[0] + v[2], v[1] + v[3]}};
+}
+
+void addOutline(const SvgElement& element, const Viewport& viewport, PathBuilder& path)
+{
     const QString& name = element.name;
     if (name == "path") {
         readPathData(element.attributes.value("d"), path);
@@ -78,20 +76,17 @@ std::optional<std::vector<Subpath>> outlineOf(const SvgElement& element, Vec2 vi
                      radiiIn(element, viewport));
     } else if (name == "circle") {
         addEllipse(path, pairIn(element, "cx", "cy", viewport),
-                   Vec2{1, 1} * lengthIn(element, "r", norm(viewport) / std::numbers::sqrt2));
+                   Vec2{1, 1} * lengthIn(element, "r", norm(viewport.size) / std::numbers::sqrt2, viewport));
     } else if (name == "ellipse") {
         addEllipse(path, pairIn(element, "cx", "cy", viewport), radiiIn(element, viewport));
     } else if (name == "line") {
         path.moveTo(pairIn(element, "x1", "y1", viewport));
         path.lineTo(pairIn(element, "x2", "y2", viewport));
     } else if (name == "polyline" || name == "polygon") {
-        addPolyline(path, readNumberList(element.attributes.value("points")));
+        readPointList(element.attributes.value("points"), path);
         if (name == "polygon")
             path.close();
-    } else {
-        return std::nullopt;
     }
-    return path.take();
 }
 
 } // namespace batten

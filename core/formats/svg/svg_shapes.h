@@ -1,14 +1,18 @@
 #pragma once
 
-#include "formats/paths/path_builder.h"
+#include "formats/svg/svg_syntax.h"
 #include "formats/svg/svg_tree.h"
 
 namespace batten {
 
-/// The attribute as a length, or `otherwise`. A percentage is one of `whole`.
-double lengthIn(const SvgElement& element, const QString& attribute, double whole, double otherwise = 0);
+/// The attributes `x` and `y` as lengths across and down the viewport, or those of `otherwise`. Throws Error.
+Vec2 pairIn(const SvgElement& element, const char* x, const char* y, const Viewport& viewport, Vec2 otherwise = {});
 
-/// The outline of a path or a basic shape, in its own coordinates; nothing for any other element.
-std::optional<std::vector<Subpath>> outlineOf(const SvgElement& element, Vec2 viewport);
+/// Throws Error if it has one that is empty or malformed.
+std::optional<Box> viewBoxOf(const SvgElement& element);
+
+/// Adds the outline of a path or a basic shape, in its own coordinates; any other element has none. After an Error,
+/// `path` has what came before the mistake.
+void addOutline(const SvgElement& element, const Viewport& viewport, PathBuilder& path);
 
 } // namespace batten

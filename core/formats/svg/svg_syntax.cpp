@@ -39,17 +39,26 @@ public:
         return c;
     }
 
-    double number()
+    /// Nothing, and no step forward, unless it is within the limit of coordinates.
+    std::optional<double> takeNumber()
     {
         if (!atNumber())
-            expected(tr("a number"));
+            return std::nullopt;
         const char* first = m_text.constData() + m_at + (peek() == '+' ? 1 : 0);
         double value = 0;
         const auto [end, error] = std::from_chars(first, m_text.constData() + m_text.size(), value);
         if (error != std::errc() || !(std::abs(value) <= largestCoordinate))
-            expected(tr("a number within the limit of 1e100"));
+            return std::nullopt;
         m_at = end - m_text.constData();
         return value;
+    }
+
+    double number()
+    {
+        const std::optional<double> value = takeNumber();
+        if (!value)
+            expected(atNumber() ? tr("a number within the limit of 1e100") : tr("a number"));
+        return *value;
     }
 
     Vec2 pair() { return {number(), number()}; }
@@ -184,6 +193,15 @@ void readPathData(QStringView text, PathBuilder& path)
         PathData(text, path).read();
 }
 
+void readPointList(QStringView text, PathBuilder& path)
+{
+    Scanner in(text);
+    if (in.peek() != 0)
+        path.moveTo(in.pair());
+    while (in.peek() != 0)
+        path.lineTo(in.pair());
+}
+
 Affine readTransformList(QStringView text)
 {
     Affine map;
@@ -217,27 +235,39 @@ std::vector<double> readNumberList(QStringView text)
     return numbers;
 }
 
-double readLength(QStringView text, double whole)
+std::optional<double> lengthFrom(QStringView text, double whole, const Viewport& viewport)
 {
-    Scanner in(text);
-    const double number = in.number();
-    const QByteArray unit = in.word();
-    const std::array<std::pair<const char*, double>, 12> sizes{{{"", 1},
+    const double inch = viewport.perInch;
+    const Vec2 page = viewport.page / 100;
+    const std::array<std::pair<const char*, double>, 16> sizes{{{"", 1},
                                                                 {"px", 1},
-                                                                {"mm", 96 / 25.4},
-                                                                {"cm", 96 / 2.54},
-                                                                {"in", 96},
-                                                                {"pt", 96.0 / 72},
-                                                                {"pc", 16},
-                                                                {"q", 24 / 25.4},
+                                                                {"mm", inch / 25.4},
+                                                                {"cm", inch / 2.54},
+                                                                {"in", inch},
+                                                                {"pt", inch / 72},
+                                                                {"pc", inch / 6},
+                                                                {"q", inch / 101.6},
                                                                 {"em", 16},
                                                                 {"rem", 16},
                                                                 {"ex", 8},
-                                                                {"%", whole / 100}}};
+                                                                {"%", whole / 100},
+                                                                {"vw", page.x},
+                                                                {"vh", page.y},
+                                                                {"vmin", std::min(page.x, page.y)},
+                                                                {"vmax", std::max(page.x, page.y)}}};
+    Scanner in(text);
+    const std::optional<double> number = in.takeNumber();
+    const QByteArray unit = in.word();
     const auto* const found = std::ranges::find_if(sizes, [&](const auto& size) { return unit == size.first; });
-    if (found == sizes.end() || in.peek() != 0)
+    return number && found != sizes.end() && in.peek() == 0 ? std::optional(*number * found->second) : std::nullopt;
+}
+
+double readLength(QStringView text, double whole, const Viewport& viewport)
+{
+    const std::optional<double> length = lengthFrom(text, whole, viewport);
+    if (!length)
         fail(Scanner::tr("'%1' is not a length.").arg(text.left(40)));
-    return number * found->second;
+    return *length;
 }
 
 Affine fitViewBox(const Box& viewBox, Vec2 size, const QString& preserveAspectRatio)

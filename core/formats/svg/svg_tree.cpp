@@ -2,9 +2,10 @@
 
 #include "document/text.h"
 #include "formats/format.h"
+#include "formats/svg/svg_styles.h"
+#include "formats/svg/xml_entities.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace batten {
@@ -13,60 +14,6 @@ namespace {
 struct Svg {
     Q_DECLARE_TR_FUNCTIONS(Svg)
 };
-
-using Properties = QHash<QString, QString>;
-
-/// Takes only the properties that bear on what is read.
-void declare(Properties& properties, QStringView declarations)
-{
-    static const QStringList wanted{"display", "visibility", "stroke",           "stroke-width",
-                                    "fill",    "transform",  "transform-origin", "transform-box"};
-    static const QRegularExpression absolute(R"(^[\d.]+(mm|cm|in|pt|pc|px)$)");
-    for (const QStringView declaration : declarations.tokenize(u';')) {
-        const qsizetype colon = declaration.indexOf(u':');
-        const QString name = declaration.left(colon).trimmed().toString().toLower();
-        const QString value = declaration.mid(colon + 1).toString().remove("!important").trimmed();
-        const bool isSize = (name == "width" || name == "height") && value.contains(absolute);
-        if (colon > 0 && (isSize || wanted.contains(name)))
-            properties[name] = value;
-    }
-}
-
-/// By selector. Only those of one type, class or id can match, which is what drawing programs write.
-QHash<QString, Properties> rulesIn(const QString& css)
-{
-    QString plain;
-    for (qsizetype at = 0; at < css.size();) {
-        const qsizetype opening = css.indexOf("/*", at);
-        const qsizetype closing = opening < 0 ? -1 : css.indexOf("*/", opening + 2);
-        plain += QStringView(css).mid(at, opening < 0 ? -1 : opening - at);
-        at = closing < 0 ? css.size() : closing + 2;
-    }
-    QHash<QString, Properties> rules;
-    for (const QStringView rule : QStringView(plain).tokenize(u'}')) {
-        const qsizetype brace = rule.indexOf(u'{');
-        if (brace < 0 || rule.lastIndexOf(u'{') != brace)
-            continue;
-        Properties properties;
-        declare(properties, rule.mid(brace + 1));
-        for (const QStringView selector : rule.left(brace).tokenize(u','))
-            rules[selector.trimmed().toString()].insert(properties);
-    }
-    return rules;
-}
-
-void applyStyles(SvgElement& element, const QHash<QString, Properties>& rules)
-{
-    Properties& attributes = element.attributes;
-    if (!rules.isEmpty()) {
-        QStringList selectors{element.name};
-        for (const QString& name : attributes.value("class").simplified().split(u' ', Qt::SkipEmptyParts))
-            selectors << u'.' + name << element.name + u'.' + name;
-        for (const QString& selector : selectors << u'#' + attributes.value("id"))
-            attributes.insert(rules.value(selector));
-    }
-    declare(attributes, attributes.take("style"));
-}
 
 SvgElement elementAt(const QXmlStreamReader& xml)
 {
@@ -80,20 +27,49 @@ SvgElement elementAt(const QXmlStreamReader& xml)
     return element;
 }
 
+void takeTracesOfRoot(const QXmlStreamReader& xml, QStringView tag, SvgTraces& traces)
+{
+    for (const QXmlStreamAttribute& attribute : xml.attributes()) {
+        if (attribute.name() == u"version" && attribute.namespaceUri().contains(u"inkscape.org"))
+            traces.inkscapeVersion = attribute.value().toString();
+        else if (attribute.qualifiedName() == u"data-name") // Its "Export As" writes no comment, but this.
+            traces.ofIllustrator = true;
+    }
+    traces.ofIllustrator = traces.ofIllustrator || tag.contains(u"ns.adobe.com/AdobeIllustrator");
+    traces.isWrappedByTabs = tag.contains(u"\n\t");
+}
+
+void appendElement(SvgElement element, std::span<const std::size_t> open, std::vector<SvgElement>& elements)
+{
+    if (!open.empty()) {
+        std::vector<std::size_t>& siblings = elements[open.back()].children;
+        element.parent = open.back();
+        element.elder = siblings.empty() ? std::nullopt : std::optional(siblings.back());
+        siblings.push_back(elements.size());
+    }
+    elements.push_back(std::move(element));
+}
+
 } // namespace
 
-SvgTree::SvgTree(const QByteArray& utf8, const Progress& progress)
+SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progress)
 {
     // As a string, so that the declared encoding no longer applies; from the first tag, as XML allows nothing before.
-    const QString text = QString::fromUtf8(QByteArrayView(utf8).sliced(std::max<qsizetype>(utf8.indexOf('<'), 0)));
+    const QString text =
+        withEntitiesExpanded(QString::fromUtf8(QByteArrayView(utf8).sliced(std::max<qsizetype>(utf8.indexOf('<'), 0))));
     QXmlStreamReader xml(text);
     xml.addExtraNamespaceDeclaration({"xlink", "http://www.w3.org/1999/xlink"});
-    QString css;
+    StyleSheet styles(skipped);
     std::vector<std::size_t> open;
     while (!xml.atEnd() && (elements.empty() || !open.empty())) {
+        const qint64 offset = xml.characterOffset();
         const QXmlStreamReader::TokenType token = xml.readNext();
         if (token == QXmlStreamReader::EndElement)
             open.pop_back();
+        if (token == QXmlStreamReader::Comment && xml.text().contains(u"Generator: Adobe Illustrator"))
+            traces.ofIllustrator = true;
+        if (token == QXmlStreamReader::ProcessingInstruction && xml.processingInstructionTarget() == u"xml-stylesheet")
+            skipped.add(Svg::tr("style sheet outside the file"));
         if (token != QXmlStreamReader::StartElement)
             continue;
         if (open.empty() && xml.name() != u"svg")
@@ -101,27 +77,28 @@ SvgTree::SvgTree(const QByteArray& utf8, const Progress& progress)
         if (open.size() >= nestingLimit)
             fail(Svg::tr("Line %1 is nested deeper than the limit of 256.").arg(xml.lineNumber()));
         requireWithinPointLimit(elements.size());
+        if (open.empty())
+            takeTracesOfRoot(xml, QStringView(text).mid(offset, xml.characterOffset() - offset), traces);
         if (!xml.namespaceUri().isEmpty() && xml.namespaceUri() != u"http://www.w3.org/2000/svg") {
             xml.skipCurrentElement(); // An editor's own notes.
-        } else if (xml.name() == u"style") {
-            css += xml.readElementText(QXmlStreamReader::SkipChildElements);
-        } else if (xml.name() == u"title") {
-            elements[open.back()].title = xml.readElementText(QXmlStreamReader::SkipChildElements);
-        } else {
-            if (!open.empty())
-                elements[open.back()].children.push_back(elements.size());
-            open.push_back(elements.size());
-            elements.push_back(elementAt(xml));
-            report(progress, static_cast<double>(xml.characterOffset()) / static_cast<double>(text.size()));
+            continue;
         }
+        appendElement(elementAt(xml), open, elements);
+        if (xml.name() == u"style")
+            styles.add(xml.readElementText(QXmlStreamReader::SkipChildElements),
+                       elements.back().attributes.value("media"));
+        else if (xml.name() == u"title")
+            elements[open.back()].title = xml.readElementText(QXmlStreamReader::SkipChildElements);
+        else
+            open.push_back(elements.size() - 1);
+        report(progress, static_cast<double>(xml.characterOffset()) / static_cast<double>(text.size()));
     }
     if (xml.hasError() || elements.empty())
         fail(Svg::tr("The SVG is damaged at line %1: %2").arg(xml.lineNumber()).arg(xml.errorString()));
 
-    const QHash<QString, Properties> rules = rulesIn(css);
-    for (std::size_t i = elements.size(); i-- > 0;) { // Of two with the same id, the first counts.
-        applyStyles(elements[i], rules);
-        if (elements[i].attributes.contains("id"))
+    for (std::size_t i = elements.size(); i-- > 0;) { // Selectors look only back, at what is still as it was written.
+        styles.applyTo(elements, i);
+        if (elements[i].attributes.contains("id")) // Of two with the same id, the first counts.
             byId.insert(elements[i].attributes.value("id"), i);
     }
 }

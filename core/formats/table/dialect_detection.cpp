@@ -27,15 +27,14 @@ Fit fitOf(std::string_view sample, const Dialect& dialect)
     std::map<std::size_t, int> widths;
     RowReader reader(sample, dialect);
     for (Row row; reader.next(row);) {
-        if (row.isComment || row.cells.size() < 2)
+        if (row.isComment || row.isAside || row.cells.size() < 2)
             continue;
         Fit inRow{dialect};
         for (const std::string_view cell : row.cells) {
-            bool grouped = false;
-            const bool isNumber = numberIn(cell, dialect, &grouped).has_value();
-            inRow.numbers += isNumber ? 1 : 0;
-            inRow.words += isNumber || cell.empty() ? 0 : 1;
-            if (grouped && inRow.grouped++ == 0)
+            const std::optional<SpelledLength> number = numberIn(cell, dialect);
+            inRow.numbers += number ? 1 : 0;
+            inRow.words += number || cell.empty() ? 0 : 1;
+            if (number && number->grouped && inRow.grouped++ == 0)
                 inRow.firstGrouped = cell;
         }
         if (inRow.numbers < 2)
@@ -88,6 +87,20 @@ Fit bestFit(std::string_view sample, Dialect dialect, const TableOptions& option
     return thousands ? first : comma;
 }
 
+/// For the sake of the message that the text is refused with: the dialect that cuts the most lines.
+Dialect likeliestWithoutNumbers(std::string_view sample, std::string_view separators, const TableOptions& options)
+{
+    const auto linesCut = [&](char separator) {
+        int count = 0;
+        RowReader reader(sample, {separator});
+        for (Row row; reader.next(row);)
+            count += row.cells.size() > 1 ? 1 : 0;
+        return separator == ' ' ? count : 2 * count; // Any words have spaces between them.
+    };
+    const char separator = std::ranges::max(separators, {}, linesCut);
+    return {separator, options.decimalMark.value_or(separator == ';' ? ',' : '.')};
+}
+
 } // namespace
 
 std::string sampleOf(std::string_view text)
@@ -114,14 +127,14 @@ Dialect detectDialect(std::string_view sample, const TableOptions& options, QStr
     const std::string candidates = separator ? std::string(1, *separator) : "\t;,| "; // The first wins a tie.
     Fit best;
     QString bestDoubt;
-    for (const bool bracketed : {false, true}) {
-        if (bracketed && sample.find_first_of("([{") == std::string_view::npos)
+    for (const Dialect::Rows rows : {Dialect::Rows::Lines, Dialect::Rows::Brackets}) {
+        if (rows == Dialect::Rows::Brackets && sample.find_first_of("([{") == std::string_view::npos)
             break;
         for (const char candidate : candidates) {
             if (candidate != ' ' && sample.find(candidate) == std::string_view::npos)
                 continue;
             QString doubt;
-            const Fit fit = bestFit(sample, {candidate, '.', bracketed}, options, doubt);
+            const Fit fit = bestFit(sample, {candidate, '.', rows}, options, doubt);
             // Spaces also cut at tabs, but lose the empty cells; they win only where tabs merely line the columns up.
             const bool losesEmptyCells = candidate == ' ' && best.dialect.separator == '\t' && fit.oddRows > 0;
             const auto merit = [](const Fit& f) { return std::tuple(f.rows, -f.words, -f.oddRows); };
@@ -131,9 +144,17 @@ Dialect detectDialect(std::string_view sample, const TableOptions& options, QStr
             }
         }
     }
+    if (QString doubt; sample.find_first_of("=:") != std::string_view::npos) {
+        // The lines between the points of a listing have numbers too, so keys need not explain as many rows.
+        const Fit keyed = bestFit(sample, {';', '.', Dialect::Rows::Keys}, options, doubt);
+        if (keyed.rows > 1 && 2 * keyed.rows > best.rows) {
+            best = keyed;
+            bestDoubt = doubt;
+        }
+    }
     if (!bestDoubt.isEmpty())
         notes.append(bestDoubt);
-    return best.rows > 0 ? best.dialect : Dialect{separator.value_or(','), options.decimalMark.value_or('.'), false};
+    return best.rows > 0 ? best.dialect : likeliestWithoutNumbers(sample, candidates, options);
 }
 
 } // namespace batten

@@ -14,24 +14,46 @@ struct ColumnSet {
     QString name{};
 };
 
+/// What the numbers of a column are like.
+struct ColumnTraits {
+    bool isNumeric = false;
+    bool varies = false;  ///< Within one curve.
+    bool isWhole = false; ///< All are whole numbers without a unit.
+    bool counts = false;  ///< Most are one more than the one above.
+};
+
 /// Where the numbers are in a table, as far as a sample of its lines shows.
 struct TableLayout {
     Dialect dialect;
     std::vector<ColumnSet> curves;
-    std::vector<bool> numeric; ///< For each column, whether it holds numbers.
-    std::size_t width = 0;     ///< The usual number of cells in a row.
-    bool numbered = false;     ///< Whether the first column counts the rows, from 0 or 1.
-    QStringList headers;       ///< None if no line names the columns.
+    std::vector<ColumnTraits> columns;
+    std::size_t width = 0; ///< The usual number of cells in a row.
+    QStringList headers;   ///< None if no line names the columns.
     std::size_t headerLine = 0;
     std::size_t firstNumbersLine = 0;
-    std::optional<Unit> headerUnit;
+    bool alongRows = false; ///< The text was transposed, so its lines are the file's columns.
+    bool isSheet = false;
+    /// That of the header of x, or else of the first number that has one.
+    std::optional<Unit> likeliestUnit;
     QStringList notes;
+
+    bool isNumeric(std::size_t column) const { return column < columns.size() && columns[column].isNumeric; }
+    /// "line 3", or what else the file's user would call it.
+    QString nameOfLine(std::size_t line) const;
+    /// "column 2", likewise.
+    QString nameOfColumn(std::size_t column) const;
+    /// The sentence of a refusal that quotes `cell`.
+    QString quoteUnread(const Row& row, std::string_view cell) const;
+};
+
+/// UTF-8 text with a point on each row, and how to read it.
+struct Table {
+    QByteArray text;
+    TableLayout layout;
+    QString title{}; ///< One that is no longer in the text.
 };
 
 /// Throws Error if the text holds no table, or lacks a column that `options` names.
-TableLayout detectLayout(std::string_view text, const TableOptions& options);
-
-/// The x and y columns that `row` names, if it does.
-std::vector<ColumnSet> columnsNamedIn(const Row& row, const TableLayout& layout);
+Table openTable(const QByteArray& utf8, const TableOptions& options);
 
 } // namespace batten

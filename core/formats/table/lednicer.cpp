@@ -3,15 +3,21 @@
 namespace batten {
 namespace {
 
-/// Whether the points run from a nose near x = 0 to a tail.
+/// Whether the points run from a nose to a tail on its right. A flap may lie anywhere, and be turned.
 bool isSurface(std::span<const Vec2> points)
 {
-    if (points.size() < 2)
+    if (points.size() < 2 || !(points.back().x > points.front().x))
         return false;
-    const Box bounds = Box::around(points);
-    const double slack = 0.1 * bounds.extent().x;
-    return std::abs(points.front().x) < slack && points.front().x < bounds.min.x + slack &&
-           points.back().x > bounds.max.x - slack;
+    const Vec2 chord = points.back() - points.front();
+    return std::ranges::all_of(points, [&](Vec2 point) {
+        const double share = dot(point - points.front(), chord) / dot(chord, chord);
+        return share > -0.2 && share < 1.2;
+    });
+}
+
+bool startTogether(std::span<const Vec2> upper, std::span<const Vec2> lower)
+{
+    return std::abs(upper.front().x - lower.front().x) < 0.1 * distance(upper.front(), upper.back());
 }
 
 } // namespace
@@ -41,7 +47,7 @@ std::optional<std::vector<Vec2>> lednicerOutline(std::span<const Vec2> rows, std
     for (const std::size_t split : splits) {
         const std::span<const Vec2> upper = points.first(split);
         const std::span<const Vec2> lower = points.subspan(split);
-        if (!isSurface(upper) || !isSurface(lower))
+        if (!isSurface(upper) || !isSurface(lower) || !startTogether(upper, lower))
             continue;
         std::vector<Vec2> outline(upper.rbegin(), upper.rend());
         outline.insert(outline.end(), lower.begin() + (lower.front() == upper.front() ? 1 : 0), lower.end());

@@ -1,5 +1,6 @@
 #include "formats/table/rows.h"
 
+#include "document/text.h"
 #include "formats/text/numbers.h"
 
 #include <algorithm>
@@ -8,29 +9,14 @@
 namespace batten {
 namespace {
 
-/// Cells past this many in a row are not looked at, so that one endless line costs no memory.
-constexpr std::size_t widestRow = 16384;
-
 bool endsLine(char c)
 {
     return c == '\n' || c == '\r';
 }
 
-/// Spaces, and the control bytes that instruments and old systems leave.
 bool isPadding(char c)
 {
     return static_cast<unsigned char>(c) <= ' ';
-}
-
-std::string_view trimmed(std::string_view text)
-{
-    while (!text.empty() && isPadding(text.front()))
-        text.remove_prefix(1);
-    while (!text.empty() && isPadding(text.back()))
-        text.remove_suffix(1);
-    if (text.starts_with("\xef\xbb\xbf")) // Left in the middle of files that were joined.
-        text.remove_prefix(3);
-    return text;
 }
 
 std::size_t commentMarkLength(std::string_view line)
@@ -44,7 +30,57 @@ std::size_t commentMarkLength(std::string_view line)
     return isMissingValue(line.substr(0, line.substr(0, 10).find_first_of(",;\t \r\n"))) ? 0 : 1;
 }
 
+bool isPlainNumberSign(char c)
+{
+    return c == ' ' || c == '\t' || (c >= '+' && c <= '9' && c != '/') || c == 'e' || c == 'E';
+}
+
+/// Whether words with one space between them are a single length, such as `7 3/8`, `6 mm` or `2' 6"`.
+bool isOneLength(std::string_view words, char decimalMark)
+{
+    const std::optional<SpelledLength> length = readSpelledLength(words, decimalMark);
+    if (!length || length->grouped || words.find('\t') != std::string_view::npos)
+        return false;
+    const std::string_view last = words.substr(words.rfind(' ') + 1);
+    return !std::ranges::all_of(last, isPlainNumberSign); // In `2' 6`, the 6 may be the next column.
+}
+
+/// Puts together again the lengths that were cut at their spaces, unless that would leave no two numbers.
+void joinLengths(Row& row, const Dialect& dialect)
+{
+    if (std::ranges::all_of(row.text, isPlainNumberSign))
+        return;
+    constexpr std::size_t mostWords = 5; // 2 ft 7 3/8 in
+    Row joined;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        joined.cells.push_back(row.cells[i]);
+        if (row.cells[i].empty() || row.cells[i][0] > '9')
+            continue;
+        for (std::size_t last = std::min(i + mostWords, row.cells.size()) - 1; last > i; --last) {
+            const std::string_view words(row.cells[i].begin(), row.cells[last].end());
+            if (isOneLength(words, dialect.decimalMark)) {
+                joined.cells.back() = words;
+                i = last;
+                break;
+            }
+        }
+    }
+    if (joined.cells.size() < row.cells.size() && (numbersIn(joined, dialect) > 1 || numbersIn(row, dialect) < 2))
+        row.cells = std::move(joined.cells);
+}
+
 } // namespace
+
+std::string_view trimmedCell(std::string_view text)
+{
+    while (!text.empty() && isPadding(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isPadding(text.back()))
+        text.remove_suffix(1);
+    if (text.starts_with("\xef\xbb\xbf")) // Left in the middle of files that were joined.
+        text.remove_prefix(3);
+    return text;
+}
 
 void RowReader::advanceTo(std::size_t position)
 {
@@ -91,8 +127,8 @@ std::size_t RowReader::split(std::size_t at, std::size_t limit, Row& row) const
         }
         while (at < limit && m_text[at] != separator && m_text[at] != alternative && !endsLine(m_text[at]))
             ++at;
-        if (row.cells.size() < widestRow)
-            row.cells.push_back(trimmed(m_text.substr(from, closing.value_or(at) - from)));
+        if (row.cells.size() < m_widest)
+            row.cells.push_back(trimmedCell(m_text.substr(from, closing.value_or(at) - from)));
         if (at == limit || endsLine(m_text[at]))
             break;
     }
@@ -104,9 +140,9 @@ std::size_t RowReader::split(std::size_t at, std::size_t limit, Row& row) const
 bool RowReader::next(Row& row)
 {
     row.cells.clear();
-    row.isComment = false;
-    if (m_dialect.bracketed)
-        return nextBracketed(row);
+    row.isComment = row.isAside = false;
+    if (m_dialect.rows != Dialect::Rows::Lines)
+        return m_dialect.rows == Dialect::Rows::Keys ? nextKeyed(row) : nextBracketed(row);
     if (m_at >= m_text.size())
         return false;
 
@@ -117,7 +153,9 @@ bool RowReader::next(Row& row)
     row.isComment = mark > 0;
     row.line = m_line;
     const std::size_t end = split(first + mark, m_text.size(), row);
-    row.text = trimmed(m_text.substr(first + mark, end - first - mark));
+    row.text = trimmedCell(m_text.substr(first + mark, end - first - mark));
+    if (m_dialect.separator == ' ' && !row.isComment)
+        joinLengths(row, m_dialect);
     if (m_text.substr(first, end - first).find('"') != std::string_view::npos)
         advanceTo(end); // A quoted cell may hold line ends.
     m_at = end + (m_text.substr(end).starts_with("\r\n") ? 2 : 1);
@@ -135,9 +173,11 @@ bool RowReader::nextBracketed(Row& row)
         } else if (inside && (c == ')' || c == ']' || c == '}')) {
             advanceTo(*inside);
             row.line = m_line;
-            row.text = trimmed(m_text.substr(*inside, at - *inside));
+            row.text = trimmedCell(m_text.substr(*inside, at - *inside));
             for (std::size_t from = *inside; from < at;) // Indented JSON has a number on each line.
                 from = split(from, at, row) + 1;
+            if (m_dialect.separator == ' ')
+                joinLengths(row, m_dialect);
             advanceTo(at + 1);
             return true;
         }
@@ -145,27 +185,46 @@ bool RowReader::nextBracketed(Row& row)
     return false;
 }
 
-std::optional<double> numberIn(std::string_view cell, const Dialect& dialect, bool* grouped)
+std::optional<SpelledLength> numberIn(std::string_view cell, const Dialect& dialect)
 {
-    std::optional<SpelledNumber> number = readSpelledNumber(cell, dialect.decimalMark);
+    std::optional<SpelledLength> number = readSpelledLength(cell, dialect.decimalMark);
     if (const std::size_t comment = number ? std::string_view::npos : cell.find(" #");
         comment != std::string_view::npos)
-        number = readSpelledNumber(trimmed(cell.substr(0, comment)), dialect.decimalMark);
+        number = readSpelledLength(trimmedCell(cell.substr(0, comment)), dialect.decimalMark);
     // Accountants write -3.5 as (3.5) or 3.5-. Without a decimal mark, "(1)" is more likely a label.
     const bool bracketed = cell.starts_with('(') && cell.ends_with(')');
     if (!number && (bracketed || cell.ends_with('-')) && cell.find(dialect.decimalMark) != std::string_view::npos) {
         const std::string_view digits = cell.substr(bracketed ? 1 : 0, cell.size() - (bracketed ? 2 : 1));
         if (digits.find(',') == std::string_view::npos || dialect.separator == ';' ||
             dialect.separator == '\t') // Else a pair.
-            number = readSpelledNumber(std::string(1, '-').append(digits), dialect.decimalMark);
+            number = readSpelledLength(std::string(1, '-').append(digits), dialect.decimalMark);
     }
     // Between commas, "5 100" is the end of one number and the start of the next.
-    if (!number || (number->grouped && dialect.separator == ',' && dialect.decimalMark == '.' &&
-                    cell.find(' ') != std::string_view::npos))
+    if (number && number->grouped && dialect.separator == ',' && dialect.decimalMark == '.' &&
+        cell.find(' ') < cell.find_last_of("0123456789"))
         return std::nullopt;
-    if (grouped && number->grouped)
-        *grouped = true;
-    return number->value;
+    return number;
+}
+
+std::size_t numbersIn(const Row& row, const Dialect& dialect)
+{
+    const auto isNumber = [&](std::string_view cell) { return numberIn(cell, dialect).has_value(); };
+    return row.isComment || row.isAside ? 0 : static_cast<std::size_t>(std::ranges::count_if(row.cells, isNumber));
+}
+
+QString excerptOf(std::string_view cell)
+{
+    const QString shown = toQString(cell.substr(0, 200)).simplified();
+    return shown.size() > 40 ? shown.left(39) + u'…' : shown;
+}
+
+void appendCell(QByteArray& line, std::string_view cell)
+{
+    if (cell.starts_with('"')) {
+        line += "“";
+        cell.remove_prefix(1);
+    }
+    std::ranges::replace_copy_if(cell, std::back_inserter(line), isPadding, ' ');
 }
 
 bool isMissingValue(std::string_view cell)

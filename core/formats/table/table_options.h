@@ -14,6 +14,10 @@ struct TableOptions {
     QStringList columns{};
     /// Looks for a column of t even if `columns` names none.
     bool needsParameters = false;
+    /// Whether x fills one row and y another. `columns` then names rows.
+    std::optional<bool> alongRows{};
+    /// The text stands for a sheet of a workbook, so notes speak of rows rather than lines.
+    bool isSheet = false;
 };
 
 } // namespace batten

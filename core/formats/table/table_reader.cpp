@@ -1,7 +1,8 @@
 #include "formats/table/table_reader.h"
 
 #include "document/text.h"
-#include "formats/table/layout.h"
+#include "formats/table/cell_values.h"
+#include "formats/table/columns.h"
 #include "formats/table/lednicer.h"
 
 #include <QCoreApplication>
@@ -10,10 +11,10 @@
 namespace batten {
 namespace {
 
-QString excerpt(std::string_view text)
+QString capitalised(QString sentence)
 {
-    const QString shown = toQString(text.substr(0, 200)).simplified();
-    return shown.size() > 40 ? shown.left(39) + u'…' : shown;
+    sentence[0] = sentence[0].toUpper();
+    return sentence;
 }
 
 QString nameFrom(const Row& row)
@@ -30,22 +31,24 @@ class Collector {
     Q_DECLARE_TR_FUNCTIONS(Table)
 
 public:
-    Collector(const TableLayout& layout, ColumnSet columns, bool followsHeaders)
-        : m_layout(layout), m_columns(std::move(columns)), m_followsHeaders(followsHeaders)
+    Collector(const TableLayout& layout, CellValues& values, ColumnSet columns, bool followsHeaders)
+        : m_layout(layout), m_values(values), m_columns(std::move(columns)), m_followsHeaders(followsHeaders)
     {
     }
 
     /// Returns whether the row was a point.
     bool take(const Row& row)
     {
-        if (row.isComment)
+        if (row.isComment || row.isAside) {
+            takeAside(row);
             return false;
+        }
         const bool afterGap = std::exchange(m_afterGap, row.isBlank());
         if (row.isBlank())
             return false;
-        const std::optional<double> x = number(row, m_columns.x);
-        const std::optional<double> y = number(row, m_columns.y);
-        const std::optional<double> t = m_columns.t ? number(row, *m_columns.t) : 0.0;
+        const std::optional<SpelledLength> x = number(row, m_columns.x);
+        const std::optional<SpelledLength> y = number(row, m_columns.y);
+        const std::optional<SpelledLength> t = m_columns.t ? number(row, *m_columns.t) : SpelledLength{};
         if (!x || !y || !t) {
             takeOther(row, afterGap, x.has_value(), y.has_value());
             return false;
@@ -60,9 +63,9 @@ public:
             section.gaps.push_back(spec.points.size());
         if (spec.points.size() == spec.points.capacity()) // Fewer copies than by doubling; unused pages cost nothing.
             spec.points.reserve(4 * spec.points.size());
-        spec.points.push_back({*x, *y});
+        spec.points.push_back({m_values.coordinate(*x, row, m_columns.x), m_values.coordinate(*y, row, m_columns.y)});
         if (m_columns.t)
-            spec.parameters.push_back(*t);
+            spec.parameters.push_back(m_values.coordinate(*t, row, *m_columns.t));
         return true;
     }
 
@@ -78,13 +81,13 @@ public:
             CurveSpec& spec = section.curve.spec;
             if (auto outline = m_columns.t ? std::nullopt : lednicerOutline(spec.points, section.gaps)) {
                 spec.points = std::move(*outline);
-                m_notes.append(
-                    tr("Read as an airfoil in Lednicer layout: line %1 holds its counts.").arg(section.line));
+                m_notes.append(tr("Read as an airfoil in Lednicer layout: %1 holds its counts.")
+                                   .arg(m_layout.nameOfLine(section.line)));
             }
             result.drawing.curves.push_back(std::move(section.curve));
         }
         if (m_skipped > notedRows)
-            m_notes.append(tr("Skipped %1 lines in all.").arg(m_skipped));
+            m_notes.append(tr("Skipped %1 in all.").arg(m_skipped));
         result.notes += m_notes;
     }
 
@@ -105,7 +108,7 @@ private:
         bool setOff = false; ///< By a blank line, or by being a header.
     };
 
-    std::optional<double> number(const Row& row, std::size_t column) const
+    std::optional<SpelledLength> number(const Row& row, std::size_t column) const
     {
         return numberIn(row.cell(column), m_layout.dialect);
     }
@@ -113,7 +116,16 @@ private:
     void skip(std::size_t line, const QString& reason)
     {
         if (++m_skipped <= notedRows)
-            m_notes.append(tr("Skipped line %1: %2.").arg(line).arg(reason));
+            m_notes.append(tr("Skipped %1: %2.").arg(m_layout.nameOfLine(line), reason));
+    }
+
+    void takeAside(const Row& row)
+    {
+        if (row.isAside && !row.isComment)
+            skip(row.line, tr("it gives a centre or a direction, not a point of the curve"));
+        else if (!m_layout.isNumeric(0) && row.cells.size() == m_layout.width && number(row, m_columns.x) &&
+                 number(row, m_columns.y)) // Its label may merely start like a comment.
+            skip(row.line, tr("it starts with the mark of a comment"));
     }
 
     static bool isTotal(std::string_view cell)
@@ -132,7 +144,7 @@ private:
             skip(row.line, tr("it holds totals"));
             return false;
         }
-        const std::size_t columns = m_layout.numeric.size();
+        const std::size_t columns = m_layout.columns.size();
         const std::size_t width = row.cells.size();
         const bool opensSection = m_sections.empty() || m_title;
         if (opensSection && width == 4 && m_layout.width == 2 && number(row, 2) && number(row, 3)) {
@@ -150,13 +162,13 @@ private:
                      .arg(row.line));
         if (width != m_layout.width && width >= columns && m_layout.headers.isEmpty() && number(row, width - 1) &&
             !std::exchange(m_notedWidth, true))
-            m_notes.append(tr("Line %1 has %2 cells where most have %3. Check the separator and the decimal mark.")
-                               .arg(row.line)
+            m_notes.append(tr("%1 has %2 cells where most have %3. Check the separator and the decimal mark.")
+                               .arg(capitalised(m_layout.nameOfLine(row.line)))
                                .arg(width)
                                .arg(m_layout.width));
         // Under spaces, a cell that is missing or a label of two words moves the other cells to the wrong columns.
         const bool shifted = m_layout.dialect.separator == ' ' && width != m_layout.width &&
-                             (width < m_layout.width ? m_layout.numeric[m_layout.width - 1] : !m_layout.numeric[0]);
+                             (width < m_layout.width ? m_layout.isNumeric(m_layout.width - 1) : !m_layout.isNumeric(0));
         if (shifted && !std::exchange(m_notedWidth, true))
             m_notes.append(tr("Line %1 has %2 cells where most have %3, so its columns may be misread.")
                                .arg(row.line)
@@ -169,9 +181,8 @@ private:
     bool looksLikeData(const Row& row) const
     {
         const auto isLetter = [](char c) { return static_cast<unsigned char>(c) >= 'A'; };
-        const auto isNumber = [&](std::string_view cell) { return numberIn(cell, m_layout.dialect).has_value(); };
-        if (!m_layout.numeric[0])
-            return std::ranges::count_if(row.cells, isNumber) >= 2;
+        if (!m_layout.isNumeric(0))
+            return numbersIn(row, m_layout.dialect) >= 2;
         return row.text.find_first_of("0123456789") < 4 && !isLetter(row.text[0]) &&
                std::ranges::count_if(row.text, isLetter) < 2;
     }
@@ -181,6 +192,8 @@ private:
     {
         const std::string_view x = row.cell(m_columns.x);
         const std::string_view y = row.cell(m_columns.y);
+        if (m_layout.dialect.rows == Dialect::Rows::Keys)
+            return true;
         if (row.line <= m_layout.headerLine)
             return false;
         if (isMissingValue(x) && (hasY || isMissingValue(y)))
@@ -195,7 +208,7 @@ private:
             return row.cells.size() == m_layout.width && y.find_first_of(".,") != std::string_view::npos && !afterGap;
         if (hasY)
             return inData || m_layout.headerLine > 0 || row.cells.size() == m_layout.width;
-        const bool labelled = !m_layout.numeric[0] && !bySpace;
+        const bool labelled = !m_layout.isNumeric(0) && !bySpace;
         const bool hasDigits = !x.empty() && x[0] <= '9' && x.find_first_of("0123456789") < 3 && !y.empty();
         return hasDigits || (inData && !afterGap && !bySpace && (labelled || !y.empty()) && !isHeader(row));
     }
@@ -215,8 +228,8 @@ private:
         if (isBadRow(row, afterGap, hasX, hasY)) {
             const std::size_t column = !hasX ? m_columns.x : !hasY ? m_columns.y : m_columns.t.value_or(0);
             const std::string_view cell = row.cell(column);
-            skip(row.line, cell.empty() ? tr("column %1 is empty").arg(column + 1)
-                                        : tr("'%1' is not a number").arg(excerpt(cell)));
+            skip(row.line, cell.empty() ? tr("%1 is empty").arg(m_layout.nameOfColumn(column))
+                                        : tr("'%1' is not a number").arg(excerptOf(cell)));
             return;
         }
         const bool header = isHeader(row);
@@ -228,7 +241,8 @@ private:
             m_title = {{}, row.line, afterGap || header};
         const bool belowHeader = m_sections.empty() && m_layout.headerLine > 0 && row.line > m_layout.headerLine;
         const bool isMarkup = row.text.starts_with("sep=") || row.text.starts_with("```") || row.text.starts_with("--");
-        if (m_title->name.isEmpty() && !header && !belowHeader && !isMarkup && !hasX && !m_layout.dialect.bracketed)
+        if (m_title->name.isEmpty() && !header && !belowHeader && !isMarkup && !hasX &&
+            m_layout.dialect.rows == Dialect::Rows::Lines)
             m_title->name = nameFrom(row);
     }
 
@@ -236,13 +250,15 @@ private:
     {
         const Title title = m_title.value_or(Title{});
         if (!m_sections.empty() && !title.setOff && m_sections.back().pointCount() > 1 && m_notes.size() < 20)
-            m_notes.append(tr("Line %1 was taken as the title of a new curve.").arg(title.line));
+            m_notes.append(
+                capitalised(tr("%1 was taken as the title of a new curve.").arg(m_layout.nameOfLine(title.line))));
         const bool sideBySide = m_layout.curves.size() > 1;
         m_sections.push_back({{{.name = sideBySide ? m_columns.name : title.name}, {}}, row.line});
         m_title.reset();
     }
 
     const TableLayout& m_layout;
+    CellValues& m_values;
     ColumnSet m_columns;
     bool m_followsHeaders;
     std::vector<Section> m_sections;
@@ -253,17 +269,52 @@ private:
     QStringList m_notes;
 };
 
+/// A unit in a header is only a hint: files often keep their header when their numbers are converted.
+QStringList notesOnHeaderUnits(const TableLayout& layout, Unit unit, bool isChosen)
+{
+    const std::optional<Unit> x = unitInHeader(layout, layout.curves[0].x);
+    const std::optional<Unit> y = unitInHeader(layout, layout.curves[0].y);
+    const auto nameOf = [](Unit named) { return toQString(infoOf(named).name); };
+    if (x && y && x != y)
+        return {Collector::tr("The header suggests that x is in %1 and y in %2, but both were read as %3.")
+                    .arg(nameOf(*x), nameOf(*y), nameOf(unit))};
+    if (const Unit named = x.value_or(y.value_or(unit)); named != unit && !isChosen)
+        return {Collector::tr("The header suggests that the numbers are in %1, but they were read as %2. Set the units "
+                              "to change that.")
+                    .arg(nameOf(named), nameOf(unit))};
+    return {};
+}
+
+/// Says why the chosen columns gave no point.
+[[noreturn]] void refuseColumns(const Table& table)
+{
+    const TableLayout& layout = table.layout;
+    const ColumnSet& columns = layout.curves[0];
+    const QString reason = Collector::tr("No line has numbers in the chosen columns.");
+    RowReader reader(viewOf(table.text), layout.dialect);
+    for (Row row; reader.next(row);) {
+        for (const std::size_t column : {columns.x, columns.y, columns.t.value_or(columns.x)}) {
+            if (row.line >= layout.firstNumbersLine && !row.isComment && !row.cell(column).empty() &&
+                !numberIn(row.cell(column), layout.dialect))
+                fail(reason + u' ' + layout.quoteUnread(row, row.cell(column)));
+        }
+    }
+    fail(reason);
+}
+
 } // namespace
 
 ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
 {
-    const std::string_view text(utf8.constData(), static_cast<std::size_t>(utf8.size()));
-    const TableLayout layout = detectLayout(text, options.table);
+    const Table table = openTable(utf8, options.table);
+    const TableLayout& layout = table.layout;
+    const Unit unit = options.unit.value_or(options.usualUnit);
+    CellValues values(layout, unit);
     std::vector<Collector> collectors;
     for (const ColumnSet& columns : layout.curves)
-        collectors.emplace_back(layout, columns, options.table.columns.isEmpty() && layout.curves.size() == 1);
+        collectors.emplace_back(layout, values, columns, options.table.columns.isEmpty() && layout.curves.size() == 1);
 
-    RowReader reader(text, layout.dialect);
+    RowReader reader(viewOf(table.text), layout.dialect);
     std::size_t points = 0;
     Row row;
     for (std::size_t rows = 0; reader.next(row); ++rows) {
@@ -275,18 +326,14 @@ ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
         }
     }
 
-    ReadResult result{.notes = layout.notes, .statesUnit = false};
+    ReadResult result{.drawing = {unit}, .notes = layout.notes + values.notes(), .statesUnit = false};
     for (Collector& collector : collectors)
         collector.finish(result);
     if (result.drawing.curves.empty())
-        fail((QStringList(QCoreApplication::translate("Table", "No line has numbers in the chosen columns.")) +
-              result.notes.mid(0, 1))
-                 .join(u' '));
-    result.drawing.unit = options.unit.value_or(Unit::Millimetre);
-    if (!options.unit && layout.headerUnit && layout.headerUnit != Unit::Millimetre)
-        result.notes.append(QCoreApplication::translate("Table", "The header suggests that the numbers are in %1, but "
-                                                                 "they were read as mm. Set the units to change that.")
-                                .arg(toQString(infoOf(*layout.headerUnit).name)));
+        refuseColumns(table);
+    if (!table.title.isEmpty() && result.drawing.curves.size() == 1)
+        result.drawing.curves[0].appearance.name = table.title;
+    result.notes += notesOnHeaderUnits(layout, unit, options.unit.has_value());
     return result;
 }
 

@@ -61,10 +61,11 @@ QString declaredEncodingOf(QByteArrayView head)
 
 void requireText(QByteArrayView head)
 {
-    if (head.startsWith("PK\x03\x04") || head.startsWith("\xd0\xcf\x11\xe0"))
-        fail(Decoding::tr("This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells."));
-    if (head.startsWith("AutoCAD Binary DXF") || head.startsWith("AC10"))
-        fail(Decoding::tr("This is a DWG or a binary DXF, not text. Save it as an ASCII DXF."));
+    if (head.startsWith("\xd0\xcf\x11\xe0"))
+        fail(Decoding::tr("This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or copy "
+                          "its cells."));
+    if (head.startsWith("AC10"))
+        fail(Decoding::tr("This is a DWG, which Batten does not read. Save it as a DXF."));
     // Instruments pad their headers with zeros, so those prove nothing.
     const auto controls = std::ranges::count_if(head, [](char c) { return (c > 0 && c < 9) || (c > 13 && c < 26); });
     if (head.startsWith("%PDF") || head.startsWith("\x89PNG") || (controls > 8 && controls * 25 > head.size()))

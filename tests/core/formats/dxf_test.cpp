@@ -1,5 +1,6 @@
 #include "formats/files.h"
 #include "tests/support/bytes.h"
+#include "tests/support/packing.h"
 #include "tests/support/shapes.h"
 
 #include <batten/measures.h>
@@ -43,6 +44,25 @@ private slots:
         row("old polyline",
             "0 POLYLINE 10 0 20 0 0 VERTEX 10 1 20 1 42 -1 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 3 20 1 0 SEQEND",
             {1, 1, 2, 1}, pi);
+        row("a bulge before its vertex", "0 LWPOLYLINE 42 1 10 0 20 0 42 0 10 4 20 0 10 4 20 1", {0, -2, 4, 3},
+            1 + 2 * pi);
+        row("the same in a VERTEX", "0 POLYLINE 0 VERTEX 10 0 20 1 0 VERTEX 42 1 20 0 10 0 0 VERTEX 10 4 20 0 0 SEQEND",
+            {0, -2, 4, 3}, 1 + 2 * pi);
+        row("an arc of a whole turn", "0 ARC 40 2 50 30 51 390", {-2, -2, 4, 4}, 4 * pi);
+        row("arcs of no sweep",
+            "0 ARC 40 9 50 30 51 30 0 ARC 40 9 50 30 51 30.00000001 0 ARC 40 9 50 30.00000001 51 30 0 ARC 40 9 50 "
+            "359.99999999 51 0 "
+            "0 ELLIPSE 11 9 40 0.5 41 1 42 1 0 LINE 11 1",
+            {0, 0, 1, 0}, 1);
+        row("an ellipse of tiny sweep", "0 ELLIPSE 11 1000 40 1 41 0 42 0.00001", {1000, 0, 0, 0.01}, 0.01);
+        row("invisible entities",
+            "0 CIRCLE 60 1 40 9 0 POLYLINE 60 1 0 VERTEX 10 0 20 0 0 VERTEX 10 9 20 9 0 SEQEND 0 LINE 11 1",
+            {0, 0, 1, 0}, 1);
+        row("bad entities",
+            "0 LINE 10 abc 0 SPLINE 71 99 10 0 20 0 0 LWPOLYLINE 10 1 0 POLYLINE 0 VERTEX 70 x 0 VERTEX 0 LINE 11 1",
+            {0, 0, 1, 0}, 1);
+        row("POINTs", "0 POINT 10 0 20 0 0 TEXT 0 POINT 8 Defpoints 10 9 20 9 0 POINT 10 3 20 4", {0, 0, 3, 4}, 5);
+        row("POINTs beside a line", "0 POINT 10 0 20 0 0 POINT 10 3 20 4 0 LINE 11 1", {0, 0, 1, 0}, 1);
         row("negative knots, flags 1064",
             "0 SPLINE 70 1064 71 3 40 -2 40 -2 40 -2 40 -2 40 -1 40 -1 40 -1 40 -1 10 0 20 0 10 0 20 40 10 40 20 40 10 "
             "40 20 0 11 7 21 7 11 8 21 8",
@@ -100,6 +120,46 @@ private slots:
         QVERIFY(withUnits("0").notes.join(u' ').contains("does not state its units"));
     }
 
+    void surveyFeetAndMeasurementCount()
+    {
+        const auto withHeader = [](const char* groups) {
+            return readGroups("0 LINE 11 3937", QByteArray("0 SECTION 2 HEADER ") + groups + " 0 ENDSEC");
+        };
+        COMPARE_NEAR(withHeader("9 $INSUNITS 70 21").drawing.curves[0].spec.points[1].x, 1'200'000.0, 1e-9);
+        QCOMPARE(withHeader("9 $MEASUREMENT 70 0 9 $INSUNITS 70 0").drawing.unit, Unit::Inch);
+        QVERIFY(withHeader("9 $MEASUREMENT 70 0").notes.join(u' ').contains("taken as inches"));
+        QCOMPARE(withHeader("9 $MEASUREMENT 70 1").drawing.unit, Unit::Millimetre);
+        QCOMPARE(withHeader("9 $MEASUREMENT 70 0 9 $INSUNITS 70 4").drawing.unit, Unit::Millimetre);
+    }
+
+    void pointsOnSeveralLayersAreSeveralCurves()
+    {
+        const ReadResult result = readGroups("0 POINT 8 A 10 0 0 POINT 8 B 10 1 0 POINT 8 A 10 2 0 POINT 8 B 10 3");
+        QCOMPARE(result.drawing.curves.size(), 2U);
+        QCOMPARE(result.drawing.curves[1].spec.points, (std::vector<Vec2>{{1, 0}, {3, 0}}));
+        QVERIFY(readGroups("0 POINT 0 POINT 0 LINE 11 1").notes.contains("Skipped 2 POINT."));
+    }
+
+    void binaryFilesOfEitherAgeAreRead()
+    {
+        for (const bool isR12 : {false, true}) {
+            const auto code = [&](quint16 number) {
+                return isR12 && number < 255 ? littleEndian(static_cast<quint8>(number))
+                                             : QByteArray(isR12 ? "\xff" : "") + littleEndian(number);
+            };
+            const auto text = [&](quint16 number, const QByteArray& value) { return code(number) + value + '\0'; };
+            const QByteArray dxf = QByteArray("AutoCAD Binary DXF\r\n\x1a\0", 22) + text(0, "SECTION") +
+                                   text(2, "ENTITIES") + text(0, "LINE") + text(8, "Cut") + code(62) +
+                                   littleEndian(qint16{1}) + code(310) + "\x02\n\n" + code(11) + littleEndian(0.1) +
+                                   code(1071) + littleEndian(qint32{7}) + code(21) + littleEndian(-1e-9) +
+                                   text(0, "ENDSEC") + text(0, "EOF");
+            const DrawnCurve curve = readDrawing(dxf, {}).drawing.curves.at(0);
+            QCOMPARE(curve.spec.points, (std::vector<Vec2>{{0, 0}, {0.1, -1e-9}}));
+            QCOMPARE(curve.appearance.color, QColor(Qt::red));
+            VERIFY_ERROR("middle of a value", readDrawing(dxf.chopped(18), {}));
+        }
+    }
+
     void splinesComeBackExactlyAndSplitAtCorners()
     {
         const QString name = " 翼 \\U+0041 ^J\n\"" + QString(300, u'é');
@@ -134,6 +194,7 @@ private slots:
 
     void damageAndExcessAreRefusedWithTheirPlace()
     {
+        QVERIFY(readGroups("0 LINE 10 abc 0 LINE 11 1").notes.join(u' ').contains("Skipped the LINE at line 6"));
         VERIFY_ERROR("Line 8: 'abc'", readGroups("0 LINE 10 abc"));
         VERIFY_ERROR("line 7", readGroups("0 LINE x 1"));
         VERIFY_ERROR("SPLINE at line 6", readGroups("0 SPLINE 71 1 40 1 40 0 10 0 20 0 10 1 20 1"));

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "formats/table/layout.h"
+
+#include <QCoreApplication>
+
+namespace batten {
+
+/// Turns the cells of points into coordinates in one unit, and notes the first of each reading that is open to doubt.
+class CellValues {
+    Q_DECLARE_TR_FUNCTIONS(Table)
+
+public:
+    CellValues(const TableLayout& layout, Unit unit) : m_layout(layout), m_unit(unit) {}
+
+    /// `number` is that in the cell at `column`.
+    double coordinate(const SpelledLength& number, const Row& row, std::size_t column);
+    QStringList notes() const;
+
+private:
+    /// A cell and its place, as a note quotes them.
+    QString quoted(const Row& row, std::size_t column) const;
+    void watchFraction(const Row& row, std::size_t column);
+    void watchNextWord(const Row& row, std::size_t column);
+
+    const TableLayout& m_layout;
+    Unit m_unit;
+    QString m_bare;
+    QString m_converted;
+    QString m_fractionNote;
+    QString m_wordNote;
+};
+
+} // namespace batten
