@@ -7,6 +7,8 @@ namespace batten {
 Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document), m_analysis(m_document, m_selection)
 {
     connect(this, &Workspace::viewChanged, this, [this] { m_analysis.setComparing(m_view.compares); });
+    connect(&m_document.undoStack(), &History::forgotOldest, this,
+            [this] { notify({tr("The oldest undo steps were forgotten, to save memory.")}); });
     const auto followCurrentCurve = [this] {
         if (const std::optional<CurveId> id = m_selection.current())
             setActiveLayer(m_document.appearance(*id).layer);
@@ -24,15 +26,15 @@ Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document)
 bool Workspace::edit(const QString& title, const Document::Recipe& recipe)
 {
     m_document.commitPreview();
-    const bool done = preview(title, recipe);
+    const bool done = preview(Gesture(title), recipe);
     m_document.commitPreview();
     return done;
 }
 
-bool Workspace::preview(const QString& title, const Document::Recipe& recipe)
+bool Workspace::preview(const Gesture& gesture, const Document::Recipe& recipe)
 {
     try {
-        m_document.preview(title, recipe);
+        m_document.preview(gesture, recipe);
         return true;
     } catch (const Error& error) {
         notify({messageOf(error)});

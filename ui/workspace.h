@@ -56,7 +56,7 @@ public:
 
     /// As Document::edit() and Document::preview(), but an Error becomes a notice. They return whether all went well.
     bool edit(const QString& title, const Document::Recipe& recipe);
-    bool preview(const QString& title, const Document::Recipe& recipe);
+    bool preview(const Gesture& gesture, const Document::Recipe& recipe);
     /// Adds the curves as one undo step, and selects them.
     bool addCurves(const QString& title, std::vector<DrawnCurve> curves);
 

@@ -32,7 +32,7 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool>
     record.add("parametrization", toQString(infoOf(settings.parametrization).name));
     record.addCount("points", drawn.spec.points.size());
     record.addCount("segments", curve.spline().spanCount());
-    record.addFlag("closed", settings.closed);
+    record.addFlag("closed", isGraph(settings) ? settings.closed : curve.isLoop());
     if (isHole)
         record.addFlag("hole", *isHole);
     else

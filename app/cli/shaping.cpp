@@ -38,10 +38,14 @@ std::vector<CurveSpec> alone(CurveSpec spec)
     return one;
 }
 
-CurveSpec fitted(CurveSpec spec, const Shaping& shaping)
+CurveSpec fitted(CurveSpec spec, const QString& name, const Shaping& shaping, QStringList& notes)
 {
-    if (shaping.fair)
-        spec = fair(spec, *shaping.fair);
+    if (shaping.fair) {
+        Faired faired = fairCurve(spec, *shaping.fair);
+        spec = std::move(faired.spec);
+        for (const std::string& note : faired.notes)
+            notes.append(name + ": " + toQString(note));
+    }
     if (shaping.resampleCount)
         spec = resampleToCount(spec, *shaping.resampleCount);
     if (shaping.resampleSpacing)
@@ -64,14 +68,14 @@ void combine(Drawing& drawing, Combination combination, const QString& path, QSt
     } catch (const Error& error) {
         fail(path + ": " + messageOf(error));
     }
-    if (std::erase_if(other.curves, [](const DrawnCurve& curve) { return !isLoop(curve.spec.settings); }) > 0)
+    if (std::erase_if(other.curves, [](const DrawnCurve& curve) { return !isOutline(curve.spec); }) > 0)
         read.notes.append("Its open curves take no part.");
     for (const QString& note : read.notes)
         notes.append(path + ": " + note);
 
     const std::size_t split = own.curves.size();
     const auto sizeOf = [](const DrawnCurve& curve) {
-        return isLoop(curve.spec.settings) ? Box::around(curve.spec.points).size() : 0;
+        return isOutline(curve.spec) ? Box::around(curve.spec.points).size() : 0;
     };
     Appearance appearance = std::ranges::max_element(own.curves, {}, sizeOf)->appearance;
     for (DrawnCurve& curve : other.curves) { // The other file is only a tool, so its layers and colours do not count.
@@ -156,8 +160,9 @@ void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
     if (shaping.join)
         notes += textsOf(joinCurves(drawing, *shaping.join).remarks);
-    remakeEach(drawing,
-               [&](CurveSpec spec, const QString& /*name*/) { return alone(fitted(std::move(spec), shaping)); });
+    remakeEach(drawing, [&](CurveSpec spec, const QString& name) {
+        return alone(fitted(std::move(spec), name, shaping, notes));
+    });
     for (const auto& [combination, path] : shaping.combinations)
         combine(drawing, combination, path, notes);
     if (shaping.fillet)

@@ -1,4 +1,6 @@
+#include "document/text.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/progress.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
@@ -7,10 +9,39 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include <atomic>
 #include <csignal>
 #include <cstdio>
 
 namespace {
+
+/// Edits and solves report a lack of memory themselves. This keeps the work alive when anything else meets one.
+class Application final : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        try {
+            return QApplication::notify(receiver, event);
+        } catch (const std::bad_alloc&) {
+            if (!m_isWarning.exchange(true))
+                QMetaObject::invokeMethod(
+                    this, [this] { warn(); }, Qt::QueuedConnection);
+            return true;
+        }
+    }
+
+private:
+    void warn()
+    {
+        batten::showError(activeWindow(), batten::lackOfMemory(),
+                          translate("main", "Save your work, and close some windows."));
+        m_isWarning = false;
+    }
+
+    std::atomic<bool> m_isWarning = false;
+};
 
 bool hasDisplay()
 {
@@ -55,7 +86,7 @@ int main(int argc, char** argv)
         return 1;
     }
 
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     const QStringList files = filesToOpen(application);
     QApplication::setDesktopFileName("batten");
     QApplication::setWindowIcon(themedIcon("batten"));

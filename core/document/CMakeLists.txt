@@ -7,7 +7,9 @@ add_library(batten_document STATIC
     edit.cpp
     guides.cpp
     handles.cpp
+    history.cpp
     joining.cpp
+    limits.cpp
     parts.cpp
     selection.cpp
     solved_curve.cpp

@@ -74,6 +74,9 @@ struct KerfChange {
 using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
                             OrderChange, UnitChange, BackdropChange, LayersChange, PageChange, KerfChange>;
 
+/// About how much memory it keeps from being freed.
+std::size_t bytesHeldBy(const Change& change);
+
 /// The smallest splice that turns the points of `from`, and all that hangs on them, into those of `to`, if they differ.
 std::optional<PointSplice> spliceBetween(CurveId curve, const CurveSpec& from, const CurveSpec& to);
 

@@ -25,6 +25,12 @@ std::vector<Alternative> compareParametrizations(const CurveSpec& spec, const Pr
         next.measures = measure(*next.solved.curve(), {}, partOf(progress, index, colors.size()));
         alternatives.push_back(std::move(next));
     }
+    std::vector<double> sizes;
+    for (const Alternative& alternative : alternatives)
+        sizes.push_back(alternative.measures.bounds.size());
+    std::ranges::sort(sizes);
+    for (Alternative& alternative : alternatives)
+        alternative.isOffScale = alternative.measures.bounds.size() > 1.5 * sizes[(sizes.size() - 1) / 2];
     return alternatives;
 }
 

@@ -13,6 +13,7 @@ struct Alternative {
     QColor color;
     SolvedCurve solved;
     Measures measures;
+    bool isOffScale = false; ///< It swings so far that it would dwarf the others, so an overlay leaves it out.
 };
 
 /// The curve under each parametrization that its points allow. The colours are Okabe and Ito's, which people with

@@ -1,5 +1,7 @@
 #include "document/document.h"
 
+#include "document/text.h"
+
 #include <QSet>
 
 namespace batten {
@@ -30,40 +32,18 @@ SolvedDrawing::SolvedDrawing(Drawing source) : drawing(std::move(source))
         solved.emplace_back(curve.spec);
 }
 
-/// One undo step. Its changes have been applied already when it is pushed.
-class Document::Command final : public QUndoCommand {
-public:
-    Command(Document& document, const QString& title, std::vector<Change> changes)
-        : QUndoCommand(title), m_document(document), m_changes(std::move(changes))
-    {
-    }
-
-    void undo() override { turn(); }
-
-    void redo() override
-    {
-        if (std::exchange(m_pushed, true))
-            turn();
-    }
-
-private:
-    void turn()
-    {
-        m_document.cancelPreview();
-        m_document.revert(m_changes);
-        m_document.publish();
-    }
-
-    Document& m_document;
-    std::vector<Change> m_changes;
-    bool m_pushed = false;
-};
-
-Document::Document(QObject* parent) : QObject(parent) {}
+Document::Document(QObject* parent)
+    : QObject(parent), m_history([this](std::vector<Change>& changes) {
+          cancelPreview();
+          revert(changes);
+          publish();
+      })
+{
+}
 
 Document::~Document()
 {
-    m_undoStack.disconnect(); // It signals as it clears itself, by when the curves are gone.
+    m_history.disconnect(); // It signals as it clears itself, by when the curves are gone.
 }
 
 void Document::reset(SolvedDrawing contents)
@@ -86,7 +66,7 @@ void Document::reset(SolvedDrawing contents)
         m_nextId = std::max(m_nextId, static_cast<std::uint32_t>(m_order[i]) + 1);
     }
     publish();
-    m_undoStack.clear();
+    m_history.clear();
     emit wasReset();
 }
 
@@ -131,22 +111,24 @@ Drawing Document::drawing(std::span<const CurveId> ids) const
 void Document::edit(const QString& title, const Recipe& recipe)
 {
     commitPreview();
-    preview(title, recipe);
+    preview(Gesture(title), recipe);
     commitPreview();
 }
 
-void Document::preview(const QString& title, const Recipe& recipe)
+void Document::preview(const Gesture& gesture, const Recipe& recipe)
 {
-    if (title != m_previewTitle)
+    if (gesture != m_gesture)
         commitPreview();
-    if (!std::exchange(m_previewing, true))
+    if (!std::exchange(m_gesture, gesture))
         m_idBeforePreview = m_nextId;
     dropPreview(); // So a curve that the recipe adds has the same id each time.
-    m_previewTitle = title;
     try {
         Edit edit(*this);
         recipe(edit);
         requireWithinPointLimit(pointCount());
+    } catch (const std::bad_alloc&) {
+        cancelPreview();
+        fail(lackOfMemory());
     } catch (...) {
         cancelPreview();
         throw;
@@ -156,20 +138,21 @@ void Document::preview(const QString& title, const Recipe& recipe)
 
 void Document::commitPreview()
 {
-    if (!std::exchange(m_previewing, false))
+    const std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
+    if (!gesture)
         return;
     for (const CurveId id : std::exchange(m_heldMetrics, {}))
         m_pending[id] = {{.shape = true, .region = {}}, true, {}};
     if (!m_pending.empty())
         publish();
     if (!m_preview.empty())
-        m_undoStack.push(new Command(*this, m_previewTitle, std::exchange(m_preview, {})));
+        m_history.add(gesture->title(), std::exchange(m_preview, {}));
     emit previewEnded();
 }
 
 void Document::cancelPreview()
 {
-    if (!std::exchange(m_previewing, false))
+    if (!std::exchange(m_gesture, std::nullopt))
         return;
     dropPreview();
     m_heldMetrics.clear();
@@ -310,7 +293,7 @@ void Document::apply(KerfChange& change)
 void Document::solve(Entry& entry, Pending& pending) const
 {
     const CurveSpec& spec = entry.curve.spec;
-    const bool metricMayBeHeld = m_previewing || spec.settings.parametrization != Parametrization::FoleyNielson;
+    const bool metricMayBeHeld = m_gesture || spec.settings.parametrization != Parametrization::FoleyNielson;
     if (!pending.needsFullSolve && metricMayBeHeld) {
         Box region;
         const std::vector<PointRange> ranges = gathered(std::move(pending.points));

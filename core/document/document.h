@@ -1,10 +1,10 @@
 #pragma once
 
 #include "document/changes.h"
+#include "document/history.h"
 #include "document/solved_curve.h"
 
 #include <QObject>
-#include <QUndoStack>
 
 #include <functional>
 #include <unordered_map>
@@ -12,6 +12,20 @@
 namespace batten {
 
 class Edit;
+
+/// One drag, typed value or dialog, whose previews replace each other. Copies are the same gesture; two that were made
+/// apart never are, whatever their titles.
+class Gesture {
+public:
+    /// `title` names its undo step.
+    explicit Gesture(const QString& title) : m_title(std::make_shared<const QString>(title)) {}
+
+    const QString& title() const { return *m_title; }
+    friend bool operator==(const Gesture&, const Gesture&) = default;
+
+private:
+    std::shared_ptr<const QString> m_title;
+};
 
 /// What happened to one curve.
 struct CurveEvent {
@@ -72,20 +86,21 @@ public:
     /// Only some curves and their layers, without the backdrop.
     Drawing drawing(std::span<const CurveId> ids) const;
 
-    /// Runs `recipe` as one undo step. If it throws, nothing has changed. If it changes nothing, there is no step.
+    /// Runs `recipe` as one undo step. If it throws, nothing has changed; a lack of memory is an Error too. If it
+    /// changes nothing, there is no step.
     void edit(const QString& title, const Recipe& recipe);
 
     /// Shows what `recipe` does, in place of the last preview. The recipe sees the specs as they were before any
     /// preview; solved() still holds the last preview. A gesture previews at each move, then commits or cancels.
-    /// A preview with another title belongs to another gesture, and is committed first.
-    void preview(const QString& title, const Recipe& recipe);
+    /// The preview of another gesture is committed first.
+    void preview(const Gesture& gesture, const Recipe& recipe);
     /// Makes the preview, if there is one, an undo step.
     void commitPreview();
     void cancelPreview();
-    bool isPreviewing() const { return m_previewing; }
+    bool isPreviewing() const { return m_gesture.has_value(); }
 
-    QUndoStack& undoStack() { return m_undoStack; }
-    bool isModified() const { return !m_undoStack.isClean() || !m_preview.empty(); }
+    History& undoStack() { return m_history; }
+    bool isModified() const { return !m_history.isClean() || !m_preview.empty(); }
 
 signals:
     /// Curves were added, removed or reordered. Comes before any curveChanged() of the same edit.
@@ -104,7 +119,6 @@ signals:
 
 private:
     friend class Edit;
-    class Command;
 
     struct Entry {
         DrawnCurve curve;
@@ -154,12 +168,11 @@ private:
     std::optional<Box> m_publishedPage;
     std::vector<CurveId> m_heldMetrics; ///< `foley-nielson` curves whose preview was solved locally.
 
-    bool m_previewing = false;
-    QString m_previewTitle;
+    std::optional<Gesture> m_gesture; ///< That of the preview.
     std::vector<Change> m_preview;
     std::uint32_t m_idBeforePreview = 1;
 
-    QUndoStack m_undoStack;
+    History m_history;
 };
 
 /// The means to change a Document, handed to a recipe. Each call shows in the document's specs at once; the curves

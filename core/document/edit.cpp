@@ -1,26 +1,19 @@
 #include "document/document.h"
 
-#include "document/text.h"
+#include "document/limits.h"
 
 #include <batten/curve_spec.h>
 #include <batten/editing.h>
 #include <batten/renumbering.h>
 
 namespace batten {
-namespace {
-
-void requireWithinLimit(std::span<const Vec2> points)
-{
-    if (!std::ranges::all_of(points, isWithinLimit))
-        fail(Document::tr("That would put a point past the limit of 1e100."));
-}
-
-} // namespace
-
 void Edit::perform(Change change)
 {
+    std::vector<Change>& changes = m_document.m_preview;
+    if (changes.size() == changes.capacity()) // Or a lack of memory could leave it applied, but not recorded.
+        changes.reserve(2 * changes.size() + 1);
     m_document.apply(change);
-    m_document.m_preview.push_back(std::move(change));
+    changes.push_back(std::move(change));
 }
 
 void Edit::movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions)
@@ -35,6 +28,8 @@ void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
 {
     const Joints& joints = m_document.spec(id).joints;
     const auto old = joints.find(point);
+    if (joint)
+        requireSavable({.joints = {{0, *joint}}});
     if (old == joints.end() ? joint.has_value() : old->second != joint)
         perform(JointChange{id, point, joint});
 }
@@ -43,12 +38,14 @@ void Edit::setBulge(CurveId id, std::size_t span, double bulge)
 {
     CurveSpec point = pointsFrom(m_document.spec(id), span, 1);
     point.bulges[0] = bulge;
+    requireSavable(point);
     if (!isSamePoint(point, 0, m_document.spec(id), span))
         perform(PointSplice{id, span, 1, std::move(point)});
 }
 
 void Edit::setSettings(CurveId id, Settings settings)
 {
+    requireSavable({.settings = settings});
     if (settings != m_document.spec(id).settings)
         perform(SettingsChange{id, std::move(settings)});
 }
@@ -56,7 +53,7 @@ void Edit::setSettings(CurveId id, Settings settings)
 void Edit::setSpec(CurveId id, const CurveSpec& spec)
 {
     if (std::optional<PointSplice> splice = spliceBetween(id, m_document.spec(id), spec)) {
-        requireWithinLimit(splice->points.points);
+        requireSavable(splice->points);
         perform(std::move(*splice));
     }
     setSettings(id, spec.settings);
@@ -70,7 +67,7 @@ void Edit::setAppearance(CurveId id, Appearance appearance)
 
 CurveId Edit::addCurve(DrawnCurve curve, std::optional<std::size_t> position)
 {
-    requireWithinLimit(curve.spec.points);
+    requireSavable(curve.spec);
     const CurveId id = curve.id = CurveId{m_document.m_nextId++};
     perform(PresenceChange{id, position.value_or(m_document.curveIds().size()), std::move(curve)});
     return id;
@@ -148,7 +145,7 @@ void Edit::setLastKerf(std::optional<double> kerf)
 void Edit::setBackdrop(std::optional<Backdrop> backdrop)
 {
     if (backdrop)
-        requireWithinLimit(std::array{backdrop->origin, backdrop->pixel});
+        requireSavable(*backdrop);
     if (backdrop != m_document.backdrop())
         perform(BackdropChange{std::move(backdrop)});
 }

@@ -168,7 +168,7 @@ Remarks joinIntoOutlines(Drawing& drawing, JoinAdvice advice, const Progress& pr
 {
     const JoinReport report =
         joinInGroups(drawing, weldingGap(drawing.unit), byLayer(drawing), Chains::OnlyLoops, progress);
-    if (std::ranges::any_of(drawing.curves, [](const DrawnCurve& curve) { return isLoop(curve.spec.settings); }))
+    if (std::ranges::any_of(drawing.curves, [](const DrawnCurve& curve) { return isOutline(curve.spec); }))
         return report.remarks;
     QStringList message{JoinTexts::tr("There is no closed outline.")};
     if (const LooseEnd* gap = report.narrowestGap())

@@ -140,7 +140,7 @@ std::vector<bool> holesIn(const Drawing& drawing, const Progress& progress)
     std::vector<CurveSpec> loops(drawing.curves.size());
     for (std::size_t i = 0; i < loops.size() && loops.size() > 1; ++i) {
         const DrawnCurve& curve = drawing.curves[i];
-        if (isLoop(curve.spec.settings) && isMaterial(curve, drawing))
+        if (isOutline(curve.spec) && isMaterial(curve, drawing))
             loops[i] = curve.spec;
     }
     std::vector<bool> holes;
@@ -205,7 +205,7 @@ Remarks combineLoops(Drawing& drawing, std::size_t split, Combination combinatio
         DrawnCurve& source = drawing.curves[i];
         for (; outline != outlines.end() && outline->source == i; ++outline)
             result.push_back({source.appearance, std::move(outline->spec), std::exchange(source.id, {})});
-        if (!isLoop(specs[i].settings) && !specs[i].points.empty()) {
+        if (!isOutline(specs[i]) && !specs[i].points.empty()) {
             const Vec2 end = specs[i].points.back();
             remarks.push_back({PartTexts::tr("%1: It is open at %2, so it takes no part.")
                                    .arg(source.appearance.name, placeText(end)),
@@ -235,9 +235,9 @@ KerfedDrawing withKerf(Drawing drawing, std::optional<double> kerf, JoinAdvice a
     CuttingPlan plan = planCut(result.drawn, widths, stageOf(progress, 0.2, 1));
     addRemarks(plan.flaws, material.curves, result.remarks);
 
-    std::erase_if(result.drawn, [](const CurveSpec& spec) { return !isLoop(spec.settings); });
+    std::erase_if(result.drawn, [](const CurveSpec& spec) { return !isOutline(spec); });
     for (const DrawnCurve& curve : material.curves) {
-        if (!isLoop(curve.spec.settings))
+        if (!isOutline(curve.spec))
             drawing.curves.push_back(curve);
     }
     for (Outline& outline : plan.outlines) {

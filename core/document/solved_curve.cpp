@@ -12,24 +12,38 @@ auto boxOfPoint(const CurveSpec& spec)
 
 } // namespace
 
-SolvedCurve::SolvedCurve(const CurveSpec& spec) : m_pointTree(spec.points.size(), boxOfPoint(spec))
+SolvedCurve::SolvedCurve(const CurveSpec& spec)
 {
-    if (spec.points.size() < 2)
-        return;
     try {
+        m_pointTree = BoxTree(spec.points.size(), boxOfPoint(spec));
+        if (spec.points.size() < 2)
+            return;
         m_curve.emplace(spec);
         if (!PathView::of(m_curve->spline()))
             m_converted = toPath(m_curve->spline());
         m_spanTree = SpanTree(*path());
     } catch (const Error& error) {
-        m_curve.reset();
-        m_problem = messageOf(error);
+        giveUp(messageOf(error));
+    } catch (const std::bad_alloc&) {
+        giveUp(lackOfMemory());
     }
+}
+
+void SolvedCurve::giveUp(const QString& problem)
+{
+    m_curve.reset();
+    m_converted.reset();
+    m_problem = problem;
 }
 
 std::optional<Box> SolvedCurve::update(const CurveSpec& spec, PointRange changed)
 {
-    const std::optional<SpanRange> spans = m_curve ? m_curve->update(spec, changed.first, changed.last) : std::nullopt;
+    std::optional<SpanRange> spans;
+    try {
+        spans = m_curve ? m_curve->update(spec, changed.first, changed.last) : std::nullopt;
+    } catch (const std::bad_alloc&) {
+        // Solving anew frees this solution first.
+    }
     if (!spans)
         return std::nullopt;
     Box region = m_spanTree.boundsOf(*spans);

@@ -12,8 +12,8 @@ struct PointRange {
     std::size_t last = 0;
 };
 
-/// All that is derived from a CurveSpec to show it and to pick in it. A spec that cannot be solved has a problem()
-/// instead of a curve, and still has its points.
+/// All that is derived from a CurveSpec to show it and to pick in it. A spec that cannot be solved, even for lack of
+/// memory, has a problem() instead of a curve, and still has its points.
 class SolvedCurve {
 public:
     SolvedCurve() = default;
@@ -42,6 +42,8 @@ public:
     Box tightBounds() const;
 
 private:
+    void giveUp(const QString& problem);
+
     std::optional<Curve> m_curve;
     std::optional<Path> m_converted; ///< Unless the curve is a path itself.
     QString m_problem;

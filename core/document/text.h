@@ -4,6 +4,7 @@
 
 #include <batten/error.h>
 
+#include <QCoreApplication>
 #include <QString>
 
 #include <string_view>
@@ -15,9 +16,14 @@ inline QString toQString(std::string_view utf8)
     return QString::fromUtf8(utf8.data(), std::ssize(utf8));
 }
 
+inline QString lackOfMemory()
+{
+    return QCoreApplication::translate("Document", "There is not enough memory.");
+}
+
 inline QString messageOf(const std::exception& error)
 {
-    return QString::fromUtf8(error.what());
+    return dynamic_cast<const std::bad_alloc*>(&error) ? lackOfMemory() : QString::fromUtf8(error.what());
 }
 
 [[noreturn]] inline void fail(const QString& message)

@@ -1,6 +1,7 @@
 #include "formats/files.h"
 
 #include "document/joining.h"
+#include "document/limits.h"
 #include "document/text.h"
 #include "formats/packed/packed.h"
 
@@ -39,21 +40,6 @@ void nameAndColor(Drawing& drawing, const QString& path, bool colors)
         if (colors)
             appearance.color = defaultColor(i);
     }
-}
-
-void checkLimits(const Drawing& drawing)
-{
-    std::size_t points = 0;
-    for (const DrawnCurve& curve : drawing.curves) {
-        const std::vector<Vec2>& all = curve.spec.points;
-        points += all.size();
-        const auto beyond = std::ranges::find_if_not(all, isWithinLimit);
-        if (beyond != all.end())
-            fail(Files::tr("Point %1 of '%2' is past the limit of 1e100.")
-                     .arg(beyond - all.begin() + 1)
-                     .arg(curve.appearance.name));
-    }
-    requireWithinPointLimit(points);
 }
 
 } // namespace
@@ -116,7 +102,7 @@ ReadResult readSource(const Source& source, const QString& path, ReadOptions opt
     result.notes = source.sheets.isEmpty() ? result.notes + source.notes : source.notes + result.notes;
     if (source.format != &projectFormat())
         nameAndColor(result.drawing, path, source.format == &tableFormat());
-    checkLimits(result.drawing);
+    requireSavable(result.drawing);
     return result;
 }
 

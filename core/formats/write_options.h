@@ -26,6 +26,7 @@ struct WriteOptions {
     bool showsPoints = false;
     bool showsPolygons = false;
     bool showsComb = false;
+    bool showsLegend = false; ///< Of an SVG: the names of the curves, below them.
     PolygonKind polygonKind = PolygonKind::Bezier;
     double combScale = 1;
     bool keepsPage = false; ///< Of an SVG: on the drawing's page, if it has one.

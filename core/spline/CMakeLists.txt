@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 add_library(batten_spline STATIC
     algebra/banded.cpp
+    algebra/box_program.cpp
     chains/chain.cpp
     chains/chain_to_spec.cpp
     chains/joining.cpp
@@ -15,6 +16,7 @@ add_library(batten_spline STATIC
     editing/shapes.cpp
     editing/span_kinds.cpp
     editing/spans.cpp
+    editing/splitting.cpp
     editing/structure.cpp
     editing/transforms.cpp
     fitting/arc_search.cpp
@@ -26,6 +28,7 @@ add_library(batten_spline STATIC
     fitting/resample.cpp
     fitting/simplify.cpp
     fitting/stretches.cpp
+    fitting/track.cpp
     forms/breaks.cpp
     forms/bspline.cpp
     forms/conversions.cpp
@@ -69,6 +72,7 @@ add_library(batten_spline STATIC
     solving/curve.cpp
     solving/graph.cpp
     solving/local_update.cpp
+    solving/near_repeats.cpp
     solving/parametrization.cpp
     solving/patchwork.cpp
     solving/runs.cpp

@@ -34,6 +34,16 @@ private slots:
         QVERIFY(runCli({"points", "-", "--sheet", "2", "--px-per-inch", "72"}, svg).errors.count("has no effect") == 2);
     }
 
+    void aLoopWithAGapIsNotCalledClosed()
+    {
+        const QByteArray ring = "0 0\n4 -1\n8 0\n9 4\n7 8\n2 9\n-1 5\n";
+        const CliResult result = runCli({"info", "-", "--json", "--closed", "--method", "least-squares"}, ring);
+        QCOMPARE(result.firstCurve().value("closed"), false);
+        QVERIFY(result.errors.contains("gap"));
+        QVERIFY(runCli({"info", "-", "--closed", "--method", "least-squares", "--kerf", "1"}, ring)
+                    .errors.contains("outline"));
+    }
+
     void sampleGivesValuesAndDerivatives()
     {
         QCOMPARE(runCli({"sample", "-", "--param", "x", "--count", "4"}, arch).output,

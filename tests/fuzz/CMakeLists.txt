@@ -1,5 +1,5 @@
 # Without BATTEN_FUZZ they are only compiled, which keeps them from going stale.
-foreach(format csv batten svg dxf)
+foreach(format csv batten svg dxf binary-dxf xlsx ods packed)
     if(BATTEN_FUZZ)
         add_executable(fuzz-${format} reader_fuzzer.cpp)
         target_link_options(fuzz-${format} PRIVATE -fsanitize=fuzzer)

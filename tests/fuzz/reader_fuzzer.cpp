@@ -2,6 +2,7 @@
 // what it accepts must survive being saved and opened, and solving it must give no NaN.
 
 #include "formats/files.h"
+#include "tests/support/packing.h"
 
 #include <batten/curve.h>
 
@@ -27,10 +28,29 @@ QByteArray saved(const Drawing& drawing)
     return buffer.data();
 }
 
+/// Hardly any change to a zip file leaves its checksums right, so the input of a workbook's target is its XML: of an
+/// .xlsx, the parts with form feeds between them.
+QByteArray fileFrom(const QByteArray& input)
+{
+    const QByteArray format = BATTEN_FUZZED_FORMAT;
+    if (format == "binary-dxf")
+        return QByteArray("AutoCAD Binary DXF\r\n\x1a\0", 22) + input;
+    if (format == "ods")
+        return test::zipped({{"content.xml", input}});
+    if (format != "xlsx")
+        return input;
+    const QList<QByteArray> parts = input.split('\f');
+    return test::zipped({{"xl/workbook.xml", parts.value(0)},
+                         {"xl/_rels/workbook.xml.rels", parts.value(1)},
+                         {"xl/a", parts.value(2)},
+                         {"xl/b", parts.value(3)},
+                         {"xl/c", parts.value(4)}});
+}
+
 std::optional<Drawing> readOrRefuse(const QByteArray& bytes)
 {
     try {
-        return readDrawing(bytes, "input." BATTEN_FUZZED_FORMAT).drawing;
+        return readDrawing(fileFrom(bytes), "input." BATTEN_FUZZED_FORMAT).drawing;
     } catch (const Error&) {
         return std::nullopt;
     }

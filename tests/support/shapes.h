@@ -21,8 +21,9 @@ inline double strayOf(const Curve& from, const Curve& to)
     for (std::size_t span = 0; span < from.spline().spanCount(); ++span) {
         for (std::size_t i = 0; i < 24; ++i) {
             const Vec2 point = from.spline().value({span, evenlySpaced(0, 1, i, 24)});
-            largest = std::max(largest,
-                               tree.nearest(path, point, HUGE_VAL).value_or(NearestPoint{{}, {}, HUGE_VAL}).distance);
+            const std::optional<NearestPoint> nearest =
+                isFinite(point) ? tree.nearest(path, point, HUGE_VAL) : std::nullopt;
+            largest = worseOf(largest, nearest ? nearest->distance : HUGE_VAL);
         }
     }
     return largest;

@@ -80,7 +80,7 @@ inline double worseOf(double a, double b)
 /// The largest distance between two splines at the same places in the same spans.
 inline double gapBetween(const Spline<Vec2>& a, const Spline<Vec2>& b)
 {
-    double gap = a.spanCount() == b.spanCount() ? 0 : HUGE_VAL;
+    double gap = a.spanCount() == b.spanCount() && a.spanCount() > 0 ? 0 : HUGE_VAL;
     for (std::size_t span = 0; span < std::min(a.spanCount(), b.spanCount()); ++span) {
         for (const double u : {0.0, 0.3, 0.7, 1.0})
             gap = worseOf(gap, distance(a.value({span, u}), b.value({span, u})));

@@ -32,6 +32,51 @@ private slots:
         }
     }
 
+    void anAxisHasAtLeastTwoLabels()
+    {
+        Random random(1);
+        for (int round = 0; round < 2000; ++round) {
+            const double low = random.between(-9, 9);
+            const Axis axis(low, low + std::pow(10, random.between(-3, 1)), round % 5, round % 2 == 1);
+            QVERIFY(axis.ticks.size() >= 2 && axis.ticks[0].second != axis.ticks[1].second);
+        }
+    }
+
+    void roundingIsNotCharted()
+    {
+        EditorDriver editor({{{{0.1, 0.7}, {10.1, 3.7}, {20.1, 6.7}, {30.1, 9.7}}}});
+        for (const auto& [key, name] :
+             {std::pair{Qt::Key_2, "Curvature chart"}, {Qt::Key_3, "Second derivative chart"}}) {
+            EditorDriver::key(key, Qt::ControlModifier);
+            const auto& chart = EditorDriver::widget<Chart>(name);
+            QTRY_VERIFY(!chart.series().empty() && chart.series()[0].points.size() > 99);
+            QCOMPARE(chart.series()[0].points.boundingRect().height(), 0.0);
+        }
+    }
+
+    void aWildFunctionIsLeftOutOfTheOverlayWhichHasALegend()
+    {
+        EditorDriver editor({{{{10, 10}, {40, 10}, {40.5, 50}, {90, 45}}}});
+        EditorDriver::key(Qt::Key_K, Qt::ControlModifier);
+        const auto& table = EditorDriver::widget<QTableWidget>("Comparison");
+        QTRY_COMPARE(table.rowCount(), 6);
+        QCOMPARE(table.item(5, 0)->text(), "Function y(x) (off the scale)");
+        editor.answerWithFile(editor.path("overlay.svg"));
+        EditorDriver::clickButton("Export Overlay");
+        const QByteArray svg = contentsOf(editor.path("overlay.svg"));
+        QVERIFY(svg.count("</text>") == 5 && svg.contains("Chordal</text>") && !svg.contains("Function"));
+    }
+
+    void curveFromFormulaRemembersItsLastEntry()
+    {
+        EditorDriver editor;
+        editor.answer([](QWidget&) { EditorDriver::typeInto("Formula for y", "x^2/99\n"); });
+        editor.command("Curve from Formula");
+        editor.answer([](QWidget&) { EditorDriver::key(Qt::Key_Return); });
+        editor.command("Curve from Formula");
+        QCOMPARE(editor.document().appearance(editor.id(1)).name, "y = x^2/99");
+    }
+
     void aBSplinesConditionsAreAListThatCountsDown()
     {
         EditorDriver editor({wave()});

@@ -226,13 +226,14 @@ private slots:
         QCOMPARE(editor.window().findChild<QTreeWidget*>()->findItems("Ctrl+J", Qt::MatchRecursive).size(), 1);
     }
 
-    void aSplitThatMovesTheCurveSaysSo()
+    void aSplitKeepsTheShapeOrSaysHowFarItMoved()
     {
-        for (const Method method : {Method::Cubic, Method::CatmullRom}) {
+        for (const Method method : {Method::Cubic, Method::CatmullRom, Method::LeastSquares}) {
             EditorDriver editor({{{{10, 10}, {30, 50}, {50, 10}, {70, 50}, {90, 10}}, {.method = method}}});
             editor.click({50, 10});
             EditorDriver::key(Qt::Key_B, Qt::ControlModifier);
-            QCOMPARE(editor.label("notice").contains("it moved by"), method != Method::Cubic);
+            QCOMPARE(editor.label("notice").contains("it moved by"), method == Method::LeastSquares);
+            QCOMPARE(editor.label("notice").contains("are cubic splines"), method == Method::CatmullRom);
         }
     }
 };

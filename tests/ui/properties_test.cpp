@@ -3,6 +3,8 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace batten::test {
 
@@ -26,6 +28,37 @@ private slots:
         QCOMPARE(editor.steps(), 1);
         EditorDriver::key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(editor.spec(), arch());
+    }
+
+    void aTypedValueStaysWithItsPointWhenAnotherIsSelected()
+    {
+        EditorDriver editor({arch()});
+        editor.click(arch().points[1]);
+        EditorDriver::typeInto("Point x", "45");
+        editor.command("Select Next Point");
+        EditorDriver::type("75\n");
+        QCOMPARE(editor.spec().points, (std::vector<Vec2>{{10, 10}, {45, 45}, {75, 20}, {85, 40}}));
+        QCOMPARE(editor.steps(), 2);
+    }
+
+    void theWheelScrollsThePanelOverAComboBox()
+    {
+        EditorDriver editor({arch()});
+        editor.window().resize(900, 420);
+        const QScrollBar* bar = EditorDriver::widget<QScrollArea>("Properties").verticalScrollBar();
+        QTRY_VERIFY(bar->maximum() > 0);
+        const QPoint at = EditorDriver::widget("Method").mapTo(&editor.window(), QPoint(9, 9));
+        QWheelEvent event(at, editor.window().mapToGlobal(at), {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+        QSpontaneKeyEvent::setSpontaneous(&event);
+        qApp->notify(editor.window().windowHandle(), &event);
+        QVERIFY(bar->value() > 0);
+        QCOMPARE(editor.spec(), arch());
+    }
+
+    void theWindowFitsASmallScreenAtTwiceTheSize()
+    {
+        EditorDriver editor({arch()});
+        QCOMPARE(editor.window().minimumSizeHint().expandedTo({640, 340}), QSize(640, 340));
     }
 
     void escapeAndNonsenseChangeNothing()

@@ -98,6 +98,30 @@ private slots:
         QCOMPARE(editor.steps(), 3);
     }
 
+    void controlClickBesideTheLastSpanMakesNoZigzag()
+    {
+        EditorDriver editor({{{{10, 10}, {50, 10}, {90, 10}}}});
+        editor.click({75, 15}, Qt::ControlModifier);
+        COMPARE_NEAR(editor.spec().points[2], (Vec2{75, 15}), editor.pixel());
+        QCOMPARE(editor.spec().points.back(), (Vec2{90, 10}));
+    }
+
+    void aTouchpadPansAndWithControlZooms()
+    {
+        EditorDriver editor;
+        const auto scroll = [&](Qt::KeyboardModifiers modifiers) {
+            QWheelEvent event({99, 99}, {}, {7, -20}, {14, -40}, {}, modifiers, Qt::ScrollUpdate, false);
+            QCoreApplication::sendEvent(editor.window().canvas().viewport(), &event);
+        };
+        const QPoint before = editor.inWindow({50, 30});
+        const double pixel = editor.pixel();
+        scroll({});
+        QCOMPARE(editor.inWindow({50, 30}), before + QPoint(7, -20));
+        QCOMPARE(editor.pixel(), pixel);
+        scroll(Qt::ControlModifier);
+        QVERIFY(editor.pixel() > pixel);
+    }
+
     void anInnerHandleMakesATangentPointThatSurvivesOtherEdits()
     {
         EditorDriver editor({wave()});
@@ -105,6 +129,7 @@ private slots:
         const Joint joint = editor.spec().joints.at(1);
         QCOMPARE(joint.kind, Joint::Kind::Tangent);
         COMPARE_NEAR(handleAfter(editor, 1), (Vec2{42, 52}), 1.5 * editor.pixel());
+        QVERIFY(joint.before && joint.after && joint.before != Vec2{});
         COMPARE_NEAR(normalized(joint.before.value_or(Vec2{})), -normalized(joint.after.value_or(Vec2{})), 1e-15);
 
         editor.drag({55, 20}, {60, 5});

@@ -36,7 +36,7 @@ CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
     setViewportUpdateMode(NoViewportUpdate);
     setInteractive(false);
     setAcceptDrops(false); // Files go to the window.
-    setMinimumSize(240, 160);
+    setMinimumSize(200, 90);
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     viewport()->setAutoFillBackground(false);
@@ -238,7 +238,17 @@ void CanvasView::contextMenuEvent(QContextMenuEvent* event)
 
 void CanvasView::wheelEvent(QWheelEvent* event)
 {
-    zoomAt(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+    const QPoint angle = event->angleDelta();
+    // Some systems call every pointer a touchpad; a wheel still turns by whole notches.
+    const bool isTouchpad = event->phase() != Qt::NoScrollPhase ||
+                            (event->deviceType() == QInputDevice::DeviceType::TouchPad && angle.y() % 120 != 0);
+    if ((isTouchpad || angle.y() == 0) && !event->modifiers().testFlag(Qt::ControlModifier)) {
+        Camera next = camera();
+        next.pan(event->pixelDelta().isNull() ? QPointF(angle) / 2 : event->pixelDelta());
+        moveCamera(next);
+    } else {
+        zoomAt(std::pow(1.2, angle.y() / 120.0), event->position());
+    }
     m_cursor = event->position();
     trackCursor(event->modifiers());
 }

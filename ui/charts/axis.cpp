@@ -15,7 +15,6 @@ Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(
         from -= size > 0 ? size / 2 : 1;
         to += size > 0 ? size / 2 : 1;
     }
-    const double step = roundNumberAbove((to - from) / std::max(most, 2));
     if (logarithmic && to - from < 2) { // Too short for whole powers to be enough.
         for (const double leading : {1.0, 2.0, 5.0}) {
             for (int power = -1; power <= 2; ++power) {
@@ -25,13 +24,23 @@ Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(
             }
         }
         std::ranges::sort(ticks);
+        if (ticks.size() < 2) {
+            ticks = Axis(std::pow(10.0, from), std::pow(10.0, to), std::min(most, 4), false).ticks;
+            for (auto& [value, label] : ticks)
+                value = std::log10(value);
+        }
         return;
     }
-    const double stride = logarithmic ? std::max(step, 1.0) : step;
-    const double first = std::ceil(from / stride);
-    for (int i = 0; (first + i) * stride <= to; ++i) {
-        const double value = (first + i) * stride;
-        ticks.emplace_back(value, logarithmic ? QString("1e%1").arg(value + 0.0) : fixedNumber(value, stride));
+    // One label gives no scale, so the step shrinks until there are two.
+    for (int parts = std::max(most, 2); ticks.size() < 2 && parts < std::max(most, 2) + 12; ++parts) {
+        const double step = roundNumberAbove((to - from) / parts);
+        const double stride = logarithmic ? std::max(step, 1.0) : step;
+        const double first = std::ceil(from / stride);
+        ticks.clear();
+        for (int i = 0; (first + i) * stride <= to; ++i) {
+            const double value = (first + i) * stride;
+            ticks.emplace_back(value, logarithmic ? QString("1e%1").arg(value + 0.0) : fixedNumber(value, stride));
+        }
     }
 }
 

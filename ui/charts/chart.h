@@ -42,7 +42,7 @@ public:
     std::optional<double> cursorAt() const { return m_cursor; }
 
     QSize sizeHint() const override { return {320, 150}; }
-    QSize minimumSizeHint() const override { return {160, 100}; }
+    QSize minimumSizeHint() const override { return {90, 60}; }
 
 signals:
     /// Nothing when the mouse has left the plot.

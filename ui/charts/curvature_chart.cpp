@@ -22,10 +22,14 @@ CurvatureProfile profileOf(const Spline<Vec2>& spline, const Progress& progress)
     QPolygonF batch;
     double length = 0;
     for (std::size_t span = 0; span < spans; ++span) {
+        // A straight span must not show its rounding at full height.
+        const double chord = distance(spline.value({span, 0}), spline.value({span, 0.5}));
+        const double rounding = roundingAt(spline, span);
         for (std::size_t i = 0; i <= steps; ++i) {
             const double u = evenlySpaced(0, 1, i, steps + 1);
             length += i == 0 ? 0 : lengthOf(spline, span, evenlySpaced(0, 1, i - 1, steps + 1), u);
-            batch.append({length, curvatureAt(spline, {span, u})});
+            const double curvature = curvatureAt(spline, {span, u});
+            batch.append({length, std::abs(curvature) * chord * chord < rounding ? 0 : curvature});
             if (span % stride == 0 || span + 1 == spans)
                 profile.lengths.append({spline.breaks().parameterAt({span, u}), length});
         }

@@ -4,6 +4,11 @@
 
 namespace batten {
 
+double roundingAt(const Spline<Vec2>& spline, std::size_t span)
+{
+    return 1e-13 * (norm(spline.value({span, 0})) + norm(spline.value({span, 1})));
+}
+
 CurveCharts::CurveCharts(Workspace& workspace) : m_workspace(workspace)
 {
     auto* row = new QHBoxLayout(this);

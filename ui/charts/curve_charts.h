@@ -31,6 +31,9 @@ private:
 };
 
 /// Signed curvature against arc length.
+/// How far rounding can move a difference between the places of one span: a few units in their last digit.
+double roundingAt(const Spline<Vec2>& spline, std::size_t span);
+
 QWidget* makeCurvatureChart(Workspace& workspace);
 /// x(t) and y(t), and their first and second derivatives.
 QWidget* makeDerivativeCharts(Workspace& workspace);

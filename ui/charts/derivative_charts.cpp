@@ -47,8 +47,11 @@ private:
             for (const Place place : places) {
                 const double t = spline.breaks().parameterAt(place);
                 const Vec2 value = spline.derivative(place, static_cast<int>(order));
-                x.points.append({t, value.x});
-                y.points.append({t, value.y});
+                // A straight span must not show its rounding at full height.
+                const double rounding =
+                    roundingAt(spline, place.span) / std::pow(spline.breaks().step(place.span), order);
+                x.points.append({t, std::abs(value.x) < rounding ? 0 : value.x});
+                y.points.append({t, std::abs(value.y) < rounding ? 0 : value.y});
             }
             m_charts[order]->setSeries({x, y});
         }

@@ -2,8 +2,8 @@
 
 #include "ui/widgets/number_text.h"
 
+#include <batten/cutting.h>
 #include <batten/editing.h>
-#include <batten/measures.h>
 #include <batten/spans.h>
 
 #include <QCoreApplication>
@@ -44,20 +44,6 @@ void reshape(Workspace& workspace, const QString& title, const std::function<Cur
     });
     if (done)
         workspace.notify(notes);
-}
-
-/// How far the middles of the pieces' spans are from the `whole`; 0 if that is only rounding.
-double strayOfPieces(std::span<const CurveSpec> pieces, const Curve& whole)
-{
-    std::vector<Vec2> middles;
-    for (const CurveSpec& piece : pieces) {
-        const Curve curve(piece);
-        const std::size_t count = curve.spline().spanCount();
-        for (std::size_t span = 0; span < count; span = span == 20 ? std::max(span + 21, count) - 20 : span + 1)
-            middles.push_back(curve.spline().value({span, 0.5})); // A change fades away from the cut.
-    }
-    const double stray = largestDistance(whole.spline(), middles);
-    return stray > 1e-5 * boundsOf(whole.spline()).size() ? stray : 0;
 }
 
 } // namespace
@@ -120,10 +106,18 @@ void splitAtSelectedPoints(Workspace& workspace)
     const bool done = workspace.edit(CurveCommands::tr("Split"), [&](Edit& edit) {
         const Document& document = edit.document();
         for (const CurveId id : workspace.selection().editableCurves()) {
-            const std::vector<CurveSpec> pieces = splitAt(document.spec(id), workspace.selection().pointsOf(id));
-            if (pieces.size() == 1 && !isLoop(document.spec(id).settings))
+            const CurveSpec& spec = document.spec(id);
+            const std::span<const std::size_t> points = workspace.selection().pointsOf(id);
+            const auto divides = [&](std::size_t point) {
+                return isLoop(spec.settings) || (point > 0 && point + 1 < spec.points.size());
+            };
+            if (std::ranges::none_of(points, divides))
                 continue;
-            if (const double moved = strayOfPieces(pieces, Curve(document.spec(id))); moved > 0)
+            const auto [pieces, moved] = splitKeepingShape(spec, points);
+            if (pieces[0].settings.method != spec.settings.method)
+                notes.append(CurveCommands::tr("The pieces of %1 are cubic splines, which keeps their shape.")
+                                 .arg(document.appearance(id).name));
+            if (moved > 0)
                 notes.append(CurveCommands::tr("The method of %1 cannot keep its shape in pieces: it moved by %2.")
                                  .arg(document.appearance(id).name, shownLength(moved, document.unit(), 3)));
             edit.setSpec(results.emplace_back(id), pieces[0]);

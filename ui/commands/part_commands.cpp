@@ -104,7 +104,7 @@ Remarks remarksOnMethods(const Document& document, const Drawing& made)
 void adoptHoles(Drawing& part, const Appearance& outline)
 {
     for (DrawnCurve& curve : part.curves) {
-        if (Appearance& own = curve.appearance; own.layer == LayerId{} && isLoop(curve.spec.settings))
+        if (Appearance& own = curve.appearance; own.layer == LayerId{} && isOutline(curve.spec))
             std::tie(own.layer, own.color, own.colorIndex) = std::tie(outline.layer, outline.color, outline.colorIndex);
     }
 }
@@ -202,7 +202,7 @@ void combineSelection(Workspace& workspace, Combination combination, QWidget* wi
         if (combination != Combination::Union && drawing.curves.size() < 2)
             fail(PartCommands::tr("Select the shape to keep, and then with Shift those to cut it with."));
         if (const DrawnCurve& first = drawing.curves.front();
-            combination != Combination::Union && !isLoop(first.spec.settings))
+            combination != Combination::Union && !isOutline(first.spec))
             fail(PartCommands::tr("%1 was selected first, but it is open. %2")
                      .arg(first.appearance.name, joinAdvice(0)));
         std::size_t split = combination == Combination::Union

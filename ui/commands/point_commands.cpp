@@ -31,9 +31,15 @@ std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 positi
         return static_cast<std::size_t>(std::ranges::find_if(points, [&](Vec2 p) { return p.x > position.x; }) -
                                         points.begin());
     const auto isThis = [id](CurveId other) { return other == id; };
-    if (const auto hit = spec.settings.closed ? nearestOnCurve(document, position, HUGE_VAL, isThis) : std::nullopt) {
+    if (const std::optional<Hit> hit = nearestOnCurve(document, position, HUGE_VAL, isThis)) {
         const Curve& curve = *document.solved(id).curve();
-        return curve.pointOf(curve.sites().locate(hit->t).span) + 1;
+        const std::size_t span = curve.sites().locate(hit->t).span;
+        const double chord = distance(points[curve.pointOf(span)], points[curve.pointOf(span + 1)]);
+        const double away = distance(hit->position, position);
+        // Beside a span, rather than beyond an end or out in the open.
+        const double toEnd = std::min(distance(position, points.front()), distance(position, points.back()));
+        if (spec.settings.closed || (away < chord / 3 && away < 0.95 * toEnd))
+            return curve.pointOf(span) + 1;
     }
     const bool nearerStart =
         points.size() > 1 && distance(position, points.front()) < distance(position, points.back());
@@ -42,11 +48,16 @@ std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 positi
 
 } // namespace
 
-void previewMove(Workspace& workspace, Vec2 from, Vec2 to)
+Gesture gestureOfMove(const Selection& selection)
+{
+    return Gesture(selection.points().empty() ? PointCommands::tr("Move Curves") : PointCommands::tr("Move Points"));
+}
+
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to)
 {
     const Selection& selection = workspace.selection();
     const bool whole = selection.points().empty();
-    workspace.preview(whole ? PointCommands::tr("Move Curves") : PointCommands::tr("Move Points"), [&](Edit& edit) {
+    workspace.preview(gesture, [&](Edit& edit) {
         for (const CurveId id : selection.editableCurves()) {
             const CurveSpec& spec = edit.document().spec(id);
             const std::span<const std::size_t> selected = selection.pointsOf(id);

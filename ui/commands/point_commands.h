@@ -8,7 +8,8 @@
 namespace batten {
 
 /// Previews moving the selection by the way from `from` to `to`. A point that is at `from` lands exactly on `to`.
-void previewMove(Workspace& workspace, Vec2 from, Vec2 to);
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to);
+Gesture gestureOfMove(const Selection& selection);
 
 /// Adds a point into the span within `reach` of `position`; else to the current curve, at its nearer end if it has
 /// ends; else as a new curve.

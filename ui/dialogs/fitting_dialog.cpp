@@ -42,13 +42,16 @@ struct FittingDialog::Request {
     bool bySpacing = false;
     bool mitres = false;
 
-    std::vector<CurveSpec> run(const Source& source, const Progress& progress) const
+    std::vector<CurveSpec> run(const Source& source, QStringList& notes, const Progress& progress) const
     {
         switch (operation) {
         case Operation::Simplify:
             return {simplify(source.spec, amount, progress)};
-        case Operation::Fair:
-            return {fair(source.spec, amount, source.selected, progress)};
+        case Operation::Fair: {
+            const Faired faired = fairCurve(source.spec, amount, {source.selected}, progress);
+            std::ranges::transform(faired.notes, std::back_inserter(notes), toQString);
+            return {faired.spec};
+        }
         case Operation::Resample:
             return {bySpacing
                         ? resampleToSpacing(source.spec, amount, progress)
@@ -77,7 +80,7 @@ struct FittingDialog::Outcome {
     {
         for (const Source& source : sources) {
             const Progress part = partOf(progress, curves.size(), sources.size());
-            const std::vector<CurveSpec>& made = curves.emplace_back(request.run(source, stageOf(part, 0, 0.9)));
+            const std::vector<CurveSpec>& made = curves.emplace_back(request.run(source, notes, stageOf(part, 0, 0.9)));
             deviation = std::max(deviation, request.deviation(source.spec, made, stageOf(part, 0.9, 1)));
             points.first += source.spec.points.size();
             inflections.first += inflectionsOf(Curve(source.spec)).size();
@@ -89,6 +92,7 @@ struct FittingDialog::Outcome {
     }
 
     std::vector<std::vector<CurveSpec>> curves; ///< By source.
+    QStringList notes;
     double deviation = 0;
     std::pair<std::size_t, std::size_t> points; ///< Before and after.
     std::pair<std::size_t, std::size_t> inflections;
@@ -178,7 +182,6 @@ void FittingDialog::addSides()
 
 CatchUp::Work FittingDialog::prepare()
 {
-
     const Request request{m_operation, amount(), m_tolerance ? m_tolerance->value() : std::nullopt,
                           m_mode && m_mode->currentIndex() == 1, m_corners && m_corners->currentIndex() == 1};
     return [this, request, sources = m_sources](const Progress& progress) {
@@ -193,7 +196,6 @@ double FittingDialog::amount() const
 
 void FittingDialog::showOutcome(const Outcome& outcome)
 {
-
     std::vector<CurveId> added;
     const bool shown = showResult([&](Edit& edit) {
         for (std::size_t i = 0; i < m_sources->size(); ++i) {
@@ -216,12 +218,14 @@ void FittingDialog::showOutcome(const Outcome& outcome)
         const QString side = m_side && m_amount->number() < 0
                                  ? tr("Negative, so: %1\n").arg(m_side->itemText(amount() < 0 ? 1 : 0))
                                  : QString();
-        showStatus(side + tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
-                              .arg(outcome.points.first)
-                              .arg(outcome.points.second)
-                              .arg(outcome.inflections.first)
-                              .arg(outcome.inflections.second)
-                              .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)),
+        showStatus(side +
+                       tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
+                           .arg(outcome.points.first)
+                           .arg(outcome.points.second)
+                           .arg(outcome.inflections.first)
+                           .arg(outcome.inflections.second)
+                           .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)) +
+                       (outcome.notes.isEmpty() ? QString() : u'\n' + outcome.notes[0]),
                    true);
     }
 }

@@ -8,6 +8,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSettings>
 
 namespace batten {
 
@@ -20,7 +21,14 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     m_kind->addItems({tr("Function y(x)"), tr("Parametric x(t), y(t)")});
     m_nodes->addItems({tr("Even"), tr("Chebyshev: denser at the ends")});
     m_count->takeWholeNumbers(2, 100'000);
-    m_count->setValue(25);
+    const QSettings settings;
+    m_kind->setCurrentIndex(settings.value("formula/parametric").toBool() ? 1 : 0);
+    m_nodes->setCurrentIndex(settings.value("formula/chebyshev").toBool() ? 1 : 0);
+    m_count->setValue(std::clamp(settings.value("formula/count", 25).toInt(), 2, 100'000));
+    const std::array usual{QStringList{"", "20*sin(x/10)", "0", "100"},
+                           QStringList{"50*cos(t)", "30*sin(2*t)", "0", "2*pi"}};
+    for (std::size_t kind = 0; kind < usual.size(); ++kind)
+        m_entries[kind] = settings.value(QString("formula/entry%1").arg(kind), usual[kind]).toStringList();
     form().addRow(tr("Kind"), m_kind);
     form().addRow(tr("x ="), m_x);
     form().addRow(tr("y ="), m_y);
@@ -33,23 +41,40 @@ FormulaDialog::FormulaDialog(CanvasView& canvas, QWidget* parent)
     followKind();
 }
 
-QLineEdit* FormulaDialog::makeField(const QString& name) const
+QLineEdit* FormulaDialog::makeField(const QString& name)
 {
     auto* field = new QLineEdit;
     field->setAccessibleName(name);
     field->setToolTip(tr("Use + - * / ^, pi, e, sin, exp, ln, sqrt, abs and more."));
-    connect(field, &QLineEdit::textEdited, this, &FormulaDialog::refresh);
+    connect(field, &QLineEdit::textEdited, this, [this] {
+        entry() = {m_x->text(), m_y->text(), m_from->text(), m_to->text()};
+        refresh();
+    });
     return field;
+}
+
+QStringList& FormulaDialog::entry()
+{
+    return m_entries[m_kind->currentIndex() == 1 ? 1 : 0];
+}
+
+void FormulaDialog::done(int result)
+{
+    QSettings settings;
+    settings.setValue("formula/parametric", m_kind->currentIndex() == 1);
+    settings.setValue("formula/chebyshev", m_nodes->currentIndex() == 1);
+    settings.setValue("formula/count", static_cast<int>(m_count->number()));
+    for (std::size_t kind = 0; kind < m_entries.size(); ++kind)
+        settings.setValue(QString("formula/entry%1").arg(kind), m_entries[kind]);
+    PreviewDialog::done(result);
 }
 
 void FormulaDialog::followKind()
 {
-    const bool parametric = m_kind->currentIndex() == 1;
-    form().setRowVisible(m_x, parametric);
-    m_x->setText(parametric ? "50*cos(t)" : "");
-    m_y->setText(parametric ? "30*sin(2*t)" : "20*sin(x/10)");
-    m_from->setText("0");
-    m_to->setText(parametric ? "2*pi" : "100");
+    form().setRowVisible(m_x, m_kind->currentIndex() == 1);
+    qsizetype index = 0;
+    for (QLineEdit* field : {m_x, m_y, m_from, m_to})
+        field->setText(entry().value(index++));
     refresh();
 }
 

@@ -17,8 +17,12 @@ class FormulaDialog final : public PreviewDialog {
 public:
     FormulaDialog(CanvasView& canvas, QWidget* parent);
 
+    /// Remembers what was entered, for the next time.
+    void done(int result) override;
+
 private:
-    QLineEdit* makeField(const QString& name) const;
+    QLineEdit* makeField(const QString& name);
+    QStringList& entry();
     void followKind();
     void refresh();
 
@@ -30,6 +34,7 @@ private:
     QLineEdit* m_to;
     NumberField* m_count;
     QComboBox* m_nodes;
+    std::array<QStringList, 2> m_entries; ///< For each kind, the texts of its four fields.
 };
 
 } // namespace batten

@@ -12,7 +12,7 @@
 namespace batten {
 
 PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_status(makeText())
+    : QDialog(parent), m_workspace(workspace), m_gesture(title), m_form(new QFormLayout), m_status(makeText())
 {
     workspace.document().commitPreview();
     setWindowTitle(title);
@@ -57,7 +57,7 @@ void PreviewDialog::done(int result)
 bool PreviewDialog::preview(const Document::Recipe& recipe)
 {
     try {
-        m_workspace.document().preview(windowTitle(), recipe);
+        m_workspace.document().preview(m_gesture, recipe);
         showStatus({}, true);
         return true;
     } catch (const Error& error) {

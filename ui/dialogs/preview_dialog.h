@@ -36,6 +36,7 @@ protected:
 
 private:
     Workspace& m_workspace;
+    Gesture m_gesture;
     QFormLayout* m_form;
     QLabel* m_status;
     QPushButton* m_ok;

@@ -43,6 +43,7 @@ ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
     for (const QStringList& row :
          {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
           {tr("Middle or Space+drag"), tr("Pan")},
+          {tr("Two fingers on a touchpad"), tr("Pan; pinch, or hold Ctrl, to zoom")},
           {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},
           {tr("Shift+click"), tr("Add to the selection, or take from it")},
           {tr("Shift while dragging"), tr("Hold the direction to 15° steps")},

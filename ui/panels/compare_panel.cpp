@@ -51,8 +51,9 @@ void ComparePanel::refresh()
     const std::vector<Alternative>& alternatives = m_workspace.analysis().alternatives();
     const std::optional<CurveId> id = m_workspace.selection().current();
     QList<QStringList> rows;
-    for (const auto& [curve, color, solved, measures] : alternatives) {
-        rows.append({curve.appearance.name, shownLength(measures.length, m_workspace.document().unit()),
+    for (const auto& [curve, color, solved, measures, isOffScale] : alternatives) {
+        rows.append({isOffScale ? tr("%1 (off the scale)").arg(curve.appearance.name) : curve.appearance.name,
+                     shownLength(measures.length, m_workspace.document().unit()),
                      shownNumber(std::abs(measures.tightestBend.curvature), 4),
                      QString::number(measures.inflections.size()), QString::number(measures.selfIntersections.size())});
     }
@@ -85,14 +86,17 @@ void ComparePanel::adopt(int row)
 void ComparePanel::exportOverlay()
 {
     Drawing overlay{.unit = m_workspace.document().unit()};
-    for (const Alternative& alternative : m_workspace.analysis().alternatives())
-        overlay.curves.push_back(alternative.curve);
+    for (const Alternative& alternative : m_workspace.analysis().alternatives()) {
+        if (!alternative.isOffScale)
+            overlay.curves.push_back(alternative.curve);
+    }
     const Format& svg = formatToWrite(".svg");
     const QString path = askFileToSave(this, tr("Export Overlay"), FilePurpose::Export, svg, tr("parametrizations"));
     if (path.isEmpty())
         return;
     runReporting(this, tr("Exporting…"), tr("Nothing was exported."), [&](const Progress& progress) {
-        writeFile(path, svg, overlay, {.showsPoints = m_workspace.view().points, .progress = progress});
+        writeFile(path, svg, overlay,
+                  {.showsPoints = m_workspace.view().points, .showsLegend = true, .progress = progress});
     });
 }
 

@@ -1,12 +1,14 @@
 #include "ui/panels/picture_section.h"
 
+#include "ui/widgets/forms.h"
+
 #include <QCheckBox>
 #include <QSlider>
 
 namespace batten {
 
 PictureSection::PictureSection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Picture"), parent), m_opacity(new QSlider(Qt::Horizontal)),
+    : Section(workspace, tr("Picture"), parent), m_opacity(makeSlider()),
       m_locked(new QCheckBox(tr("Lock the picture")))
 {
     m_opacity->setAccessibleName(tr("Picture opacity"));
@@ -17,12 +19,13 @@ PictureSection::PictureSection(Workspace& workspace, QWidget* parent)
     addRow({}, m_locked);
 
     Document* document = &workspace.document();
-    connect(m_opacity, &QSlider::valueChanged, this, [this, document](int percent) {
-        this->workspace().preview(tr("Change Opacity"),
-                                  changing([percent](Backdrop& backdrop) { backdrop.opacity = percent / 100.0; }));
-        if (!m_opacity->isSliderDown())
-            document->commitPreview();
-    });
+    connect(m_opacity, &QSlider::valueChanged, this,
+            [this, document, gesture = Gesture(tr("Change Opacity"))](int percent) {
+                this->workspace().preview(
+                    gesture, changing([percent](Backdrop& backdrop) { backdrop.opacity = percent / 100.0; }));
+                if (!m_opacity->isSliderDown())
+                    document->commitPreview();
+            });
     connect(m_opacity, &QSlider::sliderReleased, document, &Document::commitPreview);
     connect(m_locked, &QCheckBox::clicked, this, [this](bool locked) {
         this->workspace().edit(tr("Lock or Unlock Picture"),

@@ -9,7 +9,7 @@
 namespace batten {
 
 QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Quality"), parent), m_combScale(new QSlider(Qt::Horizontal))
+    : Section(workspace, tr("Quality"), parent), m_combScale(makeSlider())
 {
     m_combScale->setAccessibleName(tr("Comb scale"));
     m_combScale->setToolTip(tr("How long the teeth of the curvature comb are."));

@@ -4,6 +4,7 @@
 
 #include <QFormLayout>
 #include <QLabel>
+#include <QScopedValueRollback>
 
 namespace batten {
 
@@ -61,15 +62,21 @@ void Section::bind(NumberField* field, const QString& title, const Document::Rec
 {
     Document* document = &m_workspace.document();
     connect(field, &NumberField::editStarted, document, &Document::commitPreview);
-    connect(field, &NumberField::edited, this, [this, field, title, recipe] {
+    connect(field, &NumberField::edited, this, [this, field, gesture = Gesture(title), recipe] {
+        const QScopedValueRollback previewing(m_isPreviewing, true);
         // On the way to 12, a radius passes 1, which may be too small. That must not end the edit.
-        m_workspace.preview(title, [&](Edit& edit) {
+        m_workspace.preview(gesture, [&](Edit& edit) {
             try {
                 recipe(edit);
             } catch (const Error& error) {
                 field->refuse(messageOf(error));
             }
         });
+    });
+    // What was typed was meant for what was selected then.
+    connect(&m_workspace.selection(), &Selection::changed, field, [this, field] {
+        if (!m_isPreviewing)
+            field->endEdit();
     });
     connect(field, &NumberField::refused, &m_workspace, [this](const QString& why) { m_workspace.notify({why}); });
     connect(field, &NumberField::committed, document, &Document::commitPreview);

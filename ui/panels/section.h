@@ -48,6 +48,7 @@ protected:
 private:
     Workspace& m_workspace;
     CurveId m_id{};
+    bool m_isPreviewing = false; ///< Just now, which may itself change the selection.
     QLabel* m_title;
     QFormLayout* m_form;
 };

@@ -96,9 +96,12 @@ void DraggingTool::nudge(const QKeyEvent& event)
 {
     const double step = workspace().view().snapsToGrid ? camera().gridStep() : roundNumberAbove(1 / camera().scale());
     const double factor = event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    const Vec2 total = m_nudge.value_or(Vec2{}) + directionOfKey(event.key()).value_or(Vec2{}) * step * factor;
-    previewMove(workspace(), {}, total); // A key that is held down makes one undo step.
-    m_nudge = total;
+    // A key that is held down makes one undo step, for as long as it moves the same points.
+    const bool goesOn = m_nudge && m_nudge->curves == selection().curves() && m_nudge->points == selection().points();
+    Nudge next = goesOn ? *m_nudge : Nudge{gestureOfMove(selection()), selection().curves(), selection().points()};
+    next.total += directionOfKey(event.key()).value_or(Vec2{}) * step * factor;
+    previewMove(workspace(), next.gesture, {}, next.total);
+    m_nudge = std::move(next);
 }
 
 void DraggingTool::keyReleased()

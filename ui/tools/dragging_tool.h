@@ -37,6 +37,13 @@ protected:
     bool isDragging() const { return m_drag != nullptr; }
 
 private:
+    struct Nudge {
+        Gesture gesture;
+        std::vector<CurveId> curves;
+        Selection::Points points;
+        Vec2 total{};
+    };
+
     void endDrag();
     void cancel();
     void nudge(const QKeyEvent& event);
@@ -45,7 +52,7 @@ private:
     std::optional<PointerEvent> m_press;
     std::unique_ptr<Drag> m_drag;
     bool m_moving = false; ///< Inside Drag::move().
-    std::optional<Vec2> m_nudge;
+    std::optional<Nudge> m_nudge;
 };
 
 } // namespace batten

@@ -27,7 +27,7 @@ public:
 
     void move(const PointerEvent& event) override
     {
-        previewMove(m_workspace, m_grabbed, m_snapper.resolve(event, event.position + m_offset, m_grabbed));
+        previewMove(m_workspace, m_gesture, m_grabbed, m_snapper.resolve(event, event.position + m_offset, m_grabbed));
     }
 
 private:
@@ -35,6 +35,7 @@ private:
     Snapper& m_snapper;
     Vec2 m_grabbed;
     Vec2 m_offset;
+    Gesture m_gesture = gestureOfMove(m_workspace.selection());
 };
 
 class HandleDrag final : public Drag {
@@ -56,7 +57,7 @@ public:
     void move(const PointerEvent& event) override
     {
         const Vec2 offset = m_snapper.resolve(event, event.position + m_offset, m_anchor) - m_anchor;
-        m_workspace.preview(tr("Move Handle"), [&](Edit& edit) { m_setter.set(edit, offset, event.alt()); });
+        m_workspace.preview(m_gesture, [&](Edit& edit) { m_setter.set(edit, offset, event.alt()); });
     }
 
 private:
@@ -65,6 +66,7 @@ private:
     HandleSetter m_setter;
     Vec2 m_anchor;
     Vec2 m_offset;
+    Gesture m_gesture{tr("Move Handle")};
 };
 
 class ArcDrag final : public Drag {
@@ -111,9 +113,8 @@ private:
         if (radius == 0)
             return;
         const Affine map = Affine::scaling(radius / circle.radius, radius / circle.radius).about(circle.center);
-        m_view.workspace().preview(tr("Resize Circle"), [&](Edit& edit) {
-            edit.setSpec(m_curve, transformed(edit.document().spec(m_curve), map));
-        });
+        m_view.workspace().preview(
+            m_resizing, [&](Edit& edit) { edit.setSpec(m_curve, transformed(edit.document().spec(m_curve), map)); });
         m_label = "Ø " + shownLength(2 * radius, m_view.workspace().document().unit(), 5);
     }
 
@@ -128,7 +129,7 @@ private:
             arc.bulge = *tangent;
         if (arc.isLine())
             return;
-        m_view.workspace().preview(tr("Bend Arc"), [&](Edit& edit) { edit.setBulge(m_curve, m_span, arc.bulge); });
+        m_view.workspace().preview(m_bending, [&](Edit& edit) { edit.setBulge(m_curve, m_span, arc.bulge); });
         m_label = (tangent == m_tangentBulges.end() ? tr("R %1") : tr("Tangent · R %1"))
                       .arg(shownLength(arc.radius(), m_view.workspace().document().unit(), 5));
     }
@@ -141,6 +142,8 @@ private:
     Arc m_arc;
     std::optional<Circle> m_circle;
     std::vector<double> m_tangentBulges; ///< Those that make it tangent to a neighbour.
+    Gesture m_resizing{tr("Resize Circle")};
+    Gesture m_bending{tr("Bend Arc")};
     QString m_label;
     QPointF m_cursor;
 };
@@ -158,7 +161,7 @@ public:
 
     void move(const PointerEvent& event) override
     {
-        m_workspace.preview(tr("Move Picture"), [&](Edit& edit) {
+        m_workspace.preview(m_gesture, [&](Edit& edit) {
             if (const std::optional<Backdrop>& backdrop = edit.document().backdrop())
                 edit.setBackdrop(transformed(*backdrop, Affine::translation(event.position - m_grabbed)));
         });
@@ -167,6 +170,7 @@ public:
 private:
     Workspace& m_workspace;
     Vec2 m_grabbed;
+    Gesture m_gesture{tr("Move Picture")};
 };
 
 class BandDrag final : public Drag {

@@ -280,7 +280,7 @@ void PenTool::show()
     if (!m_stroke)
         return;
     Stroke& stroke = *m_stroke;
-    const bool shown = workspace().preview(tr("Draw Curve"), [&](Edit& edit) {
+    const bool shown = workspace().preview(stroke.gesture, [&](Edit& edit) {
         CurveSpec spec = stroke.continued ? document().spec(stroke.continued->curve) : CurveSpec();
         for (const PenStep& step : stroke.steps)
             spec = withStep(std::move(spec), stroke.side(), step);

@@ -45,6 +45,7 @@ private:
         std::optional<OpenEnd> continued{};
         std::vector<PenStep> steps{};
         CurveId curve{};
+        Gesture gesture{tr("Draw Curve")};
 
         Side side() const { return continued ? continued->side : Side::End; }
     };

@@ -24,8 +24,8 @@ class MapDrag final : public Drag {
 public:
     using MapAt = std::function<std::pair<Affine, QString>(const PointerEvent&)>;
 
-    MapDrag(CanvasView& view, QString title, QString hint, MapAt mapAt)
-        : m_view(view), m_title(std::move(title)), m_hint(std::move(hint)), m_mapAt(std::move(mapAt))
+    MapDrag(CanvasView& view, const QString& title, QString hint, MapAt mapAt)
+        : m_view(view), m_gesture(title), m_hint(std::move(hint)), m_mapAt(std::move(mapAt))
     {
     }
 
@@ -38,7 +38,7 @@ public:
         m_cursor = event.pixel;
         if (map.determinant() != 0) // A flattened curve could not be scaled back.
             m_view.workspace().preview(
-                m_title, [&](Edit& edit) { m_note = transformSelection(edit, m_view.workspace().selection(), map); });
+                m_gesture, [&](Edit& edit) { m_note = transformSelection(edit, m_view.workspace().selection(), map); });
         m_view.viewport()->update();
         emit m_view.tool()->hintChanged();
     }
@@ -56,7 +56,7 @@ public:
 
 private:
     CanvasView& m_view;
-    QString m_title;
+    Gesture m_gesture;
     QString m_hint;
     MapAt m_mapAt;
     QString m_label;

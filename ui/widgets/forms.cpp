@@ -10,13 +10,33 @@
 #include <QDialogButtonBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QSlider>
 #include <QToolButton>
+#include <QWheelEvent>
 
 namespace batten {
+namespace {
+
+/// In a panel that scrolls, the wheel must neither change a control that passes under the cursor, nor stop there.
+template <class Control>
+class PassingWheelOn final : public Control {
+public:
+    using Control::Control;
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+QSlider* makeSlider()
+{
+    return new PassingWheelOn<QSlider>(Qt::Horizontal);
+}
 
 QComboBox* makeCombo(const QString& name, const QString& tip)
 {
-    auto* combo = new QComboBox;
+    auto* combo = new PassingWheelOn<QComboBox>;
     combo->setAccessibleName(name);
     combo->setToolTip(tip);
     combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -14,10 +14,12 @@ class QAbstractButton;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
+class QSlider;
 class QToolButton;
 
 namespace batten {
 
+QSlider* makeSlider();
 /// A combo box that does not grow with its longest item.
 QComboBox* makeCombo(const QString& name, const QString& tip = {});
 

@@ -34,6 +34,8 @@ void NumberField::setValue(std::optional<double> value)
     if (shown != text()) {
         setText(shown);
         setCursorPosition(0);
+        if (hasFocus()) // Or typing would add digits to the new number.
+            selectAll();
     }
 }
 
@@ -54,6 +56,13 @@ void NumberField::refuse(const QString& why)
     m_wrong = true;
     m_refusal = why;
     updateLook();
+}
+
+void NumberField::endEdit()
+{
+    finish(true);
+    if (hasFocus())
+        selectAll();
 }
 
 void NumberField::stopEditing()
@@ -161,8 +170,7 @@ void NumberField::keyPressEvent(QKeyEvent* event)
             emit refused(m_refusal);
             return;
         }
-        finish(true);
-        selectAll();
+        endEdit();
         QLineEdit::keyPressEvent(event);
     } else {
         QLineEdit::keyPressEvent(event);

@@ -41,6 +41,8 @@ public:
     /// Marks the value that was just reported as wrong after all.
     void refuse(const QString& why);
     bool isEditing() const { return m_editing; }
+    /// Ends the edit as Enter does, and leaves the text selected for the next.
+    void endEdit();
     /// Ends the edit without a signal.
     void stopEditing();
 

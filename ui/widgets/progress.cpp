@@ -31,8 +31,7 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
         } catch (const Cancelled&) {
             stopped = true;
         } catch (const std::bad_alloc&) {
-            failure = std::make_exception_ptr(
-                Error(QCoreApplication::translate("Progress", "There is not enough memory.").toStdString()));
+            failure = std::make_exception_ptr(Error(lackOfMemory().toStdString()));
         } catch (...) {
             failure = std::current_exception();
         }

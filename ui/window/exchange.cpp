@@ -142,7 +142,7 @@ void printDrawing(const WindowParts& parts)
     dialog.resize(parts.window.screen()->availableSize() * 0.8);
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
         try {
-            printTiled(*target, figure, target->docName(), target->fromPage(), target->toPage());
+            printTiled(*target, figure, target->docName(), target->pageRanges());
         } catch (const Error& error) {
             showError(&dialog, failure, messageOf(error));
         }

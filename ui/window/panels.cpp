@@ -109,6 +109,10 @@ void addPanels(const WindowParts& parts, QMenu* viewMenu)
     QDockWidget* details = addDetails(parts, menu);
     auto* steps = new HistoryView(parts.workspace.document());
     steps->setAccessibleName(Panels::tr("History"));
+    const auto startWith = [steps](const QString& label) { return [=] { steps->setEmptyLabel(label); }; };
+    Document& document = parts.workspace.document();
+    QObject::connect(&document, &Document::wasReset, steps, startWith(Panels::tr("As opened")));
+    QObject::connect(&document.undoStack(), &History::forgotOldest, steps, startWith(Panels::tr("Earlier steps")));
     steps->setEmptyLabel(Panels::tr("As opened"));
     addDock(window, Panels::tr("History"), "history", steps, Qt::LeftDockWidgetArea)->hide();
     window.resizeDocks({curves, properties}, {200, 560}, Qt::Vertical);

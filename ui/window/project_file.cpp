@@ -165,14 +165,16 @@ bool ProjectFile::saveTo(const QString& path)
     finishEditing();
     Document& document = m_workspace.document();
     const Drawing drawing = document.drawing();
+    std::size_t fingerprint = 0; // The recovery timer reads m_origin while the writing thread runs.
     const auto write = [&](const Progress& progress) {
         writeFile(path, projectFormat(), drawing, {.progress = progress});
-        m_origin.fingerprint = qHash(readBytes(path));
+        fingerprint = qHash(readBytes(path));
     };
     if (!runReporting(m_window, tr("Saving %1…").arg(QFileInfo(path).fileName()), tr("The project was not saved."),
                       write))
         return false;
-    m_origin.path = m_origin.source = QFileInfo(path).absoluteFilePath();
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    m_origin = {absolute, absolute, fingerprint};
     rememberFile(m_origin.path, true);
     document.undoStack().setClean();
     emit pathChanged();

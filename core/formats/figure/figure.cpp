@@ -37,6 +37,19 @@ std::optional<Circle> circleIn(const CurveSpec& spec)
     return shape && std::holds_alternative<Circle>(*shape) ? std::optional(std::get<Circle>(*shape)) : std::nullopt;
 }
 
+/// A line for each stroke, in its colour. The width of the text is a guess, as the reader's font is not known.
+void addLegend(Figure& figure)
+{
+    const double size = figure.textSize = figure.page.size() / 45;
+    Vec2 start = figure.page.min + Vec2{0.5 * size, -0.5 * size};
+    for (const Figure::Stroke& stroke : figure.strokes) {
+        start.y -= 1.4 * size;
+        const QString text = "— " + stroke.appearance.name;
+        figure.labels.push_back({text, start, stroke.color});
+        figure.page.add(start + Vec2{0.65 * size * static_cast<double>(text.size()), -0.7 * size});
+    }
+}
+
 void putOnPage(Figure& figure, const Box& page, QStringList& notes)
 {
     figure.page = page;
@@ -94,6 +107,8 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     figure.ringRadius = 1.3 * markWidth;
     figure.page.add(figure.curveBounds);
     figure.page = figure.page.grown(widest / 2 + 1.5 * figure.dotRadius);
+    if (options.showsLegend)
+        addLegend(figure);
     if (options.keepsPage && drawing.page)
         putOnPage(figure, *drawing.page, notes);
     return figure;

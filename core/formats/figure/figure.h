@@ -32,9 +32,17 @@ struct Figure {
         }
     };
 
+    struct Label {
+        QString text;
+        Vec2 start; ///< Of its baseline.
+        QColor color;
+    };
+
     Unit unit = Unit::Millimetre;
     std::vector<Stroke> strokes{};
     std::vector<Marks> marks{};
+    std::vector<Label> labels{};
+    double textSize = 0;
     Layers layers{};      ///< All but those for construction.
     double lineWidth = 0; ///< Of the marks.
     double dotRadius = 0;

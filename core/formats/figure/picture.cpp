@@ -12,6 +12,7 @@ QImage decodePicture(const QByteArray& file)
 {
     QBuffer buffer;
     buffer.setData(file);
+    QImageReader::setAllocationLimit(1024); // In MiB: room for the limit below, at the 16 bytes of the deepest pixel.
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);
     if (qint64{reader.size().width()} * reader.size().height() > 64'000'000)

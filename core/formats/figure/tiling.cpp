@@ -74,21 +74,24 @@ Box Tiling::tile(int row, int column) const
     return {{corner.x, corner.y - size.y}, {corner.x + size.x, corner.y}};
 }
 
-void printTiled(QPagedPaintDevice& device, const Figure& figure, const QString& title, int first, int last)
+void printTiled(QPagedPaintDevice& device, const Figure& figure, const QString& title, const QPageRanges& sheets)
 {
     const QSizeF paper = device.pageLayout().paintRect(QPageLayout::Millimeter).size();
     const Tiling tiling(figure, {paper.width(), paper.height() - footer});
+    if (sheets.firstPage() > tiling.count())
+        fail(Tiles::tr("There is no sheet %1: the drawing takes %2.").arg(sheets.firstPage()).arg(tiling.count()));
     QPainter painter;
     if (!painter.begin(&device))
         fail(Tiles::tr("The printer could not be started."));
     const double mm = device.logicalDpiX() / 25.4;
     const QRectF area(0, 0, paper.width() * mm, (paper.height() - footer) * mm);
     const int count = tiling.count();
-    first = std::max(first, 1);
-    for (int sheet = first; sheet <= (last > 0 ? std::min(last, count) : count); ++sheet) {
+    for (int sheet = 1; sheet <= count; ++sheet) {
+        if (!sheets.isEmpty() && !sheets.contains(sheet))
+            continue;
         const int row = (sheet - 1) / tiling.columns;
         const int column = (sheet - 1) % tiling.columns;
-        if (sheet > first)
+        if (sheet > std::max(sheets.firstPage(), 1))
             device.newPage();
         painter.save();
         painter.setClipRect(area);

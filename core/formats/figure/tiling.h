@@ -2,6 +2,8 @@
 
 #include "formats/figure/figure.h"
 
+#include <QPageRanges>
+
 class QPagedPaintDevice;
 
 namespace batten {
@@ -24,8 +26,8 @@ struct Tiling {
     Vec2 topLeft;
 };
 
-/// Prints the figure at 1:1 on as many sheets as it needs, each with a scale bar and its place in the whole. Only
-/// the sheets from `first` to `last`, counting from 1, if `last` is not 0.
-void printTiled(QPagedPaintDevice& device, const Figure& figure, const QString& title, int first = 0, int last = 0);
+/// Prints the figure at 1:1 on as many sheets as it needs, each with a scale bar and its place in the whole. If
+/// `sheets` names any, counting from 1, then only those.
+void printTiled(QPagedPaintDevice& device, const Figure& figure, const QString& title, const QPageRanges& sheets = {});
 
 } // namespace batten

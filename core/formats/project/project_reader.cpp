@@ -1,5 +1,6 @@
 #include "formats/project/project.h"
 
+#include "document/limits.h"
 #include "formats/project/json_fields.h"
 #include "formats/project/migration.h"
 #include "formats/project/point_runs.h"
@@ -8,6 +9,7 @@
 #include <batten/spans.h>
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <array>
 #include <set>
@@ -25,7 +27,7 @@ public:
     ReadResult read(const QJsonObject& root)
     {
         JsonFields fields(root);
-        const int version = readVersion(fields);
+        m_version = readVersion(fields);
         ReadResult result;
         if (const std::optional<QString> unit = fields.text("units"))
             result.drawing.unit = lookUp(units(), *unit, tr("unit")).id;
@@ -53,7 +55,8 @@ public:
         const std::vector<CurveId> ids = lastingIds(result.drawing);
         for (std::size_t i = 0; i < ids.size(); ++i)
             result.drawing.curves[i].id = ids[i];
-        migrate(result.drawing, version);
+        migrate(result.drawing, m_version);
+        result.notes = m_notes;
         noteUnknown(fields);
         if (!m_unknown.isEmpty())
             result.notes.append(
@@ -203,7 +206,7 @@ private:
         return appearance;
     }
 
-    static Settings readSettings(JsonFields& fields)
+    Settings readSettings(JsonFields& fields)
     {
         Settings settings;
         if (const std::optional<QString> name = fields.text("method"))
@@ -212,8 +215,16 @@ private:
             settings.parametrization = lookUp(parametrizations(), *name, tr("parametrization")).id;
         settings.closed = fields.flag("closed").value_or(false);
         for (const auto& [key, conditions] : {std::pair{"start", &settings.start}, {"end", &settings.end}}) {
-            for (const QJsonValue word : fields.has(key) ? fields.list(key) : QJsonArray())
-                conditions->push_back(readEndCondition(word.toString(), isGraph(settings)));
+            for (const QJsonValue word : fields.has(key) ? fields.list(key) : QJsonArray()) {
+                // Version 1 was saved even with a derivative that had overflowed.
+                static const QRegularExpression overflowed("^d[1-9]=(.*,)?-?(inf|nan)(,|$)");
+                if (m_version == 1 && word.toString().contains(overflowed))
+                    m_notes.append(tr("Curve %1: Dropped the end condition %2, which is past the limit of numbers.")
+                                       .arg(m_curve + 1)
+                                       .arg(word.toString().left(60)));
+                else
+                    conditions->push_back(readEndCondition(word.toString(), isGraph(settings)));
+            }
         }
         for (const MethodOption& option : methodOptions()) {
             const QString key = toQString(option.name);
@@ -270,8 +281,7 @@ private:
                           fields.flag("locked").value_or(false)};
         if (!file || backdrop.file.isEmpty())
             fail(tr("Its \"base64\" is missing or damaged."));
-        if (!(norm(backdrop.pixel) > 0 && norm(backdrop.pixel) + norm(backdrop.origin) <= largestCoordinate))
-            fail(tr("Its \"pixel\" must not be zero, and its place must be within the limit of 1e100."));
+        requireSavable(backdrop);
         if (backdrop.opacity < 0 || backdrop.opacity > 1)
             fail(tr("Its \"opacity\" must be from 0 to 1."));
         noteUnknown(fields);
@@ -323,6 +333,8 @@ private:
 
     const PointRuns& m_runs;
     Progress m_progress;
+    int m_version = 0;
+    QStringList m_notes;
     Layers m_layers;
     std::unordered_set<CurveId> m_curveIds;
     std::size_t m_curve = 0;

@@ -1,5 +1,6 @@
 #include "formats/project/project.h"
 
+#include "document/limits.h"
 #include "formats/text/spelling.h"
 #include "formats/text/text_sink.h"
 
@@ -39,7 +40,6 @@ void writeConditions(TextSink& out, std::string_view side, std::span<const EndCo
 
 void writeSettings(TextSink& out, const Settings& settings)
 {
-
     const MethodInfo& method = infoOf(settings.method);
     key(out, "method") << '"' << method.name << "\",\n";
     key(out, "parametrization") << '"' << infoOf(settings.parametrization).name << "\",\n";
@@ -110,6 +110,7 @@ void writeBackdrop(TextSink& out, const Backdrop& backdrop)
 
 QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
 {
+    requireSavable(drawing);
     TextSink out(device);
     out << "{\n  \"format\": \"batten\",\n  \"version\": " << projectVersion << ",\n";
     out << "  \"units\": \"" << infoOf(drawing.unit).name << "\",\n";
@@ -140,6 +141,8 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
         writeBackdrop(out, *drawing.backdrop);
     out << "\n}\n";
     out.flush();
+    if (device.pos() > fileSizeLimit)
+        fail(QCoreApplication::translate("Project", "The project would be larger than the limit of 1 GiB."));
     return {};
 }
 

@@ -54,6 +54,8 @@ public:
             writeStrokes({});
         for (const Figure::Marks& marks : m_figure.marks)
             writeMarks(marks);
+        for (const Figure::Label& label : m_figure.labels)
+            writeLabel(label);
         m_out << "</svg>\n";
         m_out.flush();
     }
@@ -172,6 +174,14 @@ private:
         writeCircles(marks.rings, m_figure.ringRadius, "#ffffff");
         writeCircles(marks.dots, m_figure.dotRadius, marks.color.name());
         m_out << "  </g>\n";
+    }
+
+    /// Scaled from a size of 10, as browsers will not draw a very small font.
+    void writeLabel(const Figure::Label& label)
+    {
+        m_out << R"(  <text data-batten-marks="" font-family="sans-serif" font-size="10" fill=")" << label.color.name()
+              << "\" transform=\"translate(" << onPage(label.start).x << ' ' << onPage(label.start).y << ") scale("
+              << m_figure.textSize / 10 << ")\">" << xmlText(label.text) << "</text>\n";
     }
 
     const Figure& m_figure;

@@ -125,7 +125,11 @@ std::optional<Transposed> transposedIfAlongRows(std::string_view text, const Tab
 
     const std::size_t shortest = std::ranges::min_element(all, {}, &Series::size)->size();
     const std::size_t longest = std::ranges::max_element(all, {}, &Series::size)->size();
-    const bool labelled = namesTwoAxes(all, &Series::label);
+    static const QRegularExpression stations("^(stations?|sta|stn|frames?)\\b",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const bool labelled =
+        namesTwoAxes(all, &Series::label) ||
+        (all[0].label.contains(stations) && !all[1].label.isEmpty() && !all[1].label.contains(stations));
     const bool isLong =
         all.size() <= 3 && shortest > 3 * (all.size() - 1) && survey.widestOther < shortest && !survey.namesColumns;
     if (!asked && !labelled && !(isLong && options.columns.isEmpty()))

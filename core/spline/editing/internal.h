@@ -17,8 +17,14 @@ CurveSpec withOrderReversed(CurveSpec spec);
 /// The points at `indices` as an open curve, with nothing left of the span that would close it.
 CurveSpec openPartOf(const CurveSpec& spec, std::span<const std::size_t> indices);
 
+/// A graph heeds only the slope of a first derivative and the y of a higher one. Sets the rest to what it then is.
+void restateForGraph(Settings& settings);
+
 /// Rescales the derivatives given in `spec`, which were meant for the steps of `old`, to its own steps.
 void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old);
+
+/// The place on the spline of one among the sites, reached from inside its span.
+Place placeWithin(const Curve& curve, Place onSites);
 
 /// A curve of a straight method as a `cubic` whose spans are lines; any other as it is.
 CurveSpec withLinesSpelledOut(CurveSpec spec);

@@ -29,21 +29,6 @@ bool isDerivative(const EndCondition& condition)
     return condition.kind == EndCondition::Kind::Derivative;
 }
 
-/// Restates derivatives as those of a function y(x). A direction that no graph can have is dropped.
-void restateForGraph(std::vector<EndCondition>& conditions)
-{
-    std::erase_if(conditions, [](const EndCondition& condition) {
-        if (condition.kind == EndCondition::Kind::Angle)
-            return directionAt(condition.degrees).x <= 0;
-        return condition.order == 1 && condition.value.x <= 0;
-    });
-    for (EndCondition& condition : conditions) {
-        const Vec2 value = condition.value;
-        if (isDerivative(condition))
-            condition = EndCondition::derivative(condition.order, condition.order == 1 ? value.y / value.x : value.y);
-    }
-}
-
 } // namespace
 
 std::optional<Breaks> siteParameters(const CurveSpec& spec)
@@ -54,6 +39,18 @@ std::optional<Breaks> siteParameters(const CurveSpec& spec)
         return parametrize(sites, spec.settings, metricFor(sites, spec.settings));
     } catch (const Error&) {
         return std::nullopt;
+    }
+}
+
+void restateForGraph(Settings& settings)
+{
+    for (const Side side : {Side::Start, Side::End}) {
+        for (EndCondition& condition : conditionsAt(settings, side)) {
+            const Vec2 value = condition.value;
+            if (isDerivative(condition) && (condition.order > 1 || value.x > 0))
+                condition =
+                    EndCondition::derivative(condition.order, condition.order > 1 ? value.y : value.y / value.x);
+        }
     }
 }
 
@@ -68,11 +65,13 @@ void rescaleDerivatives(CurveSpec& spec, const CurveSpec& old)
         const auto stepOf = [side](const Breaks& b) {
             return side == Side::Start ? b.steps().front() : b.steps().back();
         };
-        std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-        for (EndCondition& condition : conditions)
-            condition.value *= t && oldT ? std::pow(stepOf(*oldT) / stepOf(*t), condition.order) : 1;
-        if (t && isGraph(settings))
-            restateForGraph(conditions);
+        for (EndCondition& condition : conditionsAt(settings, side)) {
+            for (int order = 0; order < condition.order && t && oldT; ++order) // The power alone might overflow.
+                condition.value *= stepOf(*oldT) / stepOf(*t);
+            if (!isFinite(condition.value))
+                throw Error("A derivative at an end of the curve would be past the limit of numbers. Remove that end "
+                            "condition first.");
+        }
     }
 }
 
@@ -100,6 +99,7 @@ CurveSpec withFrozenParameters(const CurveSpec& spec)
     if (!isGraph(spec.settings))
         return result;
     result.settings.closed = false;
+    restateForGraph(result.settings);
     try {
         const Curve curve(spec);
         for (auto& [point, joint] : result.joints) { // A graph takes only the slope from a handle.

@@ -19,16 +19,10 @@ std::vector<EndCondition> conditionsFor(const CurveSpec& spec, const Curve& curv
     const int count = infoOf(settings.method).ends == EndRule::Shared ? (settings.degree - 1) / 2
                       : infoOf(settings.method).takesEnds             ? 1
                                                                       : 0;
-    if (!PathView::of(
-            curve.spline())) { // The spline has breaks of its own, and it matters from which side one is reached.
-        const Breaks& breaks = curve.spline().breaks();
-        const double t = curve.sites().parameterAt(place);
-        const std::size_t span = breaks.locate(t + (0.5 - place.u) * 1e-9 * curve.sites().step(place.span)).span;
-        place = {span, (t - breaks[span]) / breaks.step(span)};
-    }
     std::vector<EndCondition> conditions;
     for (int order = 1; order <= count; ++order)
-        conditions.push_back(EndCondition::derivative(order, curve.spline().derivative(place, order)));
+        conditions.push_back(
+            EndCondition::derivative(order, curve.spline().derivative(placeWithin(curve, place), order)));
     return conditions;
 }
 
@@ -112,6 +106,16 @@ CurveSpec bridgedTo(CurveSpec head, Vec2 point)
 }
 
 } // namespace
+
+Place placeWithin(const Curve& curve, Place onSites)
+{
+    if (PathView::of(curve.spline()))
+        return onSites;
+    const Breaks& breaks = curve.spline().breaks();
+    const double t = curve.sites().parameterAt(onSites);
+    const std::size_t span = breaks.locate(t + (0.5 - onSites.u) * 1e-9 * curve.sites().step(onSites.span)).span;
+    return {span, (t - breaks[span]) / breaks.step(span)};
+}
 
 std::optional<Joint> jointBetween(const CurveSpec& head, const CurveSpec& tail, Method method)
 {

@@ -46,9 +46,13 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
         mapHandles(joint, map);
     for (auto& [span, bulge] : result.bulges)
         bulge = map.determinant() < 0 ? 0 - bulge : bulge;
+    if (isGraph(result.settings))
+        restateForGraph(result.settings);
     mapConditions(result.settings.start, map);
     mapConditions(result.settings.end, map);
     rescaleDerivatives(result, spec);
+    if (isGraph(result.settings))
+        restateForGraph(result.settings);
     return result;
 }
 

@@ -1,14 +1,15 @@
 // Each point slides along its normal, within the tolerance, to minimise ∫κ′(s)² ds. κ is that of the circle through a
 // point and its neighbours, so circles and lines are fair at any spacing. The problem is linearised a few times, and
 // each time solved as a quadratic program with bounds. Where the tolerance is wider than a bend, that model fails, so
-// narrower ones are tried too, and judged by the real curve.
+// narrower ones are tried too, and judged by the real curve. It also fails in a tangle, such as the points that a
+// tracker logs while it stands still, so the curve is faired once more with its tangles held and left out of account.
 
 #include <batten/fitting.h>
 #include <batten/measures.h>
 
+#include "../algebra/box_program.h"
 #include "stretches.h"
-
-#include <Eigen/SparseCholesky>
+#include "track.h"
 
 namespace batten {
 namespace {
@@ -16,65 +17,25 @@ namespace {
 using Sparse = Eigen::SparseMatrix<double>;
 using Eigen::ArrayXd;
 
-/// Minimises ½ xᵀHx + gᵀx with each x in [-1, 1], by a primal-dual interior-point method.
-ArrayXd minimiseInBox(const Sparse& hessian, const ArrayXd& gradient, const Progress& progress)
-{
-    const Eigen::Index n = gradient.size();
-    ArrayXd x = ArrayXd::Zero(n);
-    ArrayXd low = ArrayXd::Constant(n, gradient.abs().maxCoeff() + 1e-12); // The multipliers of the two bounds.
-    ArrayXd high = low;
-    Eigen::SimplicialLDLT<Sparse, Eigen::Lower, Eigen::NaturalOrdering<int>> solver;
-    solver.analyzePattern(hessian);
-    constexpr int rounds = 50;
-    for (int round = 0; round < rounds; ++round) {
-        report(progress, static_cast<double>(round) / rounds);
-        const ArrayXd above = 1 + x;
-        const ArrayXd below = 1 - x;
-        const double barrier = 0.1 * (low * above + high * below).mean();
-        Sparse system = hessian;
-        system.diagonal().array() += low / above + high / below;
-        solver.factorize(system);
-        const Eigen::VectorXd right = (barrier / above - barrier / below - gradient).matrix() - hessian * x.matrix();
-        const ArrayXd step = Eigen::VectorXd(solver.solve(right));
-        if (!step.allFinite() || barrier < 1e-17)
-            break;
-        const ArrayXd lowStep = (barrier - low * step) / above - low;
-        const ArrayXd highStep = (barrier + high * step) / below - high;
-        const auto shareFor = [](double fastestLoss) { return 1 / std::max(fastestLoss / 0.99, 1.0); };
-        x += step * shareFor(std::max((-step / above).maxCoeff(), (step / below).maxCoeff()));
-        const double share = shareFor(std::max((-lowStep / low).maxCoeff(), (-highStep / high).maxCoeff()));
-        low += lowStep * share;
-        high += highStep * share;
-    }
-    return x;
-}
-
 class Fairing {
 public:
-    Fairing(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only)
-        : m_loop(curve.isLoop()), m_count(curve.sites().spanCount() + (isLoop(spec.settings) ? 0 : 1)),
-          m_corner(m_count), m_slide(m_count), m_x(ArrayXd::Zero(static_cast<Eigen::Index>(m_count)))
+    Fairing(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
+            const std::vector<bool>& tangled)
+        : m_track(spec, curve, tolerance), m_count(m_track.points.size()), m_base(m_track.points), m_slide(m_count),
+          m_x(ArrayXd::Zero(static_cast<Eigen::Index>(m_count)))
     {
         std::vector<bool> moves(m_count, only.empty());
         for (const std::size_t point : only)
             moves[curve.siteOf(std::min(point, spec.points.size() - 1))] = true;
-        for (const auto& [point, joint] : infoOf(spec.settings.method).takesJoints ? spec.joints : Joints()) {
+        for (const auto& [point, joint] : infoOf(spec.settings.method).takesJoints ? spec.joints : Joints())
             moves[curve.siteOf(point)] = false;
-            m_corner[curve.siteOf(point)] = joint.kind == Joint::Kind::Corner;
-        }
-        for (const std::size_t site :
-             infoOf(spec.settings.method).isStraight ? cornersOf(spec, curve, tolerance) : std::vector<std::size_t>())
-            m_corner[site] = true;
-        for (const std::size_t site : withEndsOfLinesAndArcs({}, spec, curve))
-            m_corner[site] = true;
-        if (!m_loop)
-            m_corner.front() = m_corner.back() = true;
-        for (std::size_t site = 0; site < m_count; ++site)
-            m_base.push_back(spec.points[curve.pointOf(site)]);
+        for (std::size_t site = 0; site < tangled.size(); ++site)
+            m_track.corners[site] = m_track.corners[site] || tangled[site];
 
-        const std::vector<Vec2> guide = smoothed(tolerance);
+        const std::vector<Vec2> guide =
+            m_track.smoothed(tangled.empty() ? m_track.widthWhereSlow(tolerance) : m_track.widthWhileMoving(tolerance));
         for (std::size_t i = 0; i < m_count; ++i) {
-            if (!moves[i] || m_corner[i])
+            if (!moves[i] || m_track.corners[i])
                 continue;
             const Vec2 tangent = isGraph(spec.settings) ? Vec2{1, 0} : normalized(guide[at(i, 1)] - guide[at(i, -1)]);
             const Vec2 pull = (guide[i] - m_base[i]) / tolerance;
@@ -98,7 +59,7 @@ public:
         Eigen::VectorXd residuals = Eigen::VectorXd::Zero(n);
         for (std::size_t i = 0; i < m_count; ++i) {
             const double length = distance(position(i), position(at(i, 1)));
-            if (m_corner[i] || m_corner[at(i, 1)] || length == 0)
+            if (m_track.corners[i] || m_track.corners[at(i, 1)] || length == 0)
                 continue;
             const auto row = static_cast<int>(i);
             for (const int side : {0, 1}) { // The row is (κ after − κ before) / √length.
@@ -139,20 +100,13 @@ private:
         double sum = 0;
         for (std::size_t i = 0; i < m_count; ++i) {
             const double length = distance(position(i), position(at(i, 1)));
-            if (!m_corner[i] && !m_corner[at(i, 1)] && length > 0)
+            if (!m_track.corners[i] && !m_track.corners[at(i, 1)] && length > 0)
                 sum += std::pow(curvatureAround(at(i, 1)).value - curvatureAround(i).value, 2) / length;
         }
         return sum;
     }
 
-    /// Round a loop, or stopping at an end.
-    std::size_t at(std::size_t site, std::ptrdiff_t offset) const
-    {
-        const auto count = static_cast<std::ptrdiff_t>(m_count);
-        const std::ptrdiff_t index = static_cast<std::ptrdiff_t>(site) + offset;
-        return static_cast<std::size_t>(m_loop ? (index % count + count) % count
-                                               : std::clamp<std::ptrdiff_t>(index, 0, count - 1));
-    }
+    std::size_t at(std::size_t site, std::ptrdiff_t offset) const { return m_track.at(site, offset); }
 
     Curvature curvatureAround(std::size_t site) const
     {
@@ -169,54 +123,21 @@ private:
                 {-dot(byA, m_slide[at(site, -1)]), dot(byA - byB, m_slide[site]), dot(byB, m_slide[at(site, 1)])}};
     }
 
-    /// Where points lie closer together than their noise, their order and their normals come from a moving average.
-    std::vector<Vec2> smoothed(double tolerance) const
-    {
-        const auto shortWay = [&](std::ptrdiff_t steps) {
-            std::vector<double> ways;
-            for (std::size_t i = 0; i < m_count; i += m_count / 1000 + 1)
-                ways.push_back(distance(m_base[at(i, -steps)], m_base[at(i, steps)]));
-            std::ranges::sort(ways);
-            return ways[ways.size() / 10];
-        };
-        std::ptrdiff_t width = 0;
-        while (width < std::min<std::ptrdiff_t>(std::ssize(m_base) / 16, 200) &&
-               shortWay(std::max<std::ptrdiff_t>(width, 1)) < 6 * tolerance)
-            width = std::max<std::ptrdiff_t>(2 * width, 1);
-
-        std::vector<Vec2> points = m_base;
-        for (int pass = 0; pass < 3 && width > 0; ++pass) {
-            const std::vector<Vec2> old = points;
-            for (std::size_t i = 0; i < m_count; ++i) {
-                Vec2 sum;
-                std::ptrdiff_t reach = 0;
-                for (; reach < width && !m_corner[at(i, reach)] && !m_corner[at(i, -reach)]; ++reach)
-                    sum += (old[at(i, reach + 1)] - old[i]) + (old[at(i, -reach - 1)] - old[i]);
-                points[i] += sum / static_cast<double>(2 * reach + 1);
-            }
-        }
-        return points;
-    }
-
-    bool m_loop;
+    Track m_track;
     std::size_t m_count;
-    std::vector<bool> m_corner; ///< The ends of an open curve too.
     std::vector<Vec2> m_base;
     std::vector<Vec2> m_slide; ///< A point is at base + x · slide.
     ArrayXd m_x;
 };
 
-CurveSpec fairedWithin(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
-                       const Progress& progress)
+CurveSpec fairedBy(Fairing fairing, CurveSpec spec, const Curve& curve, const Progress& progress)
 {
-    Fairing fairing(spec, curve, tolerance, only);
     constexpr std::size_t rounds = 3;
     for (std::size_t round = 0; round < rounds; ++round)
         fairing.improve(partOf(progress, round, rounds));
-    CurveSpec result = spec;
-    for (std::size_t point = 0; point < result.points.size(); ++point)
-        result.points[point] = fairing.position(curve.siteOf(point));
-    return result;
+    for (std::size_t point = 0; point < spec.points.size(); ++point)
+        spec.points[point] = fairing.position(curve.siteOf(point));
+    return spec;
 }
 
 struct Unevenness {
@@ -224,18 +145,30 @@ struct Unevenness {
     std::size_t inflections = 0;
     std::size_t crossings = 0;
 
-    explicit Unevenness(CurveSpec spec)
+    /// Of all but the spans at `tangled` sites and next to those, which the tangle shakes.
+    Unevenness(CurveSpec spec, const std::vector<bool>& tangled)
     {
         if (infoOf(spec.settings.method).isStraight || !infoOf(spec.settings.method).interpolates)
             spec.settings = {.parametrization = spec.settings.parametrization, .closed = spec.settings.closed};
         const Curve curve(spec);
-        inflections = inflectionsOf(curve).size();
-        crossings = selfIntersectionsOf(curve).size();
-        double last = curvatureAt(curve.spline(), {0, 0});
-        for (std::size_t span = 0; span < curve.spline().spanCount(); ++span) {
+        const auto counts = [&](double t) {
+            if (tangled.empty())
+                return true;
+            const std::size_t span = curve.sites().locate(t).span + tangled.size();
+            return std::ranges::none_of(std::array{span - 1, span, span + 1, span + 2},
+                                        [&](std::size_t site) { return tangled[site % tangled.size()]; });
+        };
+        inflections = static_cast<std::size_t>(std::ranges::count_if(inflectionsOf(curve), counts, &Spot::t));
+        crossings = static_cast<std::size_t>(std::ranges::count_if(
+            selfIntersectionsOf(curve), [&](const Crossing& crossing) { return counts(crossing.spot.t); }));
+        const Spline<Vec2>& spline = curve.spline();
+        double last = curvatureAt(spline, {0, 0});
+        for (std::size_t span = 0; span < spline.spanCount(); ++span) {
+            const bool isCounted = tangled.empty() || counts(spline.breaks().parameterAt({span, 0.5}));
             for (const double u : {0.25, 0.5, 0.75, 1.0}) {
-                const double curvature = curvatureAt(curve.spline(), {span, u});
-                variation += std::abs(curvature - std::exchange(last, curvature));
+                const double curvature = curvatureAt(spline, {span, u});
+                variation += isCounted ? std::abs(curvature - last) : 0;
+                last = curvature;
             }
         }
     }
@@ -246,20 +179,16 @@ struct Unevenness {
     }
 };
 
-} // namespace
-
-CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only, const Progress& progress)
+/// Tries ever narrower tolerances, for as long as that helps. Returns `spec` if none does.
+CurveSpec fairestOf(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
+                    const std::vector<bool>& tangled, const Progress& progress)
 {
-    requirePositive(tolerance, "tolerance");
-    const Curve curve(spec);
     std::optional<CurveSpec> best;
-    Unevenness least(spec);
-    double reach = std::min(tolerance, Box::around(spec.points).size() / 20);
-    for (int attempt = 0; attempt < 8; ++attempt) {
+    Unevenness least(spec, tangled);
+    for (int attempt = 0; attempt < 8; ++attempt, tolerance /= 3) {
         const Progress stage = stageOf(progress, 1 - std::pow(0.5, attempt), 1 - std::pow(0.5, attempt + 1));
-        CurveSpec result = fairedWithin(spec, curve, reach, only, stage);
-        reach /= 3;
-        if (const Unevenness found(result); found.isLessThan(least)) {
+        CurveSpec result = fairedBy({spec, curve, tolerance, only, tangled}, spec, curve, stage);
+        if (const Unevenness found(result, tangled); found.isLessThan(least)) {
             least = found;
             best = std::move(result);
         } else if (best) {
@@ -267,6 +196,51 @@ CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::siz
         }
     }
     return best.value_or(spec);
+}
+
+std::string noteOnTangles(const std::vector<bool>& tangled, const Curve& curve)
+{
+    std::string stretches;
+    std::size_t count = 0;
+    for (auto from = std::ranges::find(tangled, true); from != tangled.end();
+         from = std::find(from, tangled.end(), true)) {
+        const auto nameOf = [&](auto site) {
+            return std::to_string(curve.pointOf(static_cast<std::size_t>(site - tangled.begin())) + 1);
+        };
+        const auto to = std::find(from, tangled.end(), false);
+        if (++count <= 3)
+            stretches += (count > 1 ? ", " : "") + nameOf(from) + " to " + nameOf(to - 1);
+        from = to;
+    }
+    return "Left points " + stretches + (count > 3 ? " and " + std::to_string(count - 3) + " more stretches" : "") +
+           " as they were: they lie in a cluster, or turn back. Delete some of them, and fair again.";
+}
+
+} // namespace
+
+Faired fairCurve(const CurveSpec& spec, double tolerance, const FairOptions& options, const Progress& progress)
+{
+    requirePositive(tolerance, "tolerance");
+    const Curve curve(spec);
+    const double reach = std::min(tolerance, Box::around(spec.points).size() / 20);
+    const std::vector<bool> tangled = Track(spec, curve, reach).tangles(reach);
+    const double share = tangled.empty() ? 1 : 0.5;
+    Faired result{fairestOf(spec, curve, reach, options.only, {}, stageOf(progress, 0, share))};
+    if (!tangled.empty()) {
+        CurveSpec around = fairestOf(spec, curve, reach, options.only, tangled, stageOf(progress, share, 1));
+        const bool isBetter =
+            result.spec == spec || Unevenness(around, {}).inflections < Unevenness(result.spec, {}).inflections;
+        if (around != spec && isBetter)
+            result = {std::move(around), {noteOnTangles(tangled, curve)}};
+    }
+    if (result.spec == spec)
+        result.notes = {"Nothing fairer was found within this tolerance, so the curve is unchanged."};
+    return result;
+}
+
+CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only, const Progress& progress)
+{
+    return fairCurve(spec, tolerance, {only}, progress).spec;
 }
 
 } // namespace batten

@@ -115,7 +115,8 @@ double largestDistance(const Spline<Vec2>& spline, std::span<const Vec2> points,
     forEachIndex(points.size(), progress, [&](std::size_t i) {
         const NearestPoint nearest = tree.nearest(path, points[i], HUGE_VAL).value_or(NearestPoint{});
         // The path finds the place; the spline itself gives the distance.
-        largest = std::max(largest, distance(points[i], spline(path.breaks().parameterAt(nearest.place))));
+        const double away = distance(points[i], spline(path.breaks().parameterAt(nearest.place)));
+        largest = std::isnan(away) ? HUGE_VAL : std::max(largest, away);
     });
     return largest;
 }

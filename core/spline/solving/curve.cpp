@@ -1,11 +1,34 @@
 #include <batten/curve.h>
 
 #include "../methods/methods.h"
+#include "near_repeats.h"
 #include "solve.h"
 
 namespace batten {
 
-Curve::Curve(const CurveSpec& spec) : m_data(std::make_shared<Data>())
+Curve::Curve(Data* data) noexcept : m_data(data)
+{
+    if (m_data)
+        m_data->owners.fetch_add(1, std::memory_order_relaxed);
+}
+
+Curve::Curve(const Curve& other) noexcept : Curve(other.m_data) {}
+
+Curve::Curve(Curve&& other) noexcept : m_data(std::exchange(other.m_data, nullptr)) {}
+
+Curve& Curve::operator=(Curve other) noexcept
+{
+    std::swap(m_data, other.m_data);
+    return *this;
+}
+
+Curve::~Curve()
+{
+    if (m_data && m_data->owners.fetch_sub(1, std::memory_order_acq_rel) == 1)
+        delete m_data;
+}
+
+Curve::Curve(const CurveSpec& spec) : Curve(new Data)
 {
     Data& data = *m_data;
     const Settings& settings = spec.settings;
@@ -14,9 +37,14 @@ Curve::Curve(const CurveSpec& spec) : m_data(std::make_shared<Data>())
     Breaks t = parametrize(sites, settings, data.metric);
     if (!isLocalCubic(settings.method))
         data.sites = t;
+    data.nearRepeats = nearRepeatsAmong(sites, settings);
     data.spline = fitCurve(std::move(t), sites, settings, data.notes);
     data.merging = std::move(sites.merging);
-    data.isLoop = batten::isLoop(settings) && (infoOf(settings.method).interpolates || !sites.bulges.empty());
+    data.isLoop = isOutline(spec);
+    if (batten::isLoop(settings) && !data.isLoop)
+        data.notes.push_back("The method " + std::string(infoOf(settings.method).name) +
+                             " passes only near its points, so the curve is not closed: its ends have a gap.");
+    noteNearRepeats(data.nearRepeats, data.merging, data.notes);
 }
 
 const Spline<Vec2>& Curve::spline() const

@@ -2,6 +2,7 @@
 // change, and the middle of the result, which the window's false ends cannot reach, replaces the old spans. If the
 // old and the new differ by more than rounding where they meet, the window is widened.
 
+#include "near_repeats.h"
 #include "solve.h"
 
 #include <batten/editing.h>
@@ -59,18 +60,36 @@ bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_
     return distance(first.leaving, second.leaving) + distance(first.arriving, second.arriving) <= 4e-15 * scale;
 }
 
+/// Puts `found`, which count from the start of `solved`, in place of the near repeats in `kept`.
+void renewNearRepeats(Solution& solution, std::span<const std::size_t> found, Window solved, Window kept)
+{
+    std::vector<std::size_t>& spans = solution.nearRepeats;
+    const std::size_t count = solution.spline->spanCount();
+    const auto isKept = [&](std::size_t span) {
+        return static_cast<Index>(wrapped(static_cast<Index>(span) - kept.first, count)) < kept.last - kept.first;
+    };
+    if (!spans.empty())
+        solution.notes.pop_back();
+    std::erase_if(spans, isKept);
+    for (const std::size_t offset : found) {
+        if (const std::size_t span = wrapped(solved.first + static_cast<Index>(offset), count); isKept(span))
+            spans.insert(std::ranges::upper_bound(spans, span), span);
+    }
+    noteNearRepeats(spans, solution.merging, solution.notes);
+}
+
 } // namespace
 
 void Curve::detach()
 {
-    if (m_data.use_count() == 1)
+    if (m_data->owners.load(std::memory_order_acquire) == 1)
         return;
-    auto own = std::make_shared<Data>(*m_data);
+    Curve own(new Data{static_cast<const Solution&>(*m_data)});
     if (cubic())
-        own->spline = std::make_shared<CubicPath>(*cubic());
+        own.m_data->spline = std::make_shared<CubicPath>(*cubic());
     else
-        own->spline = std::make_shared<Path>(toPath(spline()));
-    m_data = std::move(own);
+        own.m_data->spline = std::make_shared<Path>(toPath(spline()));
+    *this = std::move(own);
 }
 
 void Curve::replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count)
@@ -117,6 +136,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
 
         Merging next = merging;
         SplinePointer<Vec2> result;
+        std::vector<std::size_t> nearRepeats;
         try {
             const CurveSpec part = cutOut(spec, merging, solved);
             Notes notes;
@@ -126,6 +146,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
             if (!sites.merging.dropped.empty() || next.shortestChord <= next.threshold())
                 return std::nullopt;
             Breaks t = parametrize(sites, part.settings, m_data->metric);
+            nearRepeats = nearRepeatsAmong(sites, part.settings);
             result = fitCurve(std::move(t), sites, part.settings, notes);
         } catch (const Error&) {
             return std::nullopt; // The full solve will name the right point.
@@ -142,6 +163,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
 
         detach();
         m_data->merging = std::move(next);
+        renewNearRepeats(*m_data, nearRepeats, solved, kept);
         const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
 
         const auto partFirst = static_cast<std::size_t>(kept.first - solved.first);

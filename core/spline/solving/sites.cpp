@@ -14,7 +14,7 @@ std::string pointName(std::size_t index)
     return "point " + std::to_string(index + 1);
 }
 
-/// Finds the bounds and the shortest chord in one pass.
+/// Finds the bounds and the extreme chords in one pass.
 void survey(std::span<const Vec2> points, Merging& merging)
 {
     // Eigen's pairs take x and y in one instruction, which the compiler does not do by itself for a minimum.
@@ -22,6 +22,7 @@ void survey(std::span<const Vec2> points, Merging& merging)
     Eigen::Array2d high = low;
     Eigen::Array2d last = low;
     double shortest = std::numeric_limits<double>::infinity();
+    double longest = 0;
     double total = 0; // A NaN escapes the comparisons, but not a sum.
     const auto take = [&](const Vec2& point) {
         const Eigen::Array2d pair(point.x, point.y);
@@ -35,11 +36,13 @@ void survey(std::span<const Vec2> points, Merging& merging)
         const double first = take(points[i]).sum();
         const double second = take(points[i + 1]).sum();
         shortest = std::min(shortest, std::min(first, second));
+        longest = std::max(longest, std::max(first, second));
         total += first + second;
     }
     if (points.size() % 2 == 0) {
         const double square = take(points.back()).sum();
         shortest = std::min(shortest, square);
+        longest = std::max(longest, square);
         total += square;
     }
     const Box bounds{{low[0], low[1]}, {high[0], high[1]}};
@@ -48,6 +51,7 @@ void survey(std::span<const Vec2> points, Merging& merging)
         throw Error("A coordinate of " + pointName(index) + " is not a number, or is past the limit of 1e100.");
     }
     merging.bounds = bounds;
+    merging.longestChord = std::sqrt(longest);
     merging.shortestChord = std::sqrt(shortest);
 }
 
@@ -82,8 +86,10 @@ void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
     }
     merging.siteCount = sites.points.size();
     merging.shortestChord = std::sqrt(shortest);
-    if (loop)
+    if (loop) {
+        merging.longestChord = std::max(merging.longestChord, distance(sites.points.back(), points[0]));
         sites.points.push_back(points[0]);
+    }
 }
 
 void noteMerging(const Merging& merging, std::size_t pointCount, std::vector<std::string>& notes)

@@ -13,6 +13,7 @@ struct Merging {
     std::size_t firstRepeat = 0; ///< The points from here on repeat the first point of a loop.
     bool onlyExact = true;       ///< Whether each dropped point equals the one that it joined.
     double shortestChord = 0;
+    double longestChord = 0;
     Box bounds;
 
     /// Points this near count as one.

@@ -6,15 +6,24 @@
 
 #include <batten/curve.h>
 
+#include <atomic>
+
 namespace batten {
 
-struct Curve::Data {
+struct Solution {
     std::shared_ptr<Spline<Vec2>> spline;
     std::optional<Breaks> sites; ///< Unless they are the spline's breaks.
     bool isLoop = false;
     Notes notes;
     Merging merging;
     Metric metric;
+    std::vector<std::size_t> nearRepeats; ///< If there are any, the last note is about them.
+};
+
+struct Curve::Data : Solution {
+    /// Not a shared_ptr's count: that is read without ordering, so seeing 1 would not mean that a copy on another
+    /// thread has finished reading.
+    std::atomic<std::size_t> owners = 0;
 };
 
 /// The metric in which `settings` measures chords.

@@ -3,6 +3,12 @@
 
 #include <batten/editing.h>
 
+#include <QSignalSpy>
+
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace batten::test {
 
 class DocumentTest : public QObject {
@@ -15,13 +21,98 @@ class DocumentTest : public QObject {
     }
 
 private slots:
+    void twoGesturesWithOneTitleAreTwoSteps()
+    {
+        Document document;
+        const CurveId id = start(document, {{{0, 0}, {1, 1}, {2, 0}}});
+        for (const std::size_t point : {0U, 1U})
+            document.preview(Gesture("Move"), [&](Edit& edit) {
+                edit.movePoints(id, {point}, {{9.0 + double(point), 9}});
+            });
+        document.commitPreview();
+        QCOMPARE(document.spec(id).points, (std::vector<Vec2>{{9, 9}, {10, 9}, {2, 0}}));
+        QCOMPARE(document.undoStack().count(), 2);
+    }
+
+    void theOldestStepsGiveWayToALimitOfMemory()
+    {
+        Document document;
+        const CurveId id = start(document, {Random(1).walk(1000)});
+        History& history = document.undoStack();
+        history.setMemoryLimit(200'000);
+        const QSignalSpy forgot(&history, &History::forgotOldest);
+        std::vector<CurveSpec> states;
+        for (int step = 0; step < 40; ++step) {
+            states.push_back(transformed(document.spec(id), Affine::rotation(5)));
+            document.edit(QString::number(step), [&](Edit& edit) { edit.setSpec(id, states.back()); });
+            if (step == 33)
+                history.setClean();
+        }
+        const int count = history.count();
+        QVERIFY(forgot.count() > 0 && count >= 9 && count <= 12);
+        for (int index = count; index >= 0; --index) {
+            history.setIndex(index);
+            QCOMPARE(document.spec(id), states[static_cast<std::size_t>(39 - count + index)]);
+            QCOMPARE(document.isModified(), 39 - count + index != 33);
+        }
+        history.setMemoryLimit(1);
+        document.edit("Last", [&](Edit& edit) { edit.removeCurve(id); });
+        QVERIFY(history.count() == 1 && history.undoText() == "Last" && document.isModified());
+    }
+
+    void whatCouldNotBeSavedIsRefused()
+    {
+        Document document;
+        const CurveId id = start(document, {{{0, 0}, {1, 1}, {2, 0}}});
+        const std::array<Document::Recipe, 5> recipes{
+            [&](Edit& edit) {
+                edit.setSettings(id, {.end = {EndCondition::derivative(3, {HUGE_VAL, 0})}});
+            },
+            [&](Edit& edit) {
+                edit.setJoint(id, 1, Joint{.after = Vec2{NAN, 0}});
+            },
+            [&](Edit& edit) { edit.setBulge(id, 0, 1e7); },
+            [&](Edit& edit) {
+                edit.addCurve({{}, {{{0, 0}, {1, 1}}, {}, {0, HUGE_VAL}}});
+            },
+            [&](Edit& edit) {
+                edit.setBackdrop(Backdrop{"a", {}, {}});
+            }};
+        for (const Document::Recipe& recipe : recipes)
+            VERIFY_ERROR("limit", document.edit("Edit", recipe));
+        QVERIFY(!document.isModified());
+    }
+
+    void aLackOfMemoryCostsOnlyTheEditOrTheSolve()
+    {
+        Document document;
+        const CurveId id = start(document, {{{0, 0}, {1, 1}, {2, 0}}});
+        VERIFY_ERROR("not enough memory", document.edit("Edit", [&](Edit& edit) {
+            edit.removeCurve(id);
+            throw std::bad_alloc();
+        }));
+        QVERIFY(document.contains(id));
+#if defined(Q_OS_LINUX) && !defined(__SANITIZE_ADDRESS__) // The sanitizer needs all the address space.
+        const CurveSpec large{ellipse(3'000'000, 2, 1), {.method = Method::BSpline, .degree = 9}};
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_AS, &usual), 0);
+        rlimit tight = usual;
+        tight.rlim_cur = contentsOf("/proc/self/statm").split(' ')[0].toULong() * 4096 + (100U << 20U);
+        QCOMPARE(setrlimit(RLIMIT_AS, &tight), 0);
+        const SolvedCurve solved(large);
+        setrlimit(RLIMIT_AS, &usual);
+        QVERIFY(!solved.curve() && solved.problem().contains("not enough memory"));
+#endif
+    }
+
     void previewsMakeOneStepAndCancellingMakesNone()
     {
         Document document;
         const CurveId id = start(document, {{{0, 0}, {1, 1}, {2, 0}}});
         const auto drag = [&] {
+            const Gesture gesture("Move");
             for (const double y : {2.0, 3.0, 4.0})
-                document.preview("Move", [&](Edit& edit) { edit.movePoints(id, {1}, {{1, y}}); });
+                document.preview(gesture, [&](Edit& edit) { edit.movePoints(id, {1}, {{1, y}}); });
         };
         drag();
         QVERIFY(document.isModified());
@@ -92,7 +183,7 @@ private slots:
     {
         Document document;
         const CurveId id = start(document, {Random(2).walk(2000), {.parametrization = Parametrization::FoleyNielson}});
-        document.preview("Move", [&](Edit& edit) { edit.movePoints(id, {700}, {{900, 900}}); });
+        document.preview(Gesture("Move"), [&](Edit& edit) { edit.movePoints(id, {700}, {{900, 900}}); });
         QVERIFY(gapBetween(document.solved(id).path()->spline(), Curve(document.spec(id)).spline()) > 0);
         document.commitPreview();
         QCOMPARE(gapBetween(document.solved(id).path()->spline(), Curve(document.spec(id)).spline()), 0.0);

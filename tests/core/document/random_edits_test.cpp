@@ -3,6 +3,7 @@
 #include "tests/support/bytes.h"
 #include "tests/support/shapes.h"
 
+#include <batten/cutting.h>
 #include <batten/editing.h>
 
 #include <QTemporaryDir>
@@ -74,7 +75,8 @@ class RandomEditsTest : public QObject {
             },
             [&] {
                 if (spec.points.size() < 100 && order.size() < 6)
-                    edit.addCurve({{}, splitAt(spec, std::array{random.below(spec.points.size())}).back()});
+                    edit.addCurve(
+                        {{}, splitKeepingShape(spec, std::array{random.below(spec.points.size())}).pieces.back()});
             },
             [&] {
                 if (other != id && !spec.settings.closed && !document.spec(other).settings.closed &&
@@ -138,9 +140,10 @@ class RandomEditsTest : public QObject {
             document.undoStack().setIndex(document.undoStack().index() + static_cast<int>(random.below(6)) - 3);
             return;
         }
+        const Gesture gesture("Edit");
         errorFrom([&] { // An edit may be refused, which must leave no trace.
             for (std::size_t move = 0; move <= choice % 2; ++move)
-                document.preview("Edit", [&](Edit& edit) {
+                document.preview(gesture, [&](Edit& edit) {
                     (choice < 8    ? editPoints
                      : choice < 11 ? editCurves
                      : choice < 15 ? editSpans
@@ -165,6 +168,31 @@ class RandomEditsTest : public QObject {
     }
 
 private slots:
+    void everyMethodTakesAnyEdit()
+    {
+        for (const MethodInfo& method : methods()) {
+            Random random(static_cast<unsigned>(method.id));
+            int solved = 0;
+            for (int session = 0; session < 6; ++session) {
+                Document document;
+                document.reset(SolvedDrawing(
+                    {.curves = {{{}, {random.walk(9), {.method = method.id, .closed = session % 2 == 1}}}}}));
+                const QByteArray first = bytesOf(document.drawing());
+                for (int round = 0; round < 25; ++round) {
+                    step(document, random);
+                    for (const CurveId id : document.curveIds()) {
+                        QVERIFY2(showsAFreshSolve(document, id), method.name.data());
+                        solved += document.spec(id).settings.method == method.id && document.solved(id).curve() ? 1 : 0;
+                    }
+                    QCOMPARE(readDrawing(bytesOf(document.drawing()), {}).drawing, document.drawing());
+                }
+                document.undoStack().setIndex(0);
+                QCOMPARE(bytesOf(document.drawing()), first);
+            }
+            QVERIFY2(solved > 20, method.name.data()); // Or the edits have not tried this method.
+        }
+    }
+
     void thousandsOfEditsAreShownTrulyAndCanAllBeUndone()
     {
         Random random(1);

@@ -1,3 +1,4 @@
+#include "formats/figure/picture.h"
 #include "formats/figure/tiling.h"
 #include "formats/files.h"
 #include "tests/support/bytes.h"
@@ -79,6 +80,33 @@ private slots:
         QPdfWriter writer(&buffer);
         printTiled(writer, figure, "Line");
         QCOMPARE(buffer.data().count("/Type /Page\n"), 6);
+
+        QBuffer some;
+        some.open(QIODevice::WriteOnly);
+        QPdfWriter second(&some);
+        VERIFY_ERROR("no sheet 7", printTiled(second, figure, "Line", QPageRanges::fromString("7")));
+        printTiled(second, figure, "Line", QPageRanges::fromString("3,5"));
+        QCOMPARE(some.data().count("/Type /Page\n"), 2);
+    }
+
+    void aPictureMayBeAsLargeAsTheLimitSays()
+    {
+        const QByteArray white = "P6 6000 6000 255\n" + QByteArray(108'000'000, '\xff');
+        QCOMPARE(decodePicture(white).pixelColor(5999, 5999), QColor(Qt::white));
+        VERIFY_ERROR("limit of 64 million", decodePicture("P6 8001 8000 255\n"));
+    }
+
+    void whatCouldNotBeOpenedIsNotSaved()
+    {
+        Drawing drawing = line({1, 1}, Unit::Millimetre);
+        drawing.curves[0].spec.settings.end = {EndCondition::derivative(3, {HUGE_VAL, 0})};
+        VERIFY_ERROR("end condition", bytesOf(drawing));
+        VERIFY_ERROR("limit of 1e100", bytesOf(line({1, 1e101}, Unit::Millimetre)));
+        const ReadResult old =
+            readDrawing("{\"format\": \"batten\", \"version\": 1, \"curves\": [{\"end\": [\"d3=inf,-nan\"], "
+                        "\"points\": [[0, 0], [1, 1]]}]}",
+                        {});
+        QVERIFY(old.drawing.curves.at(0).spec.settings.end.empty() && old.notes.value(0).contains("d3=inf"));
     }
 
     void sizesPastALimitAreRefused()

@@ -74,6 +74,8 @@ private slots:
         row("latitude first", "lat,lon\n4.5,0\n7.375,12.75\n0.625,25.4\n");
         row("x over y", "Rib\nx,0,12.75,25.4\ny,4.5,7.375,0.625\n");
         row("y over x, under numbers", "No;1;2;3\nY (mm);4,5;7,375;0,625\nX (mm);0;12,75;25,4\n", "x from row 3");
+        row("a row of stations", "Station,0,12.75,25.4\nSheer,4.5,7.375,0.625\nChine,1,2,3\nKeel,0,1,1\n",
+            "y from row 2 (Sheer)");
         row("assignments", "x = np.array([0, 12.75, 25.4])\ny = [4.5, 7.375, 0.625];\n");
         row("labels before spaces", "x: 0 12.75 25.4\ny: 4.5 7.375 0.625\n");
         row("a gap in a row", "x,0,oops,12.75,25.4\ny,4.5,1,7.375,0.625\n", "Skipped column 3: 'oops'");

@@ -1,5 +1,6 @@
-#include "tests/support/testing.h"
+#include "tests/support/shapes.h"
 
+#include <batten/cutting.h>
 #include <batten/editing.h>
 
 namespace batten::test {
@@ -172,6 +173,68 @@ private slots:
                     0.0, 1e-10);
             }
         }
+    }
+
+    void splittingKeepsTheShapeOfEveryMethodOrSaysHowFarItMoved()
+    {
+        Random random(4);
+        for (const MethodInfo& method : methods()) {
+            for (std::size_t round = 0; round < 9; ++round) {
+                CurveSpec spec{random.walk(8, 50), {method.id, shapeParametrizations[round % 5], round % 3 == 1}};
+                spec.settings.degree = 2 + static_cast<int>(round % 4);
+                if (round % 3 == 2 && method.takesParametrization) {
+                    spec.settings.parametrization = Parametrization::X;
+                    for (std::size_t i = 0; i < spec.points.size(); ++i)
+                        spec.points[i].x = 20.0 * static_cast<double>(i) + random.between(0, 9);
+                }
+                const Curve whole(spec);
+                const auto [pieces, moved] =
+                    splitKeepingShape(spec, std::array{1 + random.below(2), 4 + random.below(3)});
+                QCOMPARE(pieces.size(), spec.settings.closed ? 2U : 3U);
+                double stray = 0;
+                double length = 0;
+                for (const CurveSpec& piece : pieces) {
+                    stray = worseOf(stray, strayOf(Curve(piece), whole));
+                    length += lengthOf(Curve(piece).spline());
+                }
+                const QByteArray which = QByteArray(method.name.data()) + QByteArray::number(static_cast<int>(round));
+                QVERIFY2(method.interpolates ? moved == 0 : moved > stray / 3, which);
+                if (method.interpolates) {
+                    QVERIFY2(stray < 2e-6 * boundsOf(whole.spline()).size(), which);
+                    COMPARE_NEAR(length, lengthOf(whole.spline()), 1e-5 * length);
+                }
+            }
+        }
+        const CurveSpec local{random.walk(8), {.method = Method::Akima}};
+        QCOMPARE(splitKeepingShape(local, std::array<std::size_t, 1>{7 / 2}).pieces[0].points.size(), 4U);
+    }
+
+    void derivativesSurviveAVisitToAFunction()
+    {
+        for (const EndCondition& condition : {EndCondition::derivative(1, {3, 4}), EndCondition::derivative(1, {-1, 2}),
+                                              EndCondition::derivative(2, {5, 6}), EndCondition::angle(90)}) {
+            const CurveSpec spec{{{0, 0}, {2, 9}, {7, 3}, {9, 5}}, {.start = {condition}}};
+            const CurveSpec graph = withParametrization(spec, Parametrization::X);
+            const CurveSpec back = withParametrization(graph, Parametrization::Centripetal);
+            COMPARE_NEAR(back.settings.start.at(0).value, condition.value, 1e-14);
+            QCOMPARE(back.settings.start[0].degrees, condition.degrees);
+            if (condition.value.x > 0) {
+                COMPARE_NEAR(shapeGap(withFrozenParameters(graph), graph), 0.0, 1e-8);
+                const Affine shear{{2, 1}, {0, 3}};
+                COMPARE_NEAR(Curve(transformed(graph, shear))(2), shear(Curve(graph)(1)), 1e-12);
+            }
+        }
+    }
+
+    void aDerivativeThatWouldOverflowIsRefused()
+    {
+        const CurveSpec spec{
+            {{0, 0}, {2, 9}, {7, 3}},
+            {.parametrization = Parametrization::Chordal, .end = {EndCondition::derivative(3, {1, 2})}}};
+        COMPARE_NEAR(transformed(spec, Affine::scaling(1e-110, 1e-110)).settings.end[0].value / 1e220, (Vec2{1, 2}),
+                     1e-12);
+        VERIFY_ERROR("past the limit",
+                     transformed(transformed(spec, Affine::scaling(1e-110, 1e-110)), Affine::scaling(1e-45, 1e-45)));
     }
 
     void splittingALoopOpensItThere()

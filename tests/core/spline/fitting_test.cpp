@@ -41,12 +41,32 @@ class FittingTest : public QObject {
         for (std::size_t i = 0; i <= 10 * from.spline().spanCount(); ++i) {
             const Vec2 point = from(from.sites().parameterAt(
                 {std::min(i / 10, from.spline().spanCount() - 1), static_cast<double>(i % 10) / 10}));
-            distances.push_back(tree.nearest(path, point, HUGE_VAL).value_or(NearestPoint{}).distance);
+            distances.push_back(
+                worseOf(0, tree.nearest(path, point, HUGE_VAL).value_or(NearestPoint{{}, {}, HUGE_VAL}).distance));
         }
         return {std::ranges::min(distances), std::ranges::max(distances)};
     }
 
 private slots:
+    void aStopInATrackDoesNotKeepTheRestFromBeingFaired()
+    {
+        for (unsigned seed = 0; seed < 12; ++seed) {
+            std::vector<Vec2> points;
+            for (int i = 0; i < 90; ++i)
+                points.insert(points.end(), i == 45 ? 4 + 5 * seed : 1, {10.0 * i, 120 * std::sin(i / 15.0)});
+            const CurveSpec spec{noisy(points, 3, seed)};
+            const Faired faired = fairCurve(spec, 4.5);
+            const auto inflectionsBeforeTheStop = [](const CurveSpec& of) {
+                return std::ranges::count_if(inflectionsOf(Curve(of)),
+                                             [](const Spot& spot) { return spot.position.x < 400; });
+            };
+            QVERIFY2(4 * inflectionsBeforeTheStop(faired.spec) < inflectionsBeforeTheStop(spec),
+                     QByteArray::number(seed));
+            QCOMPARE(!faired.notes.empty(), faired.spec.points[46] == spec.points[46]);
+        }
+        QVERIFY(fairCurve({{{0, 0}, {1, 0}, {3, 0}}}, 1).notes.at(0).starts_with("Nothing fairer"));
+    }
+
     void simplifyingKeepsItsTolerancesCornersEndsAndClosure()
     {
         Random random(1);

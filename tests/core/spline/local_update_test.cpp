@@ -36,6 +36,24 @@ class LocalUpdateTest : public QObject {
     }
 
 private slots:
+    void anAlmostRepeatedPointIsNamedForAsLongAsItIsThere()
+    {
+        CurveSpec spec{ellipse(2000, 30, 20), {.closed = true}};
+        const std::vector<Vec2> smooth = spec.points;
+        Curve curve(spec);
+        const Curve before = curve;
+        for (const auto& [point, isNear] :
+             {std::pair<std::size_t, bool>{1999, true}, {700, true}, {1999, false}, {700, false}}) {
+            spec.points[point] = isNear ? smooth[(point + 1) % 2000] + Vec2{1e-4, 0} : smooth[point];
+            QVERIFY(curve.update(spec, point, point));
+            QCOMPARE(curve.notes(), Curve(spec).notes());
+            QCOMPARE(curve.notes().size(), point == 700 && !isNear ? 0U : 1U);
+            if (point == 1999 && isNear)
+                QVERIFY(toQString(curve.notes()[0]).contains("point 2000, which almost repeats point 1."));
+        }
+        QVERIFY(before.notes().empty());
+    }
+
     void anySequenceOfUpdatesEqualsTheFullSolve()
     {
         Random random(1);

@@ -83,7 +83,7 @@ private slots:
                 const double curvature = curvatureAt(
                     curve.spline(), curve.spline().breaks().locate(evenlySpaced(0, curve.sites().back(), i, 20'000)));
                 changes += curvature * std::exchange(last, curvature) < 0 ? 1U : 0U;
-                peak = std::max(peak, std::abs(curvature));
+                peak = worseOf(peak, std::abs(curvature));
             }
             QCOMPARE(measures.inflections.size(), changes);
             QVERIFY(std::abs(measures.tightestBend.curvature) >= peak * (1 - 1e-12));

@@ -63,7 +63,8 @@ private slots:
         const CurveSpec drop{{{0, 0}, {30, 12}, {45, 0}, {30, -12}}, {.closed = true}, {}, {{0, {}}}};
         const CurveSpec made = offsetWithArcs(drop, 2).at(0);
         QCOMPARE(kindsOf(made).remove(u'f'), "a");
-        COMPARE_NEAR(lineOrArcOf(made, made.bulges.begin()->first).value_or(Arc()).center(), Vec2{}, 1e-13);
+        COMPARE_NEAR(lineOrArcOf(made, made.bulges.begin()->first).value_or(Arc{{1, 0}, {2, 0}, 1}).center(), Vec2{},
+                     1e-13);
         QCOMPARE(cornerCount(made), 0U);
     }
 

@@ -38,7 +38,7 @@ private slots:
                 int segments = 0;
                 tree.flatten(*circle.cubic(), tree.boxes().bounds(), tolerance, [&](Vec2 from, Vec2 to) {
                     length += distance(from, to);
-                    sag = std::max(sag, 100 - norm((from + to) / 2));
+                    sag = worseOf(sag, 100 - norm((from + to) / 2));
                     ++segments;
                 });
                 QVERIFY(sag <= tolerance && length > 625);
@@ -55,6 +55,7 @@ private slots:
         spec.points[1998] = {300, 0};
         tree.refit(*curve.cubic(), curve.update(spec, 1998, 1998).value_or(SpanRange{}));
         const SpanTree fresh(*curve.cubic());
+        QVERIFY(fresh.boxes().bounds().max.x >= 300);
         QCOMPARE(tree.boxes().bounds(), fresh.boxes().bounds());
         QCOMPARE(tree.sag(tree.boxes().root()), fresh.sag(fresh.boxes().root()));
     }

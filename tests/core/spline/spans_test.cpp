@@ -62,7 +62,7 @@ private slots:
                     if (const std::optional<Arc> arc = lineOrArcOf(spec, span))
                         COMPARE_NEAR(curve(curve.sites().parameterAt({span, 0.3})), arc->at(0.3), 1e-12);
                 }
-                const double kink = std::max(kinkAt(curve, (13 - start) % 9), kinkAt(curve, (15 - start) % 9));
+                const double kink = worseOf(kinkAt(curve, (13 - start) % 9), kinkAt(curve, (15 - start) % 9));
                 QVERIFY2(method.isStraight || (kink < 1e-12) == curve.notes().empty(), method.name.data());
                 QVERIFY(kink < 1e-12 || !(method.takesEnds || method.id == Method::Akima));
                 COMPARE_NEAR(lengthOf(curve.spline()),

@@ -15,13 +15,17 @@ struct SpanRange {
     std::size_t count = 0;
 };
 
-/// A solved plane curve. Copies are cheap and independent.
+/// A solved plane curve. Copies are cheap and independent, also across threads.
 ///
 /// Neighbouring points that coincide are merged before solving; the points that remain are the *sites*.
 class Curve {
 public:
     /// Throws Error, saying what to change, if `spec` defines no curve.
     explicit Curve(const CurveSpec& spec);
+    Curve(const Curve& other) noexcept;
+    Curve(Curve&& other) noexcept;
+    Curve& operator=(Curve other) noexcept;
+    ~Curve();
 
     const Spline<Vec2>& spline() const;
     /// The spline, if it has a cubic span from each site to the next; else null. PathView::of() allows arcs too.
@@ -43,6 +47,7 @@ public:
     /// Follows a change to the positions, parameters, joints or bulges of the points `first` to `last` (or to the
     /// conditions of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have changed.
     /// The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric.
+    /// References from spline() and its kin do not outlast it.
     ///
     /// Returns the spans that changed, or nothing if the change needs a full solve; the curve is then as it was.
     std::optional<SpanRange> update(const CurveSpec& spec, std::size_t first, std::size_t last);
@@ -50,11 +55,13 @@ public:
 private:
     struct Data;
 
+    /// Counts itself among the owners of `data`.
+    explicit Curve(Data* data) noexcept;
     /// Stops sharing the spline with copies.
     void detach();
     /// Overwrites `count` spans from `first` with those of `part`, a CubicPath or a Path, from `partFirst`.
     void replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count);
-    std::shared_ptr<Data> m_data;
+    Data* m_data;
 };
 
 /// The spline y(x) through the given values. The parametrization in `settings` is ignored, and `closed` means

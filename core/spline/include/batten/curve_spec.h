@@ -50,6 +50,12 @@ inline std::span<const Vec2> approximatedPoints(const CurveSpec& spec)
     return infoOf(spec.settings.method).interpolates ? std::span<const Vec2>() : spec.points;
 }
 
+/// Whether the solved curve ends where it starts, and so encloses something.
+inline bool isOutline(const CurveSpec& spec)
+{
+    return isLoop(spec.settings) && (!infoOf(spec.settings.method).leavesGap || !spec.bulges.empty());
+}
+
 /// Squares and cubes of larger numbers would overflow.
 inline constexpr double largestCoordinate = 1e100;
 

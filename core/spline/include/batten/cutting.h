@@ -43,6 +43,15 @@ CurveSpec partBetween(const CurveSpec& spec, double from, double to);
 /// The curves into which `cuts`, which are in order, divide a curve. One cut opens a loop.
 std::vector<CurveSpec> cutAt(const CurveSpec& spec, std::span<const double> cuts);
 
+struct Split {
+    std::vector<CurveSpec> pieces;
+    double moved = 0; ///< About how far they are from the curve. Only a method that does not interpolate moves.
+};
+
+/// As splitAt(), but where the pieces would change their shape under the curve's own method, they are a `cubic` that
+/// keeps it: through the same points, if that can be.
+Split splitKeepingShape(const CurveSpec& spec, std::span<const std::size_t> points);
+
 struct Trimmed {
     std::vector<CurveSpec> kept; ///< None if nothing cuts the curve.
     CurveSpec lost;

@@ -40,8 +40,8 @@ CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<con
 /// t at each site, without solving. Nothing if the points allow no parametrization.
 std::optional<Breaks> siteParameters(const CurveSpec& spec);
 
-/// Given derivatives are rescaled, so that the end handles keep their place. Changing to `given` keeps the shape,
-/// unless the points already carry values of t. Changing to a graph turns arcs into cubics.
+/// Given derivatives are rescaled, so that the end handles keep their place, and none is dropped. Changing to `given`
+/// keeps the shape, unless the points already carry values of t. Changing to a graph turns arcs into cubics.
 CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametrization);
 
 /// The same shape under the parametrization `given`. A periodic graph opens, with the slope of its seam at both ends.

@@ -6,6 +6,8 @@
 #include <batten/curve_spec.h>
 #include <batten/progress.h>
 
+#include <string>
+
 namespace batten {
 
 /// A C² cubic with as few spans as can be found, such that each point of `spec` is within `tolerance` of it, and it
@@ -21,6 +23,20 @@ CurveSpec fitStroke(std::span<const Vec2> stroke, double tolerance, const Progre
 /// tangent points stay. If `only` lists points, all others stay too. If nothing fairer is found, the result is `spec`.
 CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::size_t> only = {},
                const Progress& progress = {});
+
+struct FairOptions {
+    std::span<const std::size_t> only{}; ///< If it lists points, all others stay.
+};
+
+struct Faired {
+    CurveSpec spec;
+    /// Which stretches were left as they were, or why all was.
+    std::vector<std::string> notes{};
+};
+
+/// The same, with notes.
+Faired fairCurve(const CurveSpec& spec, double tolerance, const FairOptions& options = {},
+                 const Progress& progress = {});
 
 /// A curve through `count` points that are evenly spaced along the old one, from each corner to the next.
 CurveSpec resampleToCount(const CurveSpec& spec, std::size_t count, const Progress& progress = {});

@@ -32,7 +32,8 @@ struct EndCondition {
 
     Kind kind = Kind::Natural;
     int order = 0; ///< Of a Derivative, from 1.
-    /// Of a Derivative, or of a Handle. Under Parametrization::X a derivative is (1, y') for order 1, else (0, y⁽ᵏ⁾).
+    /// Of a Derivative, or of a Handle. Parametrization::X takes the slope of a first derivative, and the y of any
+    /// other.
     Vec2 value;
     double degrees = 0; ///< Of an Angle: the direction of travel, anticlockwise from +x.
 
@@ -114,6 +115,7 @@ struct MethodInfo {
     bool takesHandles = false;          ///< Each span is a cubic Bézier whose handles can be given.
     bool isStraight = false;            ///< Each span is a line.
     bool hasKnotsBetweenPoints = false; ///< Its knots are evenly spaced, and its inner points lie midway between them.
+    bool leavesGap = false;             ///< Told to close, it only comes back near its start.
 
     /// Null if the method does not take the option of that name.
     constexpr const MethodOption* option(std::string_view optionName) const
