@@ -28,7 +28,7 @@ private slots:
 
     void pointsTakesTheFirstCurveThatShows()
     {
-        const QByteArray svg = "<svg width='9mm' viewBox='0 0 9 9'><line x2='7' opacity='0'/><line x2='2'/></svg>";
+        const QByteArray svg = "<svg width='9mm' viewBox='0 0 9 9'><line x2='7'/><line x2='2' stroke='red'/></svg>";
         QCOMPARE(runCli({"points", "-"}, svg).output.count("\n2"), 1);
         QCOMPARE(runCli({"points", "-", "--curve", "1"}, svg).output.count("\n7"), 1);
         QVERIFY(runCli({"points", "-", "--sheet", "2", "--px-per-inch", "72"}, svg).errors.count("has no effect") == 2);

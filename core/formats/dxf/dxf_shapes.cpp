@@ -111,16 +111,19 @@ void addPolyline(const DxfRecord& entity, PathBuilder& builder)
         builder.close();
 }
 
-/// In degrees, anticlockwise from `from` to `to`. It goes all the way round only if they are a turn apart, to within
-/// `rounding`; and it is 0 if they are all but the same.
-double sweepBetween(double from, double to, double rounding)
+/// In degrees, anticlockwise from `from` to `to`. It goes all the way round only if they are a turn apart, to
+/// rounding; and it is 0 if they are all but the same.
+double sweepBetween(double from, double to, bool isParameter)
 {
     constexpr double least = 1e-6;
+    const double rounding = isParameter ? 2e-3 : least; // An ellipse's 2π is often 6.2832.
     const double difference = to - from;
     if (difference > -rounding && difference < least)
         return 0;
     const double sweep = difference - 360 * std::floor(difference / 360);
-    if (sweep > 360 - rounding || (sweep < rounding && difference > 180) || difference == -360)
+    // From just under 360 to 0 is a tiny sweep if an angle was meant, and a whole turn if 2π was rounded.
+    const bool turnsBack = difference == -360 || (isParameter && sweep < rounding && difference < -180);
+    if (sweep > 360 - rounding || (sweep < rounding && difference > 180) || turnsBack)
         return 360;
     return sweep < least ? 0 : sweep;
 }
@@ -167,7 +170,7 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
         builder.lineTo(entity.point(11));
     } else if (type == "ARC" || type == "CIRCLE") {
         const double radius = entity.number(40);
-        const double sweep = type == "CIRCLE" ? 360 : sweepBetween(entity.number(50), entity.number(51, 360), 1e-6);
+        const double sweep = type == "CIRCLE" ? 360 : sweepBetween(entity.number(50), entity.number(51, 360), false);
         const bool runsBack =
             std::ranges::any_of(entity.ownData(), [](const DxfGroup& group) { return group.code == dxfClockwiseCode; });
         builder.addArc({{radius, 0}, {0, radius}, entity.point(10)}, entity.number(runsBack ? 51 : 50),
@@ -179,7 +182,7 @@ std::optional<DxfShape> shapeOf(const DxfRecord& entity)
         const Vec2 minor = (leftOf(major) * n.z - leftOf(n.flat) * entity.number(31)) * entity.number(40, 1);
         const double from = entity.number(41) * 180 / std::numbers::pi;
         const double to = entity.number(42, 2 * std::numbers::pi) * 180 / std::numbers::pi;
-        builder.addArc({major, minor, entity.point(10)}, from, sweepBetween(from, to, 2e-3)); // 2π is often 6.2832.
+        builder.addArc({major, minor, entity.point(10)}, from, sweepBetween(from, to, true));
     } else if (type == "LWPOLYLINE" || (type == "POLYLINE" && !entity.hasFlag(16) && !entity.hasFlag(64))) {
         addPolyline(entity, builder);
         inOwnPlane = !entity.hasFlag(8);

@@ -349,7 +349,9 @@ bool isProject(QByteArrayView head)
 {
     const QByteArrayView text = head.trimmed();
     const bool isObject = text.startsWith('{') && text.sliced(1).trimmed().startsWith('"');
-    return isObject || head.toByteArray().toLower().contains("\"format\": \"batten\"");
+    const QByteArray lower = head.toByteArray().toLower();
+    const bool listsPoints = lower.contains("\"x\"") && lower.contains("\"y\"") && !lower.contains("\"format\"");
+    return (isObject && !listsPoints) || lower.contains("\"format\": \"batten\"");
 }
 
 ReadResult readProject(const QByteArray& utf8, const ReadOptions& options)

@@ -55,14 +55,18 @@ void Paint::inherit(const SvgElement& element, const Viewport& viewport)
 {
     if (const QString visibility = keywordIn(element, "visibility"); !visibility.isEmpty())
         m_isVisible = visibility != "hidden" && visibility != "collapse";
-    if (const QString color = keywordIn(element, "color"); !color.isEmpty() && colorFromSvg(color).isValid())
-        m_color = colorFromSvg(color);
+    if (const QString color = keywordIn(element, "color");
+        !color.isEmpty() && (paintsNothing(color) || colorFromSvg(color).isValid()))
+        m_color = paintsNothing(color) ? QColor() : colorFromSvg(color);
     if (const QString opacity = keywordIn(element, "opacity"); !opacity.isEmpty() && isZeroOpacity(opacity))
         m_isTransparent = true; // Nothing inside it can show again.
     m_stroke.take(keywordIn(element, "stroke"), keywordIn(element, "stroke-opacity"));
     m_fill.take(keywordIn(element, "fill"), keywordIn(element, "fill-opacity"));
-    if (const QString width = keywordIn(element, "stroke-width"); !width.isEmpty())
+    if (const QString width = keywordIn(element, "stroke-width"); !width.isEmpty()) {
         m_strokeWidth = lengthFrom(width, 0, viewport).value_or(0);
+        m_hasWidth = lengthFrom(width, 1, viewport) != 0;
+    }
+    m_hasArea = element.name != "line";
 }
 
 } // namespace batten

@@ -20,8 +20,8 @@ public:
     void inherit(const SvgElement& element, const Viewport& viewport);
 
     bool isVisible() const { return m_isVisible; }
-    /// Whether it leaves a mark. A stroke of no width does, as cutters take it for a hairline.
-    bool shows() const { return !m_isTransparent && (m_stroke.shows() || m_fill.shows()); }
+    /// Whether it leaves a mark.
+    bool shows() const { return !m_isTransparent && ((shows(m_stroke) && m_hasWidth) || (shows(m_fill) && m_hasArea)); }
     /// These are invalid without a plain colour.
     QColor stroke() const { return colorOf(m_stroke); }
     QColor fill() const { return colorOf(m_fill); }
@@ -35,16 +35,21 @@ private:
         bool isCurrentColor = false;
         QColor color{};
 
-        bool shows() const { return !isNone && !isTransparent; }
         void take(const QString& paint, const QString& opacity);
     };
 
+    bool shows(const Brush& brush) const
+    {
+        return !brush.isNone && !brush.isTransparent && (!brush.isCurrentColor || m_color.isValid());
+    }
     QColor colorOf(const Brush& brush) const { return brush.isCurrentColor ? m_color : brush.color; }
 
     Brush m_stroke{.isNone = true};
     Brush m_fill;
     QColor m_color = Qt::black;
     double m_strokeWidth = 0;
+    bool m_hasWidth = true;
+    bool m_hasArea = true;
     bool m_isVisible = true;
     bool m_isTransparent = false;
 };

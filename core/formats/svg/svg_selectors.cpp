@@ -199,8 +199,20 @@ bool Selector::matches(std::span<const SvgElement> elements, std::size_t index, 
 
 QString Selector::key() const
 {
+    const auto isRare = [](const QString& key) { return key.startsWith(u'#') || key.startsWith(u'.'); };
+    QString own = m_compounds.back().key();
+    for (std::size_t i = m_compounds.size() - 1; i > 0 && !isRare(own); --i) {
+        const bool goesUp = m_compounds[i].combinator == u' ' || m_compounds[i].combinator == u'>';
+        if (const QString above = m_compounds[i - 1].key(); goesUp && isRare(above))
+            return above + u' ';
+    }
+    return own;
+}
+
+QString Selector::Compound::key() const
+{
     QString key = "*";
-    for (const Test& test : m_compounds.back().tests) {
+    for (const Test& test : tests) {
         if (test.isNegated)
             continue;
         if (test.kind == Test::Kind::Attribute && test.name == "id" && test.comparison == u'=')

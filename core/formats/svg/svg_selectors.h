@@ -17,7 +17,8 @@ public:
     bool matches(std::span<const SvgElement> elements, std::size_t index, std::size_t& steps) const;
     /// Its counts of ids, of classes and the like, and of types.
     std::array<int, 3> specificity() const { return m_specificity; }
-    /// `#id`, `.class` or a type that whatever it matches must have; or else `*`.
+    /// `#id`, `.class` or a type that whatever it matches must have; or else `*`. If only an ancestor must have an id
+    /// or a class, that, and a space.
     QString key() const;
 
 private:
@@ -37,6 +38,8 @@ private:
     struct Compound {
         QChar combinator = u' ';
         std::vector<Test> tests{};
+
+        QString key() const;
     };
 
     enum class Match { Yes, No, NorHigherUp };

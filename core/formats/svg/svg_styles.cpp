@@ -102,6 +102,8 @@ void StyleSheet::addRules(QStringView css, int depth)
             addRules(block, depth + 1);
         else if (!is(u"@"))
             addRule(prelude, block);
+        else if (is(u"@media") && prelude.contains(u'(') && !prelude.contains(u"print"))
+            m_skipped.addFault(tr("The style rules for '%1' were not applied.").arg(prelude.left(60)));
     }
 }
 
@@ -111,6 +113,7 @@ void StyleSheet::addRule(QStringView selectors, QStringView block)
     while (!selectors.isEmpty() && !declarations.isEmpty()) {
         const QStringView text = takeUpTo(selectors, u",").first;
         if (const std::optional<Selector> selector = Selector::read(text)) {
+            m_looksUp = m_looksUp || selector->key().endsWith(u' ');
             m_rulesByKey[selector->key()].push_back(m_rules.size());
             m_rules.push_back({*selector, declarations});
         } else {
@@ -124,9 +127,15 @@ void StyleSheet::applyTo(std::span<SvgElement> elements, std::size_t index)
     QHash<QString, QString>& attributes = elements[index].attributes;
     std::vector<std::size_t> matching;
     if (!m_rules.empty()) {
-        QStringList keys{"*", elements[index].name, u'#' + attributes.value("id")};
-        for (const QString& name : attributes.value("class").simplified().split(u' ', Qt::SkipEmptyParts))
-            keys << u'.' + name;
+        QStringList keys{"*", elements[index].name};
+        for (std::optional<std::size_t> at = index; at; at = m_looksUp ? elements[*at].parent : std::nullopt) {
+            const QString suffix = at == index ? "" : " ";
+            keys << u'#' + elements[*at].attributes.value("id") + suffix;
+            for (const QString& name :
+                 elements[*at].attributes.value("class").simplified().split(u' ', Qt::SkipEmptyParts))
+                keys << u'.' + name + suffix;
+        }
+        keys.removeDuplicates();
         for (const QString& key : keys) {
             if (const auto rules = m_rulesByKey.constFind(key); rules != m_rulesByKey.cend())
                 std::ranges::copy_if(*rules, std::back_inserter(matching), [&](std::size_t rule) {

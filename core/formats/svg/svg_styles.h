@@ -35,6 +35,7 @@ private:
     Skipped& m_skipped;
     std::vector<Rule> m_rules;
     QHash<QString, std::vector<std::size_t>> m_rulesByKey;
+    bool m_looksUp = false; ///< Some key is that of an ancestor.
     std::size_t m_steps = 0;
 };
 

@@ -178,6 +178,10 @@ std::optional<Affine> transformFrom(const QByteArray& name, const std::vector<do
         return Affine::scaling(v[0], v.back());
     if (name == "rotate" && (count == 1 || count == 3))
         return Affine::rotation(v[0]).about(count == 3 ? Vec2{v[1], v[2]} : Vec2{});
+    if ((name == "translatex" || name == "translatey") && count == 1)
+        return Affine::translation(name.endsWith('x') ? Vec2{v[0], 0} : Vec2{0, v[0]});
+    if ((name == "scalex" || name == "scaley") && count == 1)
+        return name.endsWith('x') ? Affine::scaling(v[0], 1) : Affine::scaling(1, v[0]);
     if (name == "skewx" && count == 1)
         return Affine{.yAxis = {slope, 1}};
     if (name == "skewy" && count == 1)

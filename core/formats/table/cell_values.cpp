@@ -12,6 +12,8 @@ double CellValues::coordinate(const SpelledLength& number, const Row& row, std::
         watchFraction(row, column);
     if (m_wordNote.isEmpty() && m_layout.dialect.separator == ' ' && column + 1 < row.cells.size())
         watchNextWord(row, column);
+    if (m_wordNote.isEmpty() && !row.leftOut.empty() && !row.leftOut.starts_with('#'))
+        m_wordNote = tr("Left out '%1' in %2.").arg(excerptOf(row.leftOut), m_layout.nameOfLine(row.line));
     if (number.millimetres == 0 && number.value != 0 && m_bare.isEmpty())
         m_bare = quoted(row, column);
     const double millimetres = infoOf(m_unit).millimetres;

@@ -145,6 +145,8 @@ bool numbersThePoints(const TableLayout& layout, std::size_t column)
 ColumnSet columnsByTheirNumbers(const TableLayout& layout, bool needsParameters)
 {
     std::vector<std::size_t> columns = numericColumnsBut(layout);
+    while (columns.size() > 2 && columns.back() >= layout.width) // Only a few rows have it.
+        columns.pop_back();
     const std::ptrdiff_t needed = needsParameters ? 3 : 2;
     const auto varies = [&](std::size_t column) { return layout.columns[column].varies; };
     if (numbersThePoints(layout, columns[0]) && std::count_if(columns.begin() + 1, columns.end(), varies) >= needed)
@@ -163,7 +165,8 @@ void chooseParameterColumn(TableLayout& layout)
         std::vector<std::size_t> others = named.empty() ? numericColumnsBut(layout, {columns.x, columns.y}) : named;
         if (others.empty())
             fail(Columns::tr("The parametrization 'given' needs a third column, with t for each point."));
-        std::ranges::stable_partition(others, [&](std::size_t column) { return layout.columns[column].varies; });
+        std::stable_partition(others.begin(), others.end(),
+                              [&](std::size_t column) { return layout.columns[column].varies; });
         if (others.size() > 1 && layout.columns[others[1]].varies && numbersThePoints(layout, others[0]))
             others.erase(others.begin());
         columns.t = others[0];
@@ -234,11 +237,11 @@ int surenessOfAxis(const QString& header, QChar axis)
     return name.back() == axis && !name[name.size() - 2].isLetter() ? 1 : 0;
 }
 
-std::optional<Unit> unitInHeader(const TableLayout& layout, std::size_t column)
+QString unitInHeader(const TableLayout& layout, std::size_t column)
 {
-    static const QRegularExpression pattern(R"([(\[_/ ]\s*(mm|cm|m|in|px)(?:ch|ches)?\s*[)\]]?$)");
-    const QRegularExpressionMatch match = pattern.match(headerOf(layout, column).toLower());
-    return match.hasMatch() ? std::optional(lookUp(units(), match.captured(1), {}).id) : std::nullopt;
+    static const QRegularExpression pattern(R"([(\[_/ ]\s*([a-z]+)\.?\s*[)\]]?$)");
+    const QString word = pattern.match(headerOf(layout, column).toLower()).captured(1);
+    return word != "pt" && millimetresIn(word.toStdString()) > 0 ? word : QString();
 }
 
 std::vector<ColumnSet> columnsNamedIn(const Row& row, const TableLayout& layout)
@@ -246,14 +249,19 @@ std::vector<ColumnSet> columnsNamedIn(const Row& row, const TableLayout& layout)
     const QStringList names = namesIn(row, layout);
     const std::vector<std::size_t> xs = columnsOfAxis(names, u'x', layout);
     const std::vector<std::size_t> ys = columnsOfAxis(names, u'y', layout);
-    const std::vector<std::size_t> zs = columnsOfAxis(names, u'z', layout);
+    std::vector<std::size_t> zs = columnsOfAxis(names, u'z', layout);
+    std::erase_if(zs, [&](std::size_t column) { // Such as sigma_z.
+        const QString& name = names[static_cast<qsizetype>(column)];
+        return surenessOfAxis(name, u'z') < 2 && (xs.empty() || ys.empty());
+    });
     if (xs.empty() && ys.empty() && !compassColumns(names, layout).empty())
         return compassColumns(names, layout);
-    const std::vector<std::size_t>& firsts = xs.empty() ? ys : xs;
-    const std::vector<std::size_t>& seconds = xs.empty() || ys.empty() ? zs : ys;
     std::vector<ColumnSet> sets;
-    for (std::size_t i = 0; i < std::min(firsts.size(), seconds.size()); ++i)
-        sets.push_back(planeAmong(firsts[i], seconds[i], i < zs.size() ? zs[i] : seconds[i], layout));
+    for (std::size_t i = 0; i < std::min(xs.size(), ys.size()); ++i)
+        sets.push_back(i < zs.size() ? planeAmong(xs[i], ys[i], zs[i], layout) : ColumnSet{xs[i], ys[i]});
+    const std::vector<std::size_t>& others = xs.empty() ? ys : xs;
+    if (sets.empty() && others.size() == 1 && zs.size() == 1)
+        sets.push_back({others[0], zs[0]});
     return sets;
 }
 

@@ -17,6 +17,7 @@ std::vector<ColumnSet> columnsNamedIn(const Row& row, const TableLayout& layout)
 /// `pos_x`, else 0.
 int surenessOfAxis(const QString& header, QChar axis);
 
-std::optional<Unit> unitInHeader(const TableLayout& layout, std::size_t column);
+/// The unit of length that ends a header, in lower case, if one does.
+QString unitInHeader(const TableLayout& layout, std::size_t column);
 
 } // namespace batten

@@ -15,6 +15,7 @@ struct Fit {
     Dialect dialect;
     int rows = 0;    ///< With two numbers or more.
     int oddRows = 0; ///< Of those, how many have other than the usual number of cells.
+    int rowsWithoutKeys = 0;
     int numbers = 0;
     int words = 0; ///< Cells of those rows that are not numbers.
     int grouped = 0;
@@ -42,6 +43,7 @@ Fit fitOf(std::string_view sample, const Dialect& dialect)
         if (fit.grouped == 0)
             fit.firstGrouped = inRow.firstGrouped;
         ++fit.rows;
+        fit.rowsWithoutKeys += row.text.find_first_of("=:") == std::string_view::npos ? 1 : 0;
         ++widths[row.cells.size()];
         fit.numbers += inRow.numbers;
         fit.words += inRow.words;
@@ -145,9 +147,9 @@ Dialect detectDialect(std::string_view sample, const TableOptions& options, QStr
         }
     }
     if (QString doubt; sample.find_first_of("=:") != std::string_view::npos) {
-        // The lines between the points of a listing have numbers too, so keys need not explain as many rows.
+        // A table may have an origin or a scale with keys above it.
         const Fit keyed = bestFit(sample, {';', '.', Dialect::Rows::Keys}, options, doubt);
-        if (keyed.rows > 1 && 2 * keyed.rows > best.rows) {
+        if (keyed.rows > std::max(best.rowsWithoutKeys, 1) && 2 * keyed.rows > best.rows) {
             best = keyed;
             bestDoubt = doubt;
         }

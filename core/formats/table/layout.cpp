@@ -136,18 +136,23 @@ void findTraits(std::string_view sample, TableLayout& layout)
     }
 }
 
-std::optional<Unit> unitOnNumbers(std::string_view sample, const TableLayout& layout)
+std::optional<Unit> unitOfSize(double millimetres)
 {
+    const auto unit = std::ranges::find(units(), millimetres, &UnitInfo::millimetres);
+    return unit == units().end() ? std::nullopt : std::optional(unit->id);
+}
+
+std::optional<Unit> likeliestUnitOf(std::string_view sample, const TableLayout& layout)
+{
+    std::optional<Unit> unit = unitOfSize(millimetresIn(unitInHeader(layout, layout.curves[0].x).toStdString()));
     RowReader reader(sample, layout.dialect);
-    for (Row row; reader.next(row);) {
+    for (Row row; !unit && reader.next(row);) {
         for (const std::size_t column : {layout.curves[0].x, layout.curves[0].y}) {
-            const auto number = row.isComment ? std::nullopt : numberIn(row.cell(column), layout.dialect);
-            const auto unit = std::ranges::find(units(), number ? number->millimetres : 0, &UnitInfo::millimetres);
-            if (unit != units().end())
-                return unit->id;
+            if (const auto number = unit || row.isComment ? std::nullopt : numberIn(row.cell(column), layout.dialect))
+                unit = unitOfSize(number->millimetres);
         }
     }
-    return std::nullopt;
+    return unit;
 }
 
 /// Side by side, curves have their names on the line above the header.
@@ -200,9 +205,7 @@ Table openTable(const QByteArray& utf8, const TableOptions& options)
     chooseColumns(above, options, layout);
     if (layout.curves.size() > 1)
         nameCurves(sample, layout);
-    layout.likeliestUnit = unitInHeader(layout, layout.curves[0].x);
-    if (!layout.likeliestUnit)
-        layout.likeliestUnit = unitOnNumbers(sample, layout);
+    layout.likeliestUnit = likeliestUnitOf(sample, layout);
     return table;
 }
 

@@ -45,6 +45,18 @@ bool isOneLength(std::string_view words, char decimalMark)
     return !std::ranges::all_of(last, isPlainNumberSign); // In `2' 6`, the 6 may be the next column.
 }
 
+/// In `10 20 cm` the unit may be that of both numbers, or a label; it must not stretch only the second.
+bool endsInColumnOfUnits(const Row& before, std::string_view words, const Dialect& dialect)
+{
+    const auto isBare = [&](std::string_view cell) {
+        const std::optional<SpelledLength> number = numberIn(cell, dialect);
+        return number && number->millimetres == 0 && number->value != 0;
+    };
+    const std::size_t space = words.rfind(' ');
+    return before.cells.size() > 1 && isBare(before.cells[before.cells.size() - 2]) &&
+           static_cast<signed char>(words[space + 1]) >= 'A' && isBare(words.substr(0, space));
+}
+
 /// Puts together again the lengths that were cut at their spaces, unless that would leave no two numbers.
 void joinLengths(Row& row, const Dialect& dialect)
 {
@@ -58,7 +70,8 @@ void joinLengths(Row& row, const Dialect& dialect)
             continue;
         for (std::size_t last = std::min(i + mostWords, row.cells.size()) - 1; last > i; --last) {
             const std::string_view words(row.cells[i].begin(), row.cells[last].end());
-            if (isOneLength(words, dialect.decimalMark)) {
+            if (isOneLength(words, dialect.decimalMark) &&
+                !(last + 1 == row.cells.size() && endsInColumnOfUnits(joined, words, dialect))) {
                 joined.cells.back() = words;
                 i = last;
                 break;
@@ -141,6 +154,7 @@ bool RowReader::next(Row& row)
 {
     row.cells.clear();
     row.isComment = row.isAside = false;
+    row.leftOut = {};
     if (m_dialect.rows != Dialect::Rows::Lines)
         return m_dialect.rows == Dialect::Rows::Keys ? nextKeyed(row) : nextBracketed(row);
     if (m_at >= m_text.size())

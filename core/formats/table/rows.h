@@ -36,6 +36,7 @@ struct Row {
     std::vector<std::string_view> cells; ///< Trimmed and unquoted, without the empty ones at the end.
     bool isComment = false;              ///< Its cells are then those after the mark.
     bool isAside = false;                ///< Its keys are those of a centre or a direction, not of a point.
+    std::string_view leftOut{};          ///< Words after the value of a key.
 
     bool isBlank() const { return cells.empty() && !isComment; }
     std::string_view cell(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }

@@ -122,7 +122,7 @@ private:
     void takeAside(const Row& row)
     {
         if (row.isAside && !row.isComment)
-            skip(row.line, tr("it gives a centre or a direction, not a point of the curve"));
+            skip(row.line, tr("it gives a centre, a direction or a size, not a point of the curve"));
         else if (!m_layout.isNumeric(0) && row.cells.size() == m_layout.width && number(row, m_columns.x) &&
                  number(row, m_columns.y)) // Its label may merely start like a comment.
             skip(row.line, tr("it starts with the mark of a comment"));
@@ -192,8 +192,8 @@ private:
     {
         const std::string_view x = row.cell(m_columns.x);
         const std::string_view y = row.cell(m_columns.y);
-        if (m_layout.dialect.rows == Dialect::Rows::Keys)
-            return true;
+        if (m_layout.dialect.rows == Dialect::Rows::Keys) // Else it is a title.
+            return row.text.find_first_of("=:") != std::string_view::npos || row.text[0] <= '9';
         if (row.line <= m_layout.headerLine)
             return false;
         if (isMissingValue(x) && (hasY || isMissingValue(y)))
@@ -242,7 +242,7 @@ private:
         const bool belowHeader = m_sections.empty() && m_layout.headerLine > 0 && row.line > m_layout.headerLine;
         const bool isMarkup = row.text.starts_with("sep=") || row.text.starts_with("```") || row.text.starts_with("--");
         if (m_title->name.isEmpty() && !header && !belowHeader && !isMarkup && !hasX &&
-            m_layout.dialect.rows == Dialect::Rows::Lines)
+            m_layout.dialect.rows != Dialect::Rows::Brackets)
             m_title->name = nameFrom(row);
     }
 
@@ -272,17 +272,22 @@ private:
 /// A unit in a header is only a hint: files often keep their header when their numbers are converted.
 QStringList notesOnHeaderUnits(const TableLayout& layout, Unit unit, bool isChosen)
 {
-    const std::optional<Unit> x = unitInHeader(layout, layout.curves[0].x);
-    const std::optional<Unit> y = unitInHeader(layout, layout.curves[0].y);
-    const auto nameOf = [](Unit named) { return toQString(infoOf(named).name); };
-    if (x && y && x != y)
-        return {Collector::tr("The header suggests that x is in %1 and y in %2, but both were read as %3.")
-                    .arg(nameOf(*x), nameOf(*y), nameOf(unit))};
-    if (const Unit named = x.value_or(y.value_or(unit)); named != unit && !isChosen)
-        return {Collector::tr("The header suggests that the numbers are in %1, but they were read as %2. Set the units "
-                              "to change that.")
-                    .arg(nameOf(named), nameOf(unit))};
-    return {};
+    const QString x = unitInHeader(layout, layout.curves[0].x);
+    const QString y = unitInHeader(layout, layout.curves[0].y);
+    const auto sizeOf = [](const QString& name) { return millimetresIn(name.toStdString()); };
+    const QString own = toQString(infoOf(unit).name);
+    if (!x.isEmpty() && !y.isEmpty() && sizeOf(x) != sizeOf(y))
+        return {
+            Collector::tr("The header suggests that x is in %1 and y in %2, but both were read as %3.").arg(x, y, own)};
+    const QString named = x.isEmpty() ? y : x;
+    if (named.isEmpty() || sizeOf(named) == infoOf(unit).millimetres || (isChosen && layout.likeliestUnit))
+        return {};
+    const QString advice =
+        layout.likeliestUnit
+            ? Collector::tr("Set the units to change that.")
+            : Collector::tr("A scale of %1 converts them.").arg(sizeOf(named) / infoOf(unit).millimetres);
+    return {Collector::tr("The header suggests that the numbers are in %1, but they were read as %2. %3")
+                .arg(named, own, advice)};
 }
 
 /// Says why the chosen columns gave no point.

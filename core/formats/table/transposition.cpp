@@ -107,6 +107,18 @@ SeriesSurvey surveySeries(const Unassigned& plain, const Dialect& dialect)
     return survey;
 }
 
+/// Points too may be called X and Y, or stations; but then there are more of them than each has numbers.
+bool areLabelledAsSeries(const std::vector<Series>& all, std::size_t shortest)
+{
+    static const QRegularExpression stations(R"(^(stations?|sta|stn|frames?)\.?\s*(no\.?|[(\[].*)?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (std::ranges::any_of(all, &QString::isEmpty, &Series::label))
+        return false;
+    if (all[0].label.contains(stations) && !all[1].label.contains(stations))
+        return shortest >= 3;
+    return namesTwoAxes(all, &Series::label) && shortest >= all.size();
+}
+
 } // namespace
 
 std::optional<Transposed> transposedIfAlongRows(std::string_view text, const TableOptions& options)
@@ -125,13 +137,9 @@ std::optional<Transposed> transposedIfAlongRows(std::string_view text, const Tab
 
     const std::size_t shortest = std::ranges::min_element(all, {}, &Series::size)->size();
     const std::size_t longest = std::ranges::max_element(all, {}, &Series::size)->size();
-    static const QRegularExpression stations("^(stations?|sta|stn|frames?)\\b",
-                                             QRegularExpression::CaseInsensitiveOption);
-    const bool labelled =
-        namesTwoAxes(all, &Series::label) ||
-        (all[0].label.contains(stations) && !all[1].label.isEmpty() && !all[1].label.contains(stations));
-    const bool isLong =
-        all.size() <= 3 && shortest > 3 * (all.size() - 1) && survey.widestOther < shortest && !survey.namesColumns;
+    const bool labelled = !survey.namesColumns && areLabelledAsSeries(all, shortest);
+    const bool isLong = all.size() <= 3 && shortest >= (all.size() == 2 ? 4 : 10) && survey.widestOther < shortest &&
+                        !survey.namesColumns;
     if (!asked && !labelled && !(isLong && options.columns.isEmpty()))
         return std::nullopt;
     if (dialect.separator == ' ' && shortest != longest)

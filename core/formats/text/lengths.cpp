@@ -108,7 +108,7 @@ std::optional<SpelledLength> unsignedLengthIn(std::string_view text, char decima
 {
     if (const std::optional<double> inches = boatOffsetIn(text))
         return SpelledLength{*inches, inch};
-    if (text.ends_with("in.") || text.ends_with("ft."))
+    if (text.size() > 1 && text.ends_with('.') && text[text.size() - 2] >= 'a')
         text.remove_suffix(1);
     std::string_view figures = withoutEnding(text, "abcdefghijklmnopqrstuvwxyz'\"");
     const std::string_view unit = text.substr(figures.size());
@@ -149,20 +149,13 @@ std::optional<SpelledLength> readSpelledLength(std::string_view text, char decim
 double millimetresIn(std::string_view unit)
 {
     using Size = std::pair<std::string_view, double>;
-    constexpr std::array<Size, 14> others{{{"\"", inch},
-                                           {"\"\"", inch}, // As CSV doubles it.
-                                           {"''", inch},
-                                           {"inch", inch},
-                                           {"inches", inch},
-                                           {"'", foot},
-                                           {"ft", foot},
-                                           {"foot", foot},
-                                           {"feet", foot},
-                                           {"yd", 914.4},
-                                           {"thou", 0.0254},
-                                           {"pt", inch / 72},
-                                           {"um", 1e-3},
-                                           {"km", 1e6}}};
+    constexpr std::array<Size, 20> others{
+        {{"millimetre", 1}, {"millimeter", 1}, {"centimetre", 10}, {"centimeter", 10}, {"metre", 1000}, {"meter", 1000},
+         {"\"", inch},      {"\"\"", inch}, // As CSV doubles it.
+         {"''", inch},      {"inch", inch},    {"inches", inch},   {"'", foot},        {"ft", foot},    {"foot", foot},
+         {"feet", foot},    {"yd", 914.4},     {"thou", 0.0254},   {"pt", inch / 72},  {"um", 1e-3},    {"km", 1e6}}};
+    if (unit.ends_with("res") || unit.ends_with("ers"))
+        unit.remove_suffix(1);
     if (const auto own = std::ranges::find(units(), unit, &UnitInfo::name); own != units().end())
         return own->millimetres;
     const auto* const other = std::ranges::find(others, unit, &Size::first);

@@ -72,7 +72,8 @@ Source openWorkbook(QByteArray bytes, const ReadOptions& options)
 
     std::vector<qsizetype> order(sheets.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(order, [&](qsizetype i) { return !sheets[static_cast<std::size_t>(i)].isHidden; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](qsizetype i) { return !sheets[static_cast<std::size_t>(i)].isHidden; });
     std::optional<Source> chosen;
     for (const qsizetype index : order) {
         Source source = open(index);

@@ -40,6 +40,7 @@ private slots:
         row("ellipse", "0 ELLIPSE 10 0 20 0 11 0 21 20 40 0.5 41 0 42 3.141592653589793", {-10, -20, 10, 40},
             48.4422411);
         row("whole ellipse", "0 ELLIPSE 11 20 21 0 40 0.5 41 0 42 6.283186", {-20, -10, 40, 20}, 96.8844822);
+        row("the same, from its end", "0 ELLIPSE 11 20 21 0 40 0.5 41 6.283185 42 0", {-20, -10, 40, 20}, 96.8844822);
         row("bulges", "0 LWPOLYLINE 70 129 10 0 20 0 42 1 10 4 20 0", {0, -2, 4, 2}, 4 + 2 * pi);
         row("old polyline",
             "0 POLYLINE 10 0 20 0 0 VERTEX 10 1 20 1 42 -1 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 3 20 1 0 SEQEND",

@@ -67,6 +67,7 @@ private slots:
             {1, 0, 8, 0}, 8);
         row("percentages of an inner svg", "<svg x='10' width='40' height='20'><rect width='50%' height='50%'/></svg>",
             {10, 0, 20, 10}, 60);
+        row("a transform of CSS", "<line x2='2' style='transform:translateY(3px) scaleX(2)'/>", {0, 3, 4, 0}, 4);
         row("a share of the page", "<line x2='25.4vw'/>", {0, 0, 96, 0}, 96);
         row("a path up to its error", "<path d='M0 0h3v4L9'/>", {0, 0, 3, 4}, 7);
         row("a polygon up to its error", "<polygon points='0,0 3,0 3,4 9'/>", {0, 0, 3, 4}, 12);
@@ -183,15 +184,29 @@ private slots:
     void unpaintedShapesAreHiddenUnlessTheyAreAll()
     {
         for (const QByteArray paint :
-             {"fill='none'", "opacity='0' stroke='red'", "fill='transparent'", "fill='#ff000000'",
-              "style='fill:rgba(0,0,0,0.0)'", "fill-opacity='0%' stroke='red' stroke-opacity='.0'"}) {
+             {"fill='none'", "fill='none' stroke='red' stroke-width='0'", "color='transparent' fill='currentColor'",
+              "opacity='0' stroke='red'", "fill='transparent'", "fill='#ff000000'", "style='fill:rgba(0,0,0,0.0)'",
+              "fill-opacity='0%' stroke='red' stroke-opacity='.0'"}) {
             const QByteArray frame = "<g " + paint + "><rect width='9' height='9'/></g>";
-            const ReadResult both = readBody(frame + "<line x2='1' fill='none' stroke='rgb(0,0,0)' stroke-width='0'/>");
+            const ReadResult both = readBody(frame + "<line x2='1' fill='none' stroke='rgb(0,0,0)'/>");
             QVERIFY2(!both.drawing.curves.at(0).appearance.visible && both.drawing.curves.at(1).appearance.visible,
                      paint);
             QVERIFY(both.notes.join(u' ').contains("hidden: 1"));
             QVERIFY(readBody(frame).drawing.curves.at(0).appearance.visible);
         }
+    }
+
+    void thousandsOfRulesForThousandsOfGroupsAreWithinTheLimit()
+    {
+        QByteArray css;
+        QByteArray body;
+        for (int i = 0; i < 8000; ++i) {
+            css += QString("#g%1 line{stroke:red}").arg(i).toUtf8();
+            body += QString("<g id='g%1'><line x2='1'/></g>").arg(i).toUtf8();
+        }
+        const ReadResult result = readBody("<style>@media (min-width:1px){}" + css + "</style>" + body);
+        QCOMPARE(result.drawing.curves.at(7999).appearance.color, QColor(Qt::red));
+        QVERIFY(result.notes.value(0).contains("min-width"));
     }
 
     void aSymbolTakesItsPercentagesFromEachUse()

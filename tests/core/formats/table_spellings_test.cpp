@@ -61,8 +61,22 @@ private slots:
         row("keys in any order", "y=4,5; x=0\nx: 12,75, y: 7 3/8\n(X = 1in, Y = 0,625)\n", "converted");
         row("keys in the XZ plane", "X=0 Y=3 Z=4.5\nX=12.75 Y=3 Z=7.375\nX=25.4 Y=3 Z=0.625\n", "y from Z");
         row("a centre among keys", "X=0 Y=4.5\nbulge 1\ncenter X=9 Y=9\nX=12.75 Y=7.375\nX=25.4 Y=0.625\n", "line 3");
-        row("a bad key", "X=0 Y=4.5\nX=3 Y=4 kg\nX=12.75 Y=7.375\nX=25.4 Y=0.625\n", "'4 kg' is not");
+        row("a bad key", "X=0 Y=4.5\nX=3 Y=4 5\nX=12.75 Y=7.375\nX=25.4 Y=0.625\n", "'4 5' is not");
         row("JSON objects", "[{\"x\": 0, \"y\": 4.5}, {\"x\": 12.75,\n\"y\": 7.375},\n{\"y\": 0.625, \"x\": 25.4}]");
+        row("JSON lines", "{\"x\": 0, \"y\": 4.5}\n{\"x\": 12.75, \"y\": 7.375}\n{\"x\": 25.4, \"y\": 0.625}\n");
+        row("a key on each line", "- x: 0\n  y: 4.5\n- x: 12.75\n  y: 7.375\n- x: 25.4\n  y: 0.625\n");
+        row("a missing key", "x1=0 y1=4.5\ny2=3\nx3=12.75 y3=7.375\nx4=25.4 y4=0.625\n", "line 2: X is empty");
+        row("a line without keys", "x=0 y=4.5\n3 4\nx=12.75 y=7.375\nx=25.4 y=0.625\n", "line 2: '3 4'");
+        row("half a value", "x=0 y=4.5\nx=1, 234 y=2\nx=1;5 y=2\nx=12.75 y=7.375\nx=25.4 y=0.625\n", "line 3: '1;5'");
+        row("labels after keys", "X=0 Y=4.5 (nose)\nX=12.75 Y=7 3/8 P2\nX=25.4 Y=0.625 P3\n",
+            "Left out 'nose' in line 1");
+        row("keys above a table", "Origin: x=5 y=6\nScale: x=1 y=1\n0 4.5\n12.75 7.375\n25.4 0.625\n");
+        row("points called X and Y", "name,x,y\nX,0,4.5\nY,12.75,7.375\nZ,25.4,0.625\n");
+        row("points called north and east", "North gate,0,4.5\nB,12.75,7.375\nEast gate,25.4,0.625\n");
+        row("points called stations", "Sta 0,0,4.5\nPC,12.75,7.375\nPT,25.4,0.625\n");
+        row("an error in z", "x,height,z_err\n0,4.5,1\n12.75,7.375,2\n25.4,0.625,1\n", "(height)");
+        row("a column of units", "0 4.5\n12.75 7.375 M\n25.4 0.625 cm\n", "Left out 'M'");
+        row("feet in the header", "x (ft),y (ft)\n0,4.5\n12.75,7.375\n25.4,0.625\n", "A scale of 304.8");
         row("a point number", "1 0 4.5\n2 12.75 7.375\n3 25.4 0.625\n", "column 1 numbers the points");
         row("numbers with gaps", "Pt,a,b\n101,0,4.5\n105,12.75,7.375\n210,25.4,0.625\n", "numbers the points");
         row("a constant x", "7,0,4.5\n7,12.75,7.375\n7,25.4,0.625\n", "column 1 is constant");
@@ -110,6 +124,10 @@ private slots:
             return readText(text, {.table = options}).drawing.curves.at(0).spec.points.at(1);
         };
         QCOMPARE(second("0,5\n1,7\n2,4\n"), (Vec2{1, 7}));
+        QCOMPARE(second("x,y\n5,0\n5,10\n"), (Vec2{5, 10}));
+        QCOMPARE(second("X range,0,100\nY range,0,50\n0,5\n1,7\n2,4\n3,9\n4,1\n5,0\n"), (Vec2{1, 7}));
+        QCOMPARE(readText("Rib A\nx=1 y=2\nx=3 y=4\nRib B\nx=9 y=2\nx=7 y=4\n").drawing.curves.at(1).appearance.name,
+                 "Rib B");
         QCOMPARE(second("0,5,0\n1,7,0\n2,4,0\n"), (Vec2{1, 7}));
         QCOMPARE(second("year,a,b\n2001,5,1\n2002,7,3\n2003,4,2\n"), (Vec2{2002, 7}));
         QCOMPARE(second("0,5,0\n1,7,2\n2,4,3\n", {.needsParameters = true}), (Vec2{1, 7}));
