@@ -89,9 +89,10 @@ private slots:
     {
         EditorDriver editor;
         editor.answerWithFile(written(editor.path("a.svg"), "<svg data-name='Layer 1'><line x2='360'/></svg>"));
-        editor.answer([&](QWidget&) {
+        editor.answer([&](QWidget& dialog) {
             QTRY_VERIFY(editor.label("importSummary").contains("127 ×"));
             QVERIFY(editor.label("importMessage").contains("Illustrator"));
+            QCOMPARE(dialog.minimumSizeHint().expandedTo({636, 330}), QSize(636, 330)); // 1280 × 720 at twice the size.
             EditorDriver::typeInto("px per inch", "90");
             pressImport();
         });

@@ -1,4 +1,5 @@
 #include "tests/ui/editor_driver.h"
+#include "ui/widgets/typed_value.h"
 
 #include <QClipboard>
 #include <QTableView>
@@ -19,6 +20,20 @@ class PointTableTest : public QObject {
     }
 
 private slots:
+    void boatOffsetsCanBeTypedAndPastedAsAColumn()
+    {
+        QCOMPARE(typedValue("2-1-2", Quantity::length(Unit::Inch)), 25.25);
+        QCOMPARE(typedValue("2-1-2", Quantity::length(Unit::Millimetre)), -1);
+        QCOMPARE(typedValue("2-1-2+", Quantity::length(Unit::Millimetre)), 642.9375);
+        EditorDriver editor({{{{10, 10}, {50, 40}, {90, 10}}}});
+        EditorDriver::key(Qt::Key_1, Qt::ControlModifier);
+        auto& table = EditorDriver::widget<QTableView>("Point table");
+        EditorDriver::clickOn(table.viewport(), table.visualRect(table.model()->index(0, 1)).center());
+        QGuiApplication::clipboard()->setText("0-1-0\n7 3/8\n");
+        EditorDriver::key(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(editor.spec().points, (std::vector<Vec2>{{10, 25.4}, {50, 7.375}, {90, 10}}));
+    }
+
     void theSelectionIsSharedWithTheCanvas()
     {
         EditorDriver editor({wave()});

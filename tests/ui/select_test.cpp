@@ -91,9 +91,9 @@ private slots:
         editor.click(onCurve, Qt::ControlModifier);
         COMPARE_NEAR(editor.spec().points[2], onCurve, editor.pixel());
         QCOMPARE(editor.selection().onlyPoint(), 2U);
-        editor.click({2, 30}, Qt::ControlModifier);
+        editor.click({2, 4}, Qt::ControlModifier);
         editor.click({95, 10}, Qt::ControlModifier);
-        COMPARE_NEAR(editor.spec().points.front(), (Vec2{2, 30}), editor.pixel());
+        COMPARE_NEAR(editor.spec().points.front(), (Vec2{2, 4}), editor.pixel());
         COMPARE_NEAR(editor.spec().points.back(), (Vec2{95, 10}), editor.pixel());
         QCOMPARE(editor.steps(), 3);
     }
@@ -101,8 +101,8 @@ private slots:
     void controlClickBesideTheLastSpanMakesNoZigzag()
     {
         EditorDriver editor({{{{10, 10}, {50, 10}, {90, 10}}}});
-        editor.click({75, 15}, Qt::ControlModifier);
-        COMPARE_NEAR(editor.spec().points[2], (Vec2{75, 15}), editor.pixel());
+        editor.click({70, 30}, Qt::ControlModifier);
+        COMPARE_NEAR(editor.spec().points[2], (Vec2{70, 30}), editor.pixel());
         QCOMPARE(editor.spec().points.back(), (Vec2{90, 10}));
     }
 

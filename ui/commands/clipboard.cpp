@@ -120,6 +120,8 @@ std::optional<ReadResult> readClipboard(Workspace& workspace, QWidget* window, c
         const bool done = runWithProgress(window, Clipboard::tr("Pasting…"), [&](const Progress& progress) {
             result = readDrawing(bytes, {}, {.table = options, .usualUnit = unit, .progress = progress});
             result.drawing = convertedTo(std::move(result.drawing), unit);
+            if (!result.notes.isEmpty() && !result.statesUnit)
+                result.notes.append(Clipboard::tr("Pasted numbers are in the units of Edit → Document Units."));
         });
         return done ? std::optional(std::move(result)) : std::nullopt;
     } catch (const Error& error) {

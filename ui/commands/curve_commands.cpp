@@ -8,6 +8,8 @@
 
 #include <QCoreApplication>
 
+#include <numeric>
+
 namespace batten {
 namespace {
 
@@ -115,8 +117,11 @@ void splitAtSelectedPoints(Workspace& workspace)
                 continue;
             const auto [pieces, moved] = splitKeepingShape(spec, points);
             if (pieces[0].settings.method != spec.settings.method)
-                notes.append(CurveCommands::tr("The pieces of %1 are cubic splines, which keeps their shape.")
-                                 .arg(document.appearance(id).name));
+                notes.append(
+                    CurveCommands::tr("To keep their shape, the pieces of %2 are cubic splines, with %1 points in all.")
+                        .arg(std::transform_reduce(pieces.begin(), pieces.end(), std::size_t{0}, std::plus(),
+                                                   [](const CurveSpec& piece) { return piece.points.size(); }))
+                        .arg(document.appearance(id).name));
             if (moved > 0)
                 notes.append(CurveCommands::tr("The method of %1 cannot keep its shape in pieces: it moved by %2.")
                                  .arg(document.appearance(id).name, shownLength(moved, document.unit(), 3)));

@@ -38,7 +38,7 @@ std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 positi
         const double away = distance(hit->position, position);
         // Beside a span, rather than beyond an end or out in the open.
         const double toEnd = std::min(distance(position, points.front()), distance(position, points.back()));
-        if (spec.settings.closed || (away < chord / 3 && away < 0.95 * toEnd))
+        if (spec.settings.closed || (away < 0.6 * chord && away < 0.95 * toEnd))
             return curve.pointOf(span) + 1;
     }
     const bool nearerStart =

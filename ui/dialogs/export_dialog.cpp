@@ -51,15 +51,14 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     left->addWidget(m_warningCount);
     left->addWidget(m_warnings, 1);
     left->addStretch();
-    layout->addLayout(left, 0, 0, 3, 1);
+    layout->addWidget(makeScrolling(left, formColumns + 2), 0, 0, 3, 1);
     layout->addWidget(m_picture, 0, 1);
     layout->addWidget(m_size, 1, 1);
     layout->addWidget(m_message, 2, 1);
     layout->addWidget(buttons, 3, 0, 1, 2);
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(1, 1);
-    layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * formColumns);
-    resize(820, 500);
+    resizeWithinScreen(*this, {820, 500});
 
     m_message->setObjectName("exportMessage");
     m_warnings->setAccessibleName(tr("Warnings"));

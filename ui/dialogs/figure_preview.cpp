@@ -58,7 +58,7 @@ FigurePreview::FigurePreview(QWidget* parent) : QWidget(parent), m_job([this] { 
 {
     setAccessibleName(tr("Preview"));
     setToolTip(tr("The wheel zooms, a drag pans, and a double click shows it all."));
-    setMinimumSize(420, 220);
+    setMinimumSize(200, 80);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

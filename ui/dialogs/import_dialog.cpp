@@ -69,15 +69,14 @@ ImportDialog::ImportDialog(QByteArray bytes, const QString& path, Unit unit, QWi
 
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(14);
-    layout->addLayout(makeForm(), 0, 0, 2, 1);
+    layout->addWidget(makeScrolling(makeForm(), 40), 0, 0, 2, 1);
     layout->addWidget(m_table, 0, 1);
     layout->addWidget(m_picture, 1, 1);
     layout->addWidget(m_summary, 2, 0, 1, 2);
     layout->addWidget(m_message, 3, 0, 1, 2);
     layout->addWidget(buttons, 4, 0, 1, 2);
     layout->setColumnStretch(1, 1);
-    layout->setColumnMinimumWidth(0, fontMetrics().averageCharWidth() * 38);
-    resize(860, 560);
+    resizeWithinScreen(*this, {860, 560});
 
     connect(&m_job, &CatchUp::busyChanged, this,
             [this] { m_import->setEnabled(!m_job.isBusy() && !m_result.drawing.curves.empty()); });
@@ -237,7 +236,7 @@ void ImportDialog::showPreview(ImportPreview& preview)
         m_width = preview.width;
         m_scaledWidth->setValue(m_width * m_scale->number());
     }
-    m_scaledWidth->setEnabled(m_width > 0);
+    m_scaledWidth->setEnabled(m_width > 0 && preview.isReadable);
     m_picture->setSheet(preview.sheet);
     m_form->setRowVisible(m_joins, m_result.format != &projectFormat());
 
@@ -275,6 +274,8 @@ void ImportDialog::showTable(const ImportPreview& preview)
     m_table->setVerticalHeaderLabels(lines);
     if (!preview.layout) {
         m_table->setHorizontalHeaderLabels(titles);
+        for (QComboBox* combo : {m_direction, m_columns[0], m_columns[1]})
+            combo->setItemText(0, tr("Detect"));
         return;
     }
 

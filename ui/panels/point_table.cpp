@@ -1,5 +1,6 @@
 #include "ui/panels/point_table.h"
 
+#include "formats/text/lengths.h"
 #include "ui/commands/clipboard.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/tables.h"
@@ -37,12 +38,16 @@ public:
 };
 
 /// The numbers, if the text is one column of them.
-std::vector<double> singleColumn(const QString& text)
+std::vector<double> singleColumn(const QString& text, Unit unit)
 {
     std::vector<double> numbers;
     for (const QString& line : text.trimmed().split(u'\n')) {
         const bool isPair = line.contains(u',') && QLocale().decimalPoint() != ",";
-        const std::optional<double> number = isPair ? std::nullopt : typedNumber(line);
+        const std::optional<SpelledLength> length = readSpelledLength(line.trimmed().toStdString(), '.');
+        std::optional<double> number = isPair ? std::nullopt : typedNumber(line);
+        if (!number && !isPair && length && !length->grouped)
+            number = withoutRounding(length->value *
+                                     (length->millimetres > 0 ? length->millimetres / infoOf(unit).millimetres : 1));
         if (!number)
             return {};
         numbers.push_back(*number);
@@ -107,7 +112,7 @@ void PointTable::paste()
         return;
     const std::size_t first = m_workspace.selection().pointsOf(*id)[0];
     const QString text = QGuiApplication::clipboard()->text();
-    if (const std::vector<double> column = singleColumn(text); !column.empty()) {
+    if (const std::vector<double> column = singleColumn(text, m_workspace.document().unit()); !column.empty()) {
         m_model.setNumbers(m_model.index(static_cast<int>(first), currentIndex().column()), column);
         return;
     }

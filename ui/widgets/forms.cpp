@@ -10,6 +10,8 @@
 #include <QDialogButtonBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QScreen>
+#include <QScrollArea>
 #include <QSlider>
 #include <QToolButton>
 #include <QWheelEvent>
@@ -28,6 +30,26 @@ protected:
 };
 
 } // namespace
+
+QWidget* makeScrolling(QLayout* form, int characters)
+{
+    auto* area = new QScrollArea;
+    auto* content = new QWidget;
+    form->setContentsMargins(0, 0, 2, 0);
+    content->setLayout(form);
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFixedWidth(area->fontMetrics().averageCharWidth() * characters);
+    return area;
+}
+
+void resizeWithinScreen(QWidget& dialog, QSize size)
+{
+    dialog.resize(size.boundedTo(dialog.screen()->availableSize() - QSize(4, 30)));
+}
 
 QSlider* makeSlider()
 {

@@ -19,6 +19,11 @@ class QToolButton;
 
 namespace batten {
 
+/// A form in a column `characters` wide, which scrolls where the screen is too low for it.
+QWidget* makeScrolling(QLayout* form, int characters);
+/// Gives a dialog that size, or what the screen has room for.
+void resizeWithinScreen(QWidget& dialog, QSize size);
+
 QSlider* makeSlider();
 /// A combo box that does not grow with its longest item.
 QComboBox* makeCombo(const QString& name, const QString& tip = {});

@@ -74,6 +74,13 @@ std::optional<double> typedValue(const QString& text, Quantity quantity)
 {
     if (const std::optional<double> number = typedNumber(text))
         return number;
+    // Feet-inches-eighths. Without a + or - at its end, and outside a drawing in inches, 2-1-2 is a difference.
+    static const QRegularExpression boatOffset(R"(^\s*-?\d+-\d+-\d([+-]?)\s*$)");
+    if (const auto match = boatOffset.match(text); match.hasMatch() && quantity.kind == Quantity::Kind::Length &&
+                                                   (quantity.unit == Unit::Inch || match.capturedLength(1) > 0)) {
+        if (const std::optional<SpelledLength> length = readSpelledLength(text.trimmed().toStdString(), '.'))
+            return withoutRounding(length->value * conversionFactor(Unit::Inch, quantity.unit));
+    }
     QString formula = withFractionsSummed(withDecimalPoints(withPlainSigns(text)), quantity.unit);
     if (quantity.kind == Quantity::Kind::Length)
         formula = withFeetAndInchesSummed(formula);

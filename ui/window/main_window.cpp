@@ -3,6 +3,7 @@
 #include "ui/canvas/canvas_frame.h"
 #include "ui/canvas/canvas_view.h"
 #include "ui/panels/curve_list.h"
+#include "ui/widgets/forms.h"
 #include "ui/window/actions.h"
 #include "ui/window/exchange.h"
 #include "ui/window/panels.h"
@@ -14,7 +15,6 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
-#include <QScreen>
 #include <QSettings>
 #include <QTimer>
 #include <QToolBar>
@@ -56,7 +56,7 @@ MainWindow::MainWindow(QWidget* parent)
     addHelpMenu(m_parts);
 
     const QSettings settings;
-    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(4, 30)));
+    resizeWithinScreen(*this, {1360, 860});
     restoreGeometry(settings.value(geometryKey).toByteArray());
     m_defaultLayout = saveState();
     restoreState(settings.value(layoutKey).toByteArray());

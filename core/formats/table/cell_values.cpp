@@ -1,13 +1,22 @@
 #include "formats/table/cell_values.h"
 
 #include "document/text.h"
+#include "formats/table/columns.h"
 
 #include <bit>
 
 namespace batten {
 
-double CellValues::coordinate(const SpelledLength& number, const Row& row, std::size_t column)
+CellValues::CellValues(const TableLayout& layout, Unit unit, bool heedsHeaders) : m_layout(layout), m_unit(unit)
 {
+    for (std::size_t column = 0; heedsHeaders && column < layout.columns.size(); ++column)
+        m_headerUnits.push_back(millimetresIn(unitInHeader(layout, column).toStdString()));
+}
+
+double CellValues::coordinate(SpelledLength number, const Row& row, std::size_t column)
+{
+    if (number.millimetres == 0 && column < m_headerUnits.size())
+        number.millimetres = m_headerUnits[column];
     if (m_fractionNote.isEmpty() && row.cells[column].find('/') != std::string_view::npos)
         watchFraction(row, column);
     if (m_wordNote.isEmpty() && m_layout.dialect.separator == ' ' && column + 1 < row.cells.size())

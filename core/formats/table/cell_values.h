@@ -11,10 +11,11 @@ class CellValues {
     Q_DECLARE_TR_FUNCTIONS(Table)
 
 public:
-    CellValues(const TableLayout& layout, Unit unit) : m_layout(layout), m_unit(unit) {}
+    /// With `heedsHeaders`, a number without a unit has that of its column's header, if that has one.
+    CellValues(const TableLayout& layout, Unit unit, bool heedsHeaders);
 
     /// `number` is that in the cell at `column`.
-    double coordinate(const SpelledLength& number, const Row& row, std::size_t column);
+    double coordinate(SpelledLength number, const Row& row, std::size_t column);
     QStringList notes() const;
 
 private:
@@ -25,6 +26,7 @@ private:
 
     const TableLayout& m_layout;
     Unit m_unit;
+    std::vector<double> m_headerUnits; ///< In millimetres, or 0.
     QString m_bare;
     QString m_converted;
     QString m_fractionNote;

@@ -142,17 +142,18 @@ std::optional<Unit> unitOfSize(double millimetres)
     return unit == units().end() ? std::nullopt : std::optional(unit->id);
 }
 
-std::optional<Unit> likeliestUnitOf(std::string_view sample, const TableLayout& layout)
+void findUnits(std::string_view sample, TableLayout& layout)
 {
-    std::optional<Unit> unit = unitOfSize(millimetresIn(unitInHeader(layout, layout.curves[0].x).toStdString()));
+    layout.likeliestUnit = unitOfSize(millimetresIn(unitInHeader(layout, layout.curves[0].x).toStdString()));
     RowReader reader(sample, layout.dialect);
-    for (Row row; !unit && reader.next(row);) {
+    for (Row row; !layout.hasUnitsOnNumbers && reader.next(row);) {
         for (const std::size_t column : {layout.curves[0].x, layout.curves[0].y}) {
-            if (const auto number = unit || row.isComment ? std::nullopt : numberIn(row.cell(column), layout.dialect))
-                unit = unitOfSize(number->millimetres);
+            const auto number = row.isComment ? std::nullopt : numberIn(row.cell(column), layout.dialect);
+            layout.hasUnitsOnNumbers = layout.hasUnitsOnNumbers || (number && number->millimetres > 0);
+            if (number && !layout.likeliestUnit)
+                layout.likeliestUnit = unitOfSize(number->millimetres);
         }
     }
-    return unit;
 }
 
 /// Side by side, curves have their names on the line above the header.
@@ -205,7 +206,7 @@ Table openTable(const QByteArray& utf8, const TableOptions& options)
     chooseColumns(above, options, layout);
     if (layout.curves.size() > 1)
         nameCurves(sample, layout);
-    layout.likeliestUnit = likeliestUnitOf(sample, layout);
+    findUnits(sample, layout);
     return table;
 }
 

@@ -35,6 +35,7 @@ struct TableLayout {
     bool isSheet = false;
     /// That of the header of x, or else of the first number that has one.
     std::optional<Unit> likeliestUnit;
+    bool hasUnitsOnNumbers = false;
     QStringList notes;
 
     bool isNumeric(std::size_t column) const { return column < columns.size() && columns[column].isNumeric; }

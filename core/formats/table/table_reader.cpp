@@ -269,7 +269,7 @@ private:
     QStringList m_notes;
 };
 
-/// A unit in a header is only a hint: files often keep their header when their numbers are converted.
+/// Over bare numbers, a unit is only a hint: files often keep their header when their numbers are converted.
 QStringList notesOnHeaderUnits(const TableLayout& layout, Unit unit, bool isChosen)
 {
     const QString x = unitInHeader(layout, layout.curves[0].x);
@@ -277,8 +277,8 @@ QStringList notesOnHeaderUnits(const TableLayout& layout, Unit unit, bool isChos
     const auto sizeOf = [](const QString& name) { return millimetresIn(name.toStdString()); };
     const QString own = toQString(infoOf(unit).name);
     if (!x.isEmpty() && !y.isEmpty() && sizeOf(x) != sizeOf(y))
-        return {
-            Collector::tr("The header suggests that x is in %1 and y in %2, but both were read as %3.").arg(x, y, own)};
+        return {Collector::tr("The header has the unit '%1' for x and '%2' for y, but both were read as %3.")
+                    .arg(x, y, own)};
     const QString named = x.isEmpty() ? y : x;
     if (named.isEmpty() || sizeOf(named) == infoOf(unit).millimetres || (isChosen && layout.likeliestUnit))
         return {};
@@ -286,8 +286,7 @@ QStringList notesOnHeaderUnits(const TableLayout& layout, Unit unit, bool isChos
         layout.likeliestUnit
             ? Collector::tr("Set the units to change that.")
             : Collector::tr("A scale of %1 converts them.").arg(sizeOf(named) / infoOf(unit).millimetres);
-    return {Collector::tr("The header suggests that the numbers are in %1, but they were read as %2. %3")
-                .arg(named, own, advice)};
+    return {Collector::tr("The header has the unit '%1', but the numbers were read as %2. %3").arg(named, own, advice)};
 }
 
 /// Says why the chosen columns gave no point.
@@ -314,7 +313,7 @@ ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
     const Table table = openTable(utf8, options.table);
     const TableLayout& layout = table.layout;
     const Unit unit = options.unit.value_or(options.usualUnit);
-    CellValues values(layout, unit);
+    CellValues values(layout, unit, layout.hasUnitsOnNumbers);
     std::vector<Collector> collectors;
     for (const ColumnSet& columns : layout.curves)
         collectors.emplace_back(layout, values, columns, options.table.columns.isEmpty() && layout.curves.size() == 1);
@@ -338,7 +337,8 @@ ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
         refuseColumns(table);
     if (!table.title.isEmpty() && result.drawing.curves.size() == 1)
         result.drawing.curves[0].appearance.name = table.title;
-    result.notes += notesOnHeaderUnits(layout, unit, options.unit.has_value());
+    if (!layout.hasUnitsOnNumbers)
+        result.notes += notesOnHeaderUnits(layout, unit, options.unit.has_value());
     return result;
 }
 

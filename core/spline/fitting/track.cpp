@@ -94,6 +94,22 @@ std::vector<bool> Track::tangles(double tolerance) const
         for (std::ptrdiff_t offset = -reach; offset <= ahead; ++offset)
             tangled[at(cores[k], offset)] = true;
     }
+
+    // The first points of a stop may happen to lie in a row, but they are slower than the way up to them.
+    const auto stepFrom = [&](std::size_t site, std::ptrdiff_t way) {
+        return distance(guide[site], guide[at(site, way)]);
+    };
+    const std::vector<bool> found = tangled;
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        for (const std::ptrdiff_t way : {-1, 1}) {
+            double longest = 0;
+            for (std::ptrdiff_t offset = 0; found[i] && !found[at(i, way)] && offset < 8 * reach; ++offset)
+                longest = std::max(longest, stepFrom(at(i, way * offset), way));
+            for (std::size_t site = i; !tangled[at(site, way)] && 2 * stepFrom(site, way) < longest;
+                 site = at(site, way))
+                tangled[at(site, way)] = true;
+        }
+    }
     return tangled;
 }
 

@@ -116,6 +116,9 @@ private slots:
         const ReadResult mixed = readText(text);
         QCOMPARE(mixed.drawing.curves[0].spec.points[1], (Vec2{24, 642.9375}));
         QVERIFY(mixed.notes.join(u' ').contains("such as '24' in line 3, were read as mm"));
+        const ReadResult headed = readText("Station (ft),Height\n0,2-3-4\n2,2-1-2+\n");
+        QCOMPARE(headed.drawing.curves[0].spec.points[1], (Vec2{609.6, 642.9375}));
+        QCOMPARE(headed.notes, QStringList());
     }
 
     void columnsThatAreDataStayData()
@@ -171,7 +174,7 @@ private slots:
         const QByteArray text = "x (in),y (in)\n0,0\n1,1\n";
         QVERIFY(readText(text, {.usualUnit = Unit::Centimetre}).notes.join(u' ').contains("read as cm"));
         QCOMPARE(readText(text, {.unit = Unit::Centimetre}).notes, QStringList());
-        QVERIFY(readText("x (m),y (mm)\n0,0\n1,1\n").notes.join(u' ').contains("x is in m and y in mm"));
+        QVERIFY(readText("x (m),y (mm)\n0,0\n1,1\n").notes.join(u' ').contains("'m' for x and 'mm' for y"));
     }
 };
 

@@ -173,7 +173,7 @@ private slots:
         QCOMPARE(pointsOf(readText(text, {.decimalMark = '.'}))[0], (Vec2{1250, 2500}));
         VERIFY_ERROR("Line 3", readText("x,y\n1,2\n1,234.5,6\n7,8\n"));
         VERIFY_ERROR("Line 2", readText("x,y\n0,5,1,25\n2,5,3,75\n"));
-        QVERIFY(readText("x (in),y (in)\n0,0\n1,1\n").notes.join(u' ').contains("are in in"));
+        QVERIFY(readText("x (in),y (in)\n0,0\n1,1\n").notes.join(u' ').contains("the unit 'in'"));
     }
 
     void aLongTableIsJudgedByMoreThanItsBeginning()

@@ -64,6 +64,15 @@ private slots:
                      QByteArray::number(seed));
             QCOMPARE(!faired.notes.empty(), faired.spec.points[46] == spec.points[46]);
         }
+        CurveSpec creeping;
+        for (int i = 0; i < 40; ++i) {
+            creeping.points.push_back({2.0 * i, i % 2 * 0.3});
+            if (i == 20) // Three slow points in a row, and then the tangle.
+                creeping.points.insert(
+                    creeping.points.end(),
+                    {{40.3, -0.2}, {40.6, -0.4}, {40.8, -0.7}, {40.2, 0}, {40.7, 0.1}, {40.1, -0.3}, {40.6, 0}});
+        }
+        QVERIFY(toQString(fairCurve(creeping, 0.5).notes.at(0)).contains("points 21 to"));
         QVERIFY(fairCurve({{{0, 0}, {1, 0}, {3, 0}}}, 1).notes.at(0).starts_with("Nothing fairer"));
     }
 
