@@ -6,7 +6,7 @@ build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-charts-dev li
 lint_packages=(clang-format clang-tidy)
 fuzz_packages=(clang libclang-rt-dev)
 packaging_packages=(dpkg-dev file)
-bench_packages=(libbenchmark-dev libgsl-dev)
+bench_packages=(libbenchmark-dev libgsl-dev libspiro-dev)
 
 say() { printf '%s\n' "$*" >&2; }
 

@@ -39,9 +39,13 @@ batten_tests(core_tests
     core/formats/table_test.cpp
     core/formats/workbook_test.cpp
     core/spline/arc_test.cpp
+    core/spline/control_test.cpp
     core/spline/cubic_test.cpp
     core/spline/cutting_test.cpp
     core/spline/editing_test.cpp
+    core/spline/fair_curves_test.cpp
+    core/spline/fair_edits_test.cpp
+    core/spline/fairness_test.cpp
     core/spline/fitting_test.cpp
     core/spline/kerf_test.cpp
     core/spline/local_update_test.cpp
@@ -61,6 +65,7 @@ batten_tests(ui_tests
     ui/drawing_tools_test.cpp
     ui/editor_driver.cpp
     ui/exchange_test.cpp
+    ui/fair_curves_ui_test.cpp
     ui/files_test.cpp
     ui/fitting_ui_test.cpp
     ui/guide_test.cpp

@@ -53,6 +53,7 @@ add_library(batten_ui STATIC
     panels/curve_list.cpp
     panels/curve_list_model.cpp
     panels/end_section.cpp
+    panels/geometric_end_editor.cpp
     panels/layer_choice_section.cpp
     panels/layer_section.cpp
     panels/picture_section.cpp

@@ -6,7 +6,6 @@ namespace batten {
 
 Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document), m_analysis(m_document, m_selection)
 {
-    connect(this, &Workspace::viewChanged, this, [this] { m_analysis.setComparing(m_view.compares); });
     connect(&m_document.undoStack(), &History::forgotOldest, this,
             [this] { notify({tr("The oldest undo steps were forgotten, to save memory.")}); });
     const auto followCurrentCurve = [this] {

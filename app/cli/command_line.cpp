@@ -53,10 +53,15 @@ void addReading(Options& options, Input& input)
     options.add("--px-per-inch", "N",
                 "The px to an inch in an SVG (default: 72, 90 or 96, by the program that saved it)",
                 [&](const QString& word) { input.reading.pixelsPerInch = positive(word); });
+    options.addFlag("--keep-control", "Read each DXF spline with even knots as a curve of the method control",
+                    [&] { input.reading.keepsControlPoints = true; });
     options.add("--scale", "S", "A factor on all coordinates",
                 [&](const QString& word) { input.scale = notZero(word); });
     options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
+    options.add("--smallest-radius", "R",
+                "The tightest that a curve may bend. A note tells if it does, and --fair works toward it",
+                [&](const QString& word) { input.smallestRadius = positive(word); });
 }
 
 void addMethodOption(Options& options, const MethodOption& option, Overrides& overrides)
@@ -67,7 +72,7 @@ void addMethodOption(Options& options, const MethodOption& option, Overrides& ov
             takers.append(toQString(method.name));
     }
     const QString help = QString("For %1 (default %2). %3")
-                             .arg(takers.join(" and "), numberText(option.get({})), toQString(option.summary));
+                             .arg(takers.join(", "), numberText(option.get({})), toQString(option.summary));
     options.add("--" + std::string(option.name), std::string(option.symbol), help.toStdString(),
                 [&](const QString& word) {
                     const double value = number(word);
@@ -88,7 +93,8 @@ void addMethod(Options& options, Overrides& overrides)
                 [&](const QString& word) { overrides.method = lookUp(methods(), word, "method").id; });
     for (const MethodOption& option : methodOptions())
         addMethodOption(options, option, overrides);
-    options.addRepeating("--start", "COND", "natural, not-a-knot, d1=X,Y, d2=X,Y, ..., angle=DEG or handle=X,Y",
+    options.addRepeating("--start", "COND",
+                         "natural, not-a-knot, d1=X,Y, d2=X,Y, ..., angle=DEG, curvature=K or handle=X,Y",
                          [&](const QString& word) { overrides.start.append(word); });
     options.addRepeating("--end", "COND", "The same for the other end",
                          [&](const QString& word) { overrides.end.append(word); });
@@ -113,6 +119,9 @@ void addShaping(Options& options, Request& request)
         ->excludes(count);
     options.add("--simplify", "TOL", "The cubic with the fewest spans found within TOL of every point",
                 [&](const QString& word) { shaping.simplify = positive(word); });
+    options.add("--to-control", "TOL",
+                "The curve of the method control, of --degree, with the fewest points found within TOL",
+                [&](const QString& word) { shaping.toControl = positive(word); });
     const auto addCombination = [&](const char* name, const char* help, Combination combination) {
         options
             .add(name, "FILE", help,

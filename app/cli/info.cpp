@@ -13,7 +13,7 @@
 namespace batten::cli {
 namespace {
 
-Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool> isHole, QStringList& notes)
+Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool> isHole, Unit unit, QStringList& notes)
 {
     const Settings& settings = drawn.spec.settings;
     const Curve curve = solveNamed(drawn, notes);
@@ -22,6 +22,7 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool>
     const Spot& tightest = measures.tightestBend.spot;
     if (measures.selfIntersections.size() == crossingLimit)
         notes.append(drawn.appearance.name + ": Stopped counting self-intersections at the limit of a million.");
+    noteTightBend(drawn, curve, unit, notes);
     Record record;
     record.add("name", drawn.appearance.name);
     if (layer)
@@ -45,8 +46,12 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool>
     record.addList("max_curvature_at", {tightest.position.x, tightest.position.y});
     record.add("min_radius", measures.smallestRadius());
     record.add("bending_energy", measures.bendingEnergy);
+    record.add("elastic_energy", measures.fairness.elasticEnergy);
+    record.add("curvature_variation", measures.fairness.curvatureVariation);
+    record.addCount("curvature_jumps", measures.fairness.curvatureJumps);
     record.addCount("inflections", measures.inflections.size());
     record.addCount("self_intersections", measures.selfIntersections.size());
+    record.addCount("unsolved_spans", curve.unsolvedSpans().size());
     record.add("max_distance", measures.largestDistance.value_or(0));
     return record;
 }
@@ -66,7 +71,8 @@ void printInfo(const Request& request)
     }
     for (const DrawnCurve& curve : drawing.curves)
         records.push_back(describe(curve, drawing.layers.find(curve.appearance.layer),
-                                   holes.empty() ? std::nullopt : std::optional<bool>(holes[records.size()]), notes));
+                                   holes.empty() ? std::nullopt : std::optional<bool>(holes[records.size()]),
+                                   drawing.unit, notes));
     printNotes(notes);
 
     writeOutput([&](QIODevice& output) {

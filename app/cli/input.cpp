@@ -8,6 +8,7 @@
 
 #include <batten/editing.h>
 #include <batten/spans.h>
+#include <batten/turns.h>
 
 #include <QFile>
 
@@ -18,13 +19,15 @@ namespace {
 
 ReadResult read(const Input& input)
 {
+    ReadOptions options = input.reading;
+    options.keepsControlPoints |= input.overrides.method && infoOf(*input.overrides.method).isSteered;
     if (input.path != "-")
-        return readFile(input.path, input.reading);
+        return readFile(input.path, options);
     try {
         QFile pipe;
         if (!pipe.open(fileno(stdin), QIODevice::ReadOnly | QIODevice::Unbuffered))
             fail(pipe.errorString());
-        return readDrawing(readBytes(pipe), {}, input.reading);
+        return readDrawing(readBytes(pipe), {}, options);
     } catch (const Error& error) {
         fail("Cannot read the standard input: " + messageOf(error));
     }
@@ -99,6 +102,9 @@ void noteIdleOptions(const ReadOptions& options, ReadResult& result)
         result.notes.append("The file is not a table, so --columns has no effect.");
     if (!options.sheet.isEmpty() && !result.sheet)
         result.notes.append("The file is not a workbook, so --sheet has no effect.");
+    if (options.keepsControlPoints && !result.hasControlPoints)
+        result.notes.append(
+            "The file has no DXF spline with even knots from another program, so --keep-control has no effect.");
     if (options.pixelsPerInch && !result.pixelsPerInch)
         result.notes.append("The file is not an SVG whose size is in px, so --px-per-inch has no effect.");
 }
@@ -149,7 +155,7 @@ CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
 
 } // namespace
 
-void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
+void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes, bool needsDegree)
 {
     settings.method = overrides.method.value_or(settings.method);
     settings.parametrization = overrides.parametrization.value_or(settings.parametrization);
@@ -169,7 +175,8 @@ void applyOverrides(const Overrides& overrides, Settings& settings, QStringList&
     noteIf(overrides.parametrization && !method.takesParametrization, "--param");
     noteIf(!overrides.corners.empty() && !method.takesJoints, "--corner");
     for (const auto& [option, value] : overrides.options)
-        noteIf(!method.option(option->name), "--" + toQString(option->name));
+        noteIf(!method.option(option->name) && !(needsDegree && option->name == "degree"),
+               "--" + toQString(option->name));
     if (hasEnds && settings.closed)
         notes.append("A closed curve has no ends, so --start and --end have no effect.");
 }
@@ -204,9 +211,14 @@ Drawing load(const Input& input, Wanted wanted)
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
+        if (input.smallestRadius)
+            curve.appearance.smallestRadius = *input.smallestRadius * infoOf(drawing.unit).millimetres;
+        const Method own = curve.spec.settings.method;
         curve.spec = prepared(std::move(curve.spec), input.overrides, result);
-        applyOverrides(input.overrides, curve.spec.settings, result.notes);
+        applyOverrides(input.overrides, curve.spec.settings, result.notes, input.shaping.toControl.has_value());
         addCorners(input.overrides.corners, curve);
+        if (curve.spec.settings.method != own)
+            curve.spec = withLoopsWhereNeeded(std::move(curve.spec));
     }
     reshape(drawing, input.shaping, result.notes);
     if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {

@@ -33,6 +33,7 @@ struct Shaping {
     std::optional<std::size_t> resampleCount;
     std::optional<double> resampleSpacing;
     std::optional<double> simplify;
+    std::optional<double> toControl;
     std::vector<std::pair<Combination, QString>> combinations; ///< Each with the path of the other region.
     std::optional<double> fillet;
     std::optional<double> offset;
@@ -50,6 +51,7 @@ struct Input {
     std::optional<double> scale;
     bool sorts = false;
     std::optional<QString> name;
+    std::optional<double> smallestRadius;
     Overrides overrides;
     Shaping shaping;
 };

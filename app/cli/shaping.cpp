@@ -5,6 +5,7 @@
 #include "formats/files.h"
 #include "formats/text/numbers.h"
 
+#include <batten/control.h>
 #include <batten/fitting.h>
 
 namespace batten::cli {
@@ -16,12 +17,12 @@ QString joinAdvice(double gap)
 }
 
 /// Puts what `make` gives in place of each curve. An Error names the curve.
-void remakeEach(Drawing& drawing, const std::function<std::vector<CurveSpec>(CurveSpec, const QString& name)>& make)
+void remakeEach(Drawing& drawing, const std::function<std::vector<CurveSpec>(CurveSpec, const Appearance&)>& make)
 {
     std::size_t points = 0;
     for (DrawnCurve& curve : std::exchange(drawing.curves, {})) {
         try {
-            for (CurveSpec& spec : make(std::move(curve.spec), curve.appearance.name)) {
+            for (CurveSpec& spec : make(std::move(curve.spec), curve.appearance)) {
                 requireWithinPointLimit(points += spec.points.size());
                 drawing.curves.push_back({curve.appearance, std::move(spec), std::exchange(curve.id, {})});
             }
@@ -38,10 +39,12 @@ std::vector<CurveSpec> alone(CurveSpec spec)
     return one;
 }
 
-CurveSpec fitted(CurveSpec spec, const QString& name, const Shaping& shaping, QStringList& notes)
+CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const Shaping& shaping, QStringList& notes)
 {
+    const QString& name = appearance.name;
+    const int degree = spec.settings.degree;
     if (shaping.fair) {
-        Faired faired = fairCurve(spec, *shaping.fair);
+        Faired faired = fairCurve(spec, *shaping.fair, {.smallestRadius = smallestRadiusIn(unit, appearance)});
         spec = std::move(faired.spec);
         for (const std::string& note : faired.notes)
             notes.append(name + ": " + toQString(note));
@@ -52,6 +55,8 @@ CurveSpec fitted(CurveSpec spec, const QString& name, const Shaping& shaping, QS
         spec = resampleToSpacing(spec, *shaping.resampleSpacing);
     if (shaping.simplify)
         spec = simplify(spec, *shaping.simplify);
+    if (shaping.toControl && spec.points.size() > 1)
+        spec = toControlCurve(spec, *shaping.toControl, degree);
     return spec;
 }
 
@@ -102,14 +107,14 @@ std::optional<std::ptrdiff_t> holeCountOf(const Drawing& drawing)
 void roundCorners(Drawing& drawing, double radius, QStringList& notes)
 {
     const std::optional<std::ptrdiff_t> holes = holeCountOf(drawing);
-    remakeEach(drawing, [&](const CurveSpec& spec, const QString& name) {
+    remakeEach(drawing, [&](const CurveSpec& spec, const Appearance& appearance) {
         if (spec.points.size() < 2)
             return alone(spec);
         CutCorners cut = withCornersCut(spec, CornerCut::Fillet, radius);
         if (!cut.noRoom.empty())
             notes.append(QString("%3: No room for the fillet at %1 of its corners; the first is at %2.")
                              .arg(cut.noRoom.size())
-                             .arg(placeText(cut.noRoom[0].position), name));
+                             .arg(placeText(cut.noRoom[0].position), appearance.name));
         return alone(std::move(cut.spec));
     });
     if (holeCountOf(drawing) < holes)
@@ -136,10 +141,10 @@ void offsetEach(Drawing& drawing, const Shaping& shaping, double distance, QStri
     } catch (const Error&) {
         // If it matters, the offset itself will say so.
     }
-    remakeEach(drawing, [&](const CurveSpec& spec, const QString& name) {
+    remakeEach(drawing, [&](const CurveSpec& spec, const Appearance& appearance) {
         std::vector<CurveSpec> made = offsetWithArcs(spec, distance, {shaping.tolerance});
         if (made.size() > 1)
-            notes.append(QString("%2: The offset falls into %1 curves.").arg(made.size()).arg(name));
+            notes.append(QString("%2: The offset falls into %1 curves.").arg(made.size()).arg(appearance.name));
         return made;
     });
 }
@@ -160,8 +165,8 @@ void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
     if (shaping.join)
         notes += textsOf(joinCurves(drawing, *shaping.join).remarks);
-    remakeEach(drawing, [&](CurveSpec spec, const QString& name) {
-        return alone(fitted(std::move(spec), name, shaping, notes));
+    remakeEach(drawing, [&](CurveSpec spec, const Appearance& appearance) {
+        return alone(fitted(std::move(spec), appearance, drawing.unit, shaping, notes));
     });
     for (const auto& [combination, path] : shaping.combinations)
         combine(drawing, combination, path, notes);

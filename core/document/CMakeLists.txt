@@ -2,6 +2,7 @@ add_library(batten_document STATIC
     appearance.cpp
     changes.cpp
     comparison.cpp
+    converted_path.cpp
     document.cpp
     drawing.cpp
     edit.cpp
@@ -13,6 +14,7 @@ add_library(batten_document STATIC
     parts.cpp
     selection.cpp
     solved_curve.cpp
+    turn_keeper.cpp
     units.cpp
 )
 batten_qt_target(batten_document)

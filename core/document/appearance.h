@@ -1,5 +1,7 @@
 #pragma once
 
+#include "document/units.h"
+
 #include <QColor>
 #include <QString>
 
@@ -27,9 +29,17 @@ struct Appearance {
     bool locked = false;
     LayerId layer{};
     int colorIndex = 0; ///< As that of a Layer.
+    /// The tightest that the material can bend, in millimetres. Tighter stretches are marked.
+    std::optional<double> smallestRadius{};
 
     friend bool operator==(const Appearance&, const Appearance&) = default;
 };
+
+inline std::optional<double> smallestRadiusIn(Unit unit, const Appearance& appearance)
+{
+    const std::optional<double> radius = appearance.smallestRadius;
+    return radius ? std::optional(*radius / infoOf(unit).millimetres) : std::nullopt;
+}
 
 struct Layer {
     LayerId id{};

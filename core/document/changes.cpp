@@ -10,7 +10,8 @@ std::size_t bytesOfSpec(const CurveSpec& spec)
 {
     constexpr std::size_t node = 48; // What a map adds to each entry.
     return spec.points.size() * sizeof(Vec2) + spec.parameters.size() * sizeof(double) +
-           spec.joints.size() * (sizeof(Joint) + node) + spec.bulges.size() * (sizeof(double) + node);
+           spec.joints.size() * (sizeof(Joint) + node) +
+           (spec.bulges.size() + spec.turns.size()) * (sizeof(double) + node);
 }
 
 } // namespace

@@ -29,7 +29,7 @@ SolvedDrawing::SolvedDrawing(Drawing source) : drawing(std::move(source))
 {
     solved.reserve(drawing.curves.size());
     for (const DrawnCurve& curve : drawing.curves)
-        solved.emplace_back(curve.spec);
+        solved.emplace_back(curve.spec).watchRadius(smallestRadiusIn(drawing.unit, curve.appearance));
 }
 
 Document::Document(QObject* parent)
@@ -266,6 +266,10 @@ void Document::apply(OrderChange& change)
 void Document::apply(UnitChange& change)
 {
     std::swap(m_unit, change.unit);
+    for (const auto& [id, entry] : m_entries) {
+        if (entry.curve.appearance.smallestRadius)
+            m_pending[id].event.appearance = true;
+    }
 }
 
 void Document::apply(BackdropChange& change)
@@ -318,6 +322,7 @@ void Document::publish()
     for (auto& [id, work] : pending) {
         if (work.event.shape)
             solve(m_entries.at(id), work);
+        m_entries.at(id).solved.watchRadius(smallestRadiusIn(m_unit, appearance(id)));
         const bool held = work.event.region && spec(id).settings.parametrization == Parametrization::FoleyNielson;
         if (held && std::ranges::find(m_heldMetrics, id) == m_heldMetrics.end())
             m_heldMetrics.push_back(id);

@@ -187,6 +187,8 @@ public:
     void setJoint(CurveId id, std::size_t point, std::optional<Joint> joint);
     /// Makes a span a line or an arc.
     void setBulge(CurveId id, std::size_t span, double bulge);
+    /// Without one, the curve turns the short way there.
+    void setTurn(CurveId id, std::size_t point, std::optional<double> degrees);
     void setSettings(CurveId id, Settings settings);
     /// Stores only what differs.
     void setSpec(CurveId id, const CurveSpec& spec);

@@ -29,7 +29,7 @@ void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
     const Joints& joints = m_document.spec(id).joints;
     const auto old = joints.find(point);
     if (joint)
-        requireSavable({.joints = {{0, *joint}}});
+        requireSavable(CurveSpec{.joints = {{0, *joint}}});
     if (old == joints.end() ? joint.has_value() : old->second != joint)
         perform(JointChange{id, point, joint});
 }
@@ -43,9 +43,18 @@ void Edit::setBulge(CurveId id, std::size_t span, double bulge)
         perform(PointSplice{id, span, 1, std::move(point)});
 }
 
+void Edit::setTurn(CurveId id, std::size_t point, std::optional<double> degrees)
+{
+    CurveSpec changed = pointsFrom(m_document.spec(id), point, 1);
+    changed.turns = degrees ? Turns{{0, *degrees}} : Turns();
+    requireSavable(changed);
+    if (!isSamePoint(changed, 0, m_document.spec(id), point))
+        perform(PointSplice{id, point, 1, std::move(changed)});
+}
+
 void Edit::setSettings(CurveId id, Settings settings)
 {
-    requireSavable({.settings = settings});
+    requireSavable(CurveSpec{.settings = settings});
     if (settings != m_document.spec(id).settings)
         perform(SettingsChange{id, std::move(settings)});
 }
@@ -61,6 +70,7 @@ void Edit::setSpec(CurveId id, const CurveSpec& spec)
 
 void Edit::setAppearance(CurveId id, Appearance appearance)
 {
+    requireSavable(appearance);
     if (appearance != m_document.appearance(id))
         perform(AppearanceChange{id, std::move(appearance)});
 }

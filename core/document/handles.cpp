@@ -66,12 +66,17 @@ bool takesJoint(const CurveSpec& spec, std::size_t point)
     return around.before || around.after ? !(around.before && around.after) : infoOf(spec.settings.method).takesJoints;
 }
 
+bool takesTangents(const CurveSpec& spec)
+{
+    return !infoOf(spec.settings.method).isSteered;
+}
+
 PointKind kindOf(const CurveSpec& spec, std::size_t point)
 {
     if (!spec.bulges.empty() && SpansAround(spec, point).formCorner())
         return PointKind::Corner;
     const std::optional<Joint> joint = jointAt(spec, point);
-    if (!joint || !takesJoint(spec, point))
+    if (!joint || !takesJoint(spec, point) || (joint->kind == Joint::Kind::Tangent && !takesTangents(spec)))
         return PointKind::Smooth;
     return joint->kind == Joint::Kind::Corner ? PointKind::Corner : PointKind::Tangent;
 }
@@ -93,13 +98,15 @@ std::optional<Vec2> solvedHandle(const CurveSpec& spec, const Curve& curve, Hand
     }
     const SpansAround around(spec, handle.point);
     const std::optional<PathView> path = PathView::of(curve.spline());
-    if (!path || !infoOf(spec.settings.method).takesHandles || !takesJoint(spec, handle.point) ||
-        (handle.side == HandleSide::After ? around.after : around.before))
+    const bool isAfter = handle.side == HandleSide::After;
+    if (!heedsHandles(infoOf(spec.settings.method)) || !takesJoint(spec, handle.point) ||
+        (isAfter ? around.after : around.before))
         return std::nullopt;
-    const std::span<const Handles<Vec2>> handles = path->cubics().handles();
-    const std::size_t site = curve.siteOf(handle.point);
-    return handle.side == HandleSide::After ? handles[site % handles.size()].leaving
-                                            : handles[(site + handles.size() - 1) % handles.size()].arriving;
+    const std::size_t n = curve.sites().spanCount();
+    const std::size_t span = (curve.siteOf(handle.point) + (isAfter ? 0 : n - 1)) % n;
+    if (path)
+        return isAfter ? path->cubics().handles()[span].leaving : path->cubics().handles()[span].arriving;
+    return curve.spline().derivative({span, isAfter ? 0.0 : 1.0}, 1) * (curve.sites().step(span) / (isAfter ? 3 : -3));
 }
 
 bool isGiven(const CurveSpec& spec, const Curve& curve, HandleId handle)
@@ -167,7 +174,7 @@ void setPointKind(Edit& edit, CurveId curve, std::span<const std::size_t> points
             Joint joint = jointAt(spec, point).value_or(Joint{});
             joint.kind = Joint::Kind::Corner;
             edit.setJoint(curve, point, joint);
-        } else if (solved) {
+        } else if (solved && takesTangents(spec)) {
             edit.setJoint(curve, point, tangentAt(spec, *solved, point));
         }
     }

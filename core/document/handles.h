@@ -1,6 +1,7 @@
 #pragma once
 
-// The handles that a user can see and set: those of a cubic's points, and one for each end that takes a derivative.
+// The handles that a user can see and set: those of the points of a cubic or a fair curve, and one for each end that
+// takes a derivative.
 
 #include "document/document.h"
 
@@ -24,6 +25,8 @@ std::optional<Side> endAt(const CurveSpec& spec, const Curve& curve, std::size_t
 
 /// Whether `point` can be made a tangent point or a corner. Between two lines or arcs, those decide.
 bool takesJoint(const CurveSpec& spec, std::size_t point);
+/// Whether such points can be tangent points, and not only corners.
+bool takesTangents(const CurveSpec& spec);
 PointKind kindOf(const CurveSpec& spec, std::size_t point);
 /// The kind that all of `points`, which are sorted, share.
 std::optional<PointKind> commonKind(const CurveSpec& spec, std::span<const std::size_t> points);

@@ -24,7 +24,7 @@ void requireSavable(const CurveSpec& spec)
     requireWithinLimit(spec.points);
     const auto isNumber = [](double value) { return std::isfinite(value); };
     const auto isSound = [&](const EndCondition& condition) {
-        return isFinite(condition.value) && isNumber(condition.degrees);
+        return isFinite(condition.value) && isNumber(condition.degrees) && isNumber(condition.bend);
     };
     const Settings& settings = spec.settings;
     if (!std::ranges::all_of(settings.start, isSound) || !std::ranges::all_of(settings.end, isSound))
@@ -38,6 +38,18 @@ void requireSavable(const CurveSpec& spec)
     for (const auto& [span, bulge] : spec.bulges) {
         if (!(std::abs(bulge) <= largestBulge))
             fail(Limits::tr("That would put the bulge of an arc past the limit of 1e6."));
+    }
+    for (const auto& [point, turn] : spec.turns) {
+        if (!(std::abs(turn) <= largestTurn))
+            fail(Limits::tr("That would put a turn past the limit of 3,600 degrees."));
+    }
+}
+
+void requireSavable(const Appearance& appearance)
+{
+    for (const double length : {appearance.width.value_or(1), appearance.smallestRadius.value_or(1)}) {
+        if (!(length > 0 && length <= largestCoordinate))
+            fail(Limits::tr("A width or a smallest radius must be more than 0, and within the limit of 1e100."));
     }
 }
 
@@ -59,6 +71,7 @@ void requireSavable(const Drawing& drawing)
                      .arg(curve.appearance.name));
         try {
             requireSavable(curve.spec);
+            requireSavable(curve.appearance);
         } catch (const Error& error) {
             fail(curve.appearance.name + ": " + messageOf(error));
         }

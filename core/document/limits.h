@@ -9,6 +9,7 @@ namespace batten {
 
 void requireWithinLimit(std::span<const Vec2> points);
 void requireSavable(const CurveSpec& spec);
+void requireSavable(const Appearance& appearance);
 void requireSavable(const Backdrop& backdrop);
 /// The Error names the curve.
 void requireSavable(const Drawing& drawing);

@@ -20,7 +20,7 @@ SolvedCurve::SolvedCurve(const CurveSpec& spec)
             return;
         m_curve.emplace(spec);
         if (!PathView::of(m_curve->spline()))
-            m_converted = toPath(m_curve->spline());
+            m_converted.emplace(m_curve->spline());
         m_spanTree = SpanTree(*path());
     } catch (const Error& error) {
         giveUp(messageOf(error));
@@ -38,19 +38,57 @@ void SolvedCurve::giveUp(const QString& problem)
 
 std::optional<Box> SolvedCurve::update(const CurveSpec& spec, PointRange changed)
 {
-    std::optional<SpanRange> spans;
     try {
-        spans = m_curve ? m_curve->update(spec, changed.first, changed.last) : std::nullopt;
+        const std::optional<SpanRange> spans =
+            m_curve ? m_curve->update(spec, changed.first, changed.last) : std::nullopt;
+        if (!spans || !m_curve)
+            return std::nullopt;
+        m_pointTree.refit(changed.first, changed.last - changed.first + 1, boxOfPoint(spec));
+        return followSpans(*m_curve, *spans);
+    } catch (const Error&) {
+        // Solving anew will say what is wrong.
     } catch (const std::bad_alloc&) {
         // Solving anew frees this solution first.
     }
-    if (!spans)
-        return std::nullopt;
-    Box region = m_spanTree.boundsOf(*spans);
-    m_spanTree.refit(*path(), *spans);
-    m_pointTree.refit(changed.first, changed.last - changed.first + 1, boxOfPoint(spec));
-    region.add(m_spanTree.boundsOf(*spans));
+    return std::nullopt;
+}
+
+Box SolvedCurve::followSpans(const Curve& curve, SpanRange spans)
+{
+    const auto boundsOfSpans = [&] { return m_spanTree.boundsOf(m_converted ? m_converted->piecesOf(spans) : spans); };
+    Box region = boundsOfSpans();
+    if (m_converted) {
+        m_converted->update(curve.spline(), spans);
+        m_spanTree = SpanTree(m_converted->path());
+    } else if (const std::optional<PathView> own = path()) {
+        m_spanTree.refit(*own, spans);
+    }
+    region.add(boundsOfSpans());
+    const std::size_t count = curve.spline().spanCount();
+    findTightParts(spans.first, std::min(spans.first + spans.count, count));
+    findTightParts(0, std::max(spans.first + spans.count, count) - count);
     return region;
+}
+
+void SolvedCurve::watchRadius(std::optional<double> radius)
+{
+    if (std::exchange(m_radius, radius) == radius)
+        return;
+    m_tightParts.clear();
+    findTightParts(0, m_curve ? m_curve->spline().spanCount() : 0);
+}
+
+void SolvedCurve::findTightParts(std::size_t first, std::size_t end)
+{
+    if (!m_radius || !m_curve)
+        return;
+    std::vector<SpanPart> found;
+    for (std::size_t span = first; span < end; ++span)
+        std::ranges::copy(partsTighterThan(m_curve->spline(), span, *m_radius), std::back_inserter(found));
+    const auto from = [&](std::size_t span) {
+        return std::ranges::lower_bound(m_tightParts, span, {}, &SpanPart::span);
+    };
+    m_tightParts.insert(m_tightParts.erase(from(first), from(end)), found.begin(), found.end());
 }
 
 QStringList SolvedCurve::remarks(const QString& name) const
@@ -66,12 +104,12 @@ QStringList SolvedCurve::remarks(const QString& name) const
 
 std::optional<PathView> SolvedCurve::path() const
 {
-    return m_converted ? PathView(*m_converted) : m_curve ? PathView::of(m_curve->spline()) : std::nullopt;
+    return m_converted ? PathView(m_converted->path()) : m_curve ? PathView::of(m_curve->spline()) : std::nullopt;
 }
 
 Place SolvedCurve::placeOnCurve(Place onPath) const
 {
-    return m_converted && m_curve ? m_curve->spline().breaks().locate(m_converted->breaks().parameterAt(onPath))
+    return m_converted && m_curve ? m_curve->spline().breaks().locate(m_converted->path().breaks().parameterAt(onPath))
                                   : onPath;
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "document/converted_path.h"
+
+#include <batten/measures.h>
 #include <batten/span_tree.h>
 
 #include <QStringList>
@@ -20,7 +23,7 @@ public:
     explicit SolvedCurve(const CurveSpec& spec);
 
     /// Follows a change that Curve::update() accepts. Returns a box round all that moved, before and after; or
-    /// nothing, having changed nothing, if the spec must be solved anew.
+    /// nothing if the spec must be solved anew.
     std::optional<Box> update(const CurveSpec& spec, PointRange changed);
 
     /// Null if there is no curve.
@@ -34,6 +37,11 @@ public:
     /// The problem or the solver's notes, each after `name` if that is given.
     QStringList remarks(const QString& name = {}) const;
 
+    /// From now on, keeps track of where the curve bends more tightly than this.
+    void watchRadius(std::optional<double> radius);
+    /// Those parts of the curve's spline, in order.
+    const std::vector<SpanPart>& tightParts() const { return m_tightParts; }
+
     const SpanTree& spanTree() const { return m_spanTree; }
     const BoxTree& pointTree() const { return m_pointTree; }
     /// Holds the points, the curve and its Bézier control points.
@@ -43,12 +51,17 @@ public:
 
 private:
     void giveUp(const QString& problem);
+    /// Follows the curve in these spans. Returns a box round them, before and after.
+    Box followSpans(const Curve& curve, SpanRange spans);
+    void findTightParts(std::size_t first, std::size_t end);
 
     std::optional<Curve> m_curve;
-    std::optional<Path> m_converted; ///< Unless the curve is a path itself.
+    std::optional<ConvertedPath> m_converted; ///< Unless the curve is a path itself.
     QString m_problem;
     SpanTree m_spanTree;
     BoxTree m_pointTree;
+    std::optional<double> m_radius;
+    std::vector<SpanPart> m_tightParts;
 };
 
 } // namespace batten

@@ -24,6 +24,7 @@ struct ReadOptions {
     QString sheet{}; ///< Of a workbook, by name or by number from 1. If empty, the first that has points.
     /// The px to an inch in an SVG. Without it, those of the program that saved the file.
     std::optional<double> pixelsPerInch{};
+    bool keepsControlPoints = false; ///< A DXF spline with even knots becomes a `control` curve.
     Progress progress{};
 };
 
@@ -37,6 +38,7 @@ struct ReadResult {
     std::optional<QString> sheet{}; ///< The one that was read, of a workbook.
     /// Of an SVG whose size depends on them.
     std::optional<double> pixelsPerInch{};
+    bool hasControlPoints = false; ///< Whether ReadOptions::keepsControlPoints makes a difference.
 };
 
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.

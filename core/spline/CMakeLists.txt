@@ -20,7 +20,9 @@ add_library(batten_spline STATIC
     editing/structure.cpp
     editing/transforms.cpp
     fitting/arc_search.cpp
+    fitting/control_fit.cpp
     fitting/draft.cpp
+    fitting/easing.cpp
     fitting/fair.cpp
     fitting/knot_search.cpp
     fitting/lines_and_arcs.cpp
@@ -28,9 +30,11 @@ add_library(batten_spline STATIC
     fitting/resample.cpp
     fitting/simplify.cpp
     fitting/stretches.cpp
+    fitting/to_control.cpp
     fitting/track.cpp
     forms/breaks.cpp
     forms/bspline.cpp
+    forms/compact_path.cpp
     forms/conversions.cpp
     forms/cubic_approximation.cpp
     forms/cubic_spline.cpp
@@ -45,8 +49,10 @@ add_library(batten_spline STATIC
     geometry/vec2.cpp
     measures/curvature.cpp
     measures/extent.cpp
+    measures/fairness.cpp
     measures/interpolation_error.cpp
     methods/bspline.cpp
+    methods/control.cpp
     methods/cubic.cpp
     methods/four_point.cpp
     methods/gaussian.cpp
@@ -75,9 +81,18 @@ add_library(batten_spline STATIC
     solving/near_repeats.cpp
     solving/parametrization.cpp
     solving/patchwork.cpp
+    solving/remarks.cpp
     solving/runs.cpp
     solving/sites.cpp
     solving/solve.cpp
+    strips/bow.cpp
+    strips/course.cpp
+    strips/hobby.cpp
+    strips/relaxation.cpp
+    strips/settling.cpp
+    strips/shot.cpp
+    strips/strip.cpp
+    strips/turns.cpp
 )
 add_library(Batten::spline ALIAS batten_spline)
 batten_target(batten_spline)

@@ -49,6 +49,12 @@ Drawing oneSpiral(std::size_t points)
     return {.curves = {{{}, {spiral(points)}}}};
 }
 
+template <Method method>
+Drawing oneStrip(std::size_t points)
+{
+    return {.curves = {{{.smallestRadius = 4}, {spiral(points), {.method = method}}}}};
+}
+
 /// Spirals of 100 points and two turns, 40 to a row.
 Drawing manySpirals(std::size_t points)
 {
@@ -233,6 +239,10 @@ bool registerEditorBenchmarks()
         ->Arg(1'000'000)
         ->Unit(benchmark::kMillisecond);
     RegisterBenchmark("drag/naive", dragNaively)->Arg(100'000)->Unit(benchmark::kMillisecond);
+    for (const auto& [name, drawing] : {std::pair{"strips/drag/spiro", &oneStrip<Method::Spiro>},
+                                        {"strips/drag/elastica", &oneStrip<Method::Elastica>}})
+        inMilliseconds(RegisterBenchmark(name, drag, Scenario{drawing, "Curvature", true})->Arg(10'000))
+            ->Iterations(200);
     for (const auto& [name, gesture] :
          {std::pair{"drag", &drag}, {"pan", &pan}, {"zoom", &zoom}, {"hover", &hover}, {"pick", &pick}}) {
         for (const char* tab : {"Curvature", "Derivatives", "Point Table"}) {

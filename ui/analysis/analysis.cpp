@@ -40,10 +40,28 @@ std::optional<Curve> Analysis::snapshot() const
     return *curve();
 }
 
-void Analysis::setComparing(bool comparing)
+void Analysis::setComparing(Comparing comparing)
 {
-    if (std::exchange(m_comparing, comparing) != comparing)
-        m_comparison.restart();
+    if (std::exchange(m_comparing, comparing) == comparing)
+        return;
+    m_alternatives.clear();
+    m_comparison.restart();
+    emit alternativesChanged();
+}
+
+bool Analysis::isOverlaid(const Alternative& alternative) const
+{
+    const Method method = alternative.curve.spec.settings.method;
+    if (const auto chosen = m_overlaid.find(method); m_comparing == Comparing::Methods && chosen != m_overlaid.end())
+        return chosen->second;
+    const bool isCurrent = m_id && m_document.contains(*m_id) && m_document.spec(*m_id).settings.method == method;
+    return !alternative.isOffScale && (isCurrent || heedsHandles(infoOf(method)));
+}
+
+void Analysis::setOverlaid(Method method, bool overlaid)
+{
+    m_overlaid[method] = overlaid;
+    emit alternativesChanged();
 }
 
 void Analysis::setGhosts(std::vector<SolvedCurve> ghosts)
@@ -113,16 +131,17 @@ CatchUp::Work Analysis::prepareMeasures()
 
 CatchUp::Work Analysis::prepareComparison()
 {
-    const bool applies = m_comparing && m_id && m_document.contains(*m_id) &&
-                         infoOf(m_document.spec(*m_id).settings.method).takesParametrization;
+    const bool ofMethods = m_comparing == Comparing::Methods;
+    const bool applies = m_comparing != Comparing::Nothing && m_id && m_document.contains(*m_id) &&
+                         (ofMethods || infoOf(m_document.spec(*m_id).settings.method).takesParametrization);
     if (!applies && !m_alternatives.empty()) {
         m_alternatives.clear();
         emit alternativesChanged();
     }
     if (!applies || (curve() && !snapshot()))
         return {};
-    return [this, spec = m_document.spec(*m_id)](const Progress& progress) {
-        return [this, found = compareParametrizations(spec, progress)]() mutable {
+    return [this, ofMethods, spec = m_document.spec(*m_id)](const Progress& progress) {
+        return [this, found = (ofMethods ? compareMethods : compareParametrizations)(spec, progress)]() mutable {
             m_alternatives = std::move(found);
             emit alternativesChanged();
         };

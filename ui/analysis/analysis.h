@@ -23,8 +23,12 @@ public:
     /// Whether measures() is about an earlier state of the curve.
     bool isStale() const { return m_stale; }
 
-    void setComparing(bool comparing);
+    enum class Comparing { Nothing, Parametrizations, Methods };
+    void setComparing(Comparing comparing);
     const std::vector<Alternative>& alternatives() const { return m_alternatives; }
+    /// Whether the overlay has it. Of the many methods, it has at first the current one and those for drawing.
+    bool isOverlaid(const Alternative& alternative) const;
+    void setOverlaid(Method method, bool overlaid);
 
     /// Curves as they were before the edit that is being previewed.
     const std::vector<SolvedCurve>& ghosts() const { return m_ghosts; }
@@ -58,7 +62,8 @@ private:
     std::optional<CurveId> m_id;
     std::optional<Measures> m_measures;
     bool m_stale = false;
-    bool m_comparing = false;
+    Comparing m_comparing = Comparing::Nothing;
+    std::map<Method, bool> m_overlaid; ///< Those that the user has ticked or unticked.
     std::vector<Alternative> m_alternatives;
     std::vector<SolvedCurve> m_ghosts;
     std::vector<Vec2> m_flags;

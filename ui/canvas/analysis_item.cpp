@@ -62,11 +62,11 @@ void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* opti
     // Each is thinner than the one before, so that those that coincide all show.
     double width = 2.6;
     for (const Alternative& alternative : analysis.alternatives()) {
-        if (alternative.isOffScale)
+        if (!m_state.workspace.view().compares || !analysis.isOverlaid(alternative))
             continue;
         LinePainter(canvas, camera, option->exposedRect, colors.visible(alternative.color), width)
             .add(*alternative.solved.path(), alternative.solved.spanTree());
-        width -= 0.22;
+        width = std::max(width - 0.22, 1.0);
     }
 }
 

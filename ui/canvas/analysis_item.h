@@ -6,8 +6,8 @@
 
 namespace batten {
 
-/// What the analysis has found about the current curve: the other parametrizations, the marks at inflections (a
-/// tick across the curve), self-intersections (a cross) and the tightest bend (its circle), and the probe.
+/// What the analysis has found about the current curve: the other parametrizations or methods, the marks at inflections
+/// (a tick across the curve), self-intersections (a cross) and the tightest bend (its circle), and the probe.
 class AnalysisItem final : public QGraphicsItem {
     Q_DECLARE_TR_FUNCTIONS(AnalysisItem)
 

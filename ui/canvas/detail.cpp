@@ -104,7 +104,8 @@ std::vector<ShownHandle> shownHandles(const Workspace& workspace, CurveId id, co
     const std::span<const std::size_t> selected = workspace.selection().pointsOf(id);
     for (const std::size_t point : selected.first(selected.size() <= 50 ? selected.size() : 0))
         wanted.insert(wanted.end(), {{point, HandleSide::Before}, {point, HandleSide::After}});
-    if (workspace.view().polygons && !workspace.view().deBoor && infoOf(spec.settings.method).takesHandles) {
+    if (workspace.view().polygons && !workspace.view().deBoor && heedsHandles(infoOf(spec.settings.method)) &&
+        PathView::of(curve->spline())) {
         for (const std::size_t span : shownSpans(document.solved(id), camera))
             wanted.insert(wanted.end(),
                           {{curve->pointOf(span), HandleSide::After}, {curve->pointOf(span + 1), HandleSide::Before}});

@@ -66,6 +66,28 @@ void LinePainter::add(PathView path, std::size_t span)
     flatten(path, span, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
 }
 
+void LinePainter::add(const Spline<Vec2>& spline, const SpanPart& part)
+{
+    addBetween(spline, part, spline.value({part.span, part.from}), spline.value({part.span, part.to}), 0);
+}
+
+void LinePainter::addBetween(const Spline<Vec2>& spline, const SpanPart& part, Vec2 from, Vec2 to, int depth)
+{
+    const double u = (part.from + part.to) / 2;
+    const Vec2 middle = spline.value({part.span, u});
+    const double reach = distance(from, middle) + distance(middle, to);
+    if (m_view.distanceTo(middle) > 2 * reach)
+        return;
+    // The middle of an S lies on its chord, so a long part is always divided twice.
+    const double stray = depth < 2 ? reach / 8 : distanceToSegment(middle, from, to);
+    if (stray * m_camera.scale() < 0.25 || depth == 40) {
+        add(from, to);
+        return;
+    }
+    addBetween(spline, {part.span, part.from, u}, from, middle, depth + 1);
+    addBetween(spline, {part.span, u, part.to}, middle, to, depth + 1);
+}
+
 void LinePainter::addPolyline(std::span<const Vec2> vertices)
 {
     for (std::size_t i = 1; i < vertices.size(); ++i)

@@ -6,6 +6,7 @@
 #include "ui/canvas/surface.h"
 #include "ui/widgets/theme.h"
 
+#include <batten/measures.h>
 #include <batten/span_tree.h>
 
 #include <QPainter>
@@ -34,9 +35,12 @@ public:
     /// Flattened to a quarter of a pixel.
     void add(PathView path, const SpanTree& tree);
     void add(PathView path, std::size_t span);
+    void add(const Spline<Vec2>& spline, const SpanPart& part);
     void addPolyline(std::span<const Vec2> vertices);
 
 private:
+    void addBetween(const Spline<Vec2>& spline, const SpanPart& part, Vec2 from, Vec2 to, int depth);
+
     Surface& m_surface;
     const Camera& m_camera;
     Box m_view;

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/detail.h"
 
+#include <batten/renumbering.h>
 #include <batten/spans.h>
 
 namespace batten {
@@ -11,6 +12,8 @@ std::vector<ControlPolygon> PolygonItem::shownPolygons() const
     const Curve* curve = solved().curve();
     if (!view().polygons || !curve || !hasFreeSpans(spec()))
         return {};
+    if (infoOf(spec().settings.method).isSteered)
+        return ownPolygons();
     const Breaks& breaks = curve->spline().breaks();
     std::vector<SpanRange> runs;
     const bool isPath = PathView::of(curve->spline()).has_value();
@@ -29,6 +32,23 @@ std::vector<ControlPolygon> PolygonItem::shownPolygons() const
     for (const SpanRange run : runs)
         std::ranges::move(controlPolygons(*curve, view().polygonKind(), run), std::back_inserter(polygons));
     return polygons;
+}
+
+std::vector<ControlPolygon> PolygonItem::ownPolygons() const
+{
+    const std::vector<Vec2>& points = spec().points;
+    std::vector<std::size_t> spans =
+        points.size() <= 200 ? allIndices(spec()) : shownPoints(spec(), solved(), camera());
+    for (std::size_t i = 0, count = points.size() > 200 ? spans.size() : 0; i < count; ++i) {
+        if (i == 0 || spans[i - 1] + 1 != spans[i])
+            spans.push_back((spans[i] + points.size() - 1) % points.size());
+    }
+    std::vector<ControlPolygon> legs;
+    for (const std::size_t span : spans) {
+        if (span < spanCountOf(spec()) && !spec().bulges.contains(span))
+            legs.push_back({{points[span], points[(span + 1) % points.size()]}, 1});
+    }
+    return legs;
 }
 
 Box PolygonItem::modelBounds() const

@@ -16,6 +16,8 @@ private:
     bool changesLocally() override { return false; } // One more span in view may be too many for all.
 
     std::vector<ControlPolygon> shownPolygons() const;
+    /// The legs between the points of a `control` curve, which have markers of their own.
+    std::vector<ControlPolygon> ownPolygons() const;
 };
 
 } // namespace batten

@@ -25,7 +25,52 @@ void StrokeItem::draw(CanvasPainter& painter, const QRectF& exposed) const
     if (const std::optional<std::size_t> span = workspace().selection().span();
         span && workspace().selection().current() == id())
         drawSelectedSpan(painter, exposed, *span);
+    drawUnsolved(painter, exposed);
     LinePainter(painter, camera(), exposed, color(), width()).add(*path, solved().spanTree());
+    drawTight(painter, exposed);
+}
+
+void StrokeItem::drawUnsolved(CanvasPainter& painter, const QRectF& exposed) const
+{
+    const Curve& curve = *solved().curve();
+    const std::vector<std::size_t>& spans = curve.unsolvedSpans();
+    if (spans.empty())
+        return;
+    LinePainter lines(painter, camera(), exposed, mixed(colors().background, colors().caution, 0.75), width() + 8);
+    forThoseInView(spans, std::identity(), [&](std::size_t span) { lines.add(curve.spline(), {span}); });
+}
+
+void StrokeItem::drawTight(CanvasPainter& painter, const QRectF& exposed) const
+{
+    if (solved().tightParts().empty())
+        return;
+    LinePainter lines(painter, camera(), exposed, colors().danger, width() + 3);
+    forThoseInView(solved().tightParts(), &SpanPart::span,
+                   [&](const SpanPart& part) { lines.add(solved().curve()->spline(), part); });
+}
+
+template <class Item, class SpanOf, class Draw>
+void StrokeItem::forThoseInView(const std::vector<Item>& items, SpanOf spanOf, Draw draw) const
+{
+    const Box view = camera().visible(margin());
+    const BoxTree& tree = solved().spanTree().boxes();
+    std::size_t next = 0; // The first span of the spline that is yet to be drawn.
+    const auto drawWithin = [&](std::size_t firstPiece, std::size_t lastPiece, bool onlyOne) {
+        const std::size_t last = solved().placeOnCurve({lastPiece, 0.5}).span;
+        auto item =
+            std::ranges::lower_bound(items, std::max(next, solved().placeOnCurve({firstPiece, 0.5}).span), {}, spanOf);
+        for (; item != items.end() && std::invoke(spanOf, *item) <= last; item = onlyOne ? items.end() : item + 1)
+            draw(*item);
+        next = last + 1;
+    };
+    tree.walk(
+        [&](BoxTree::Node node) {
+            const bool isSpeck = tree.box(node).size() * camera().scale() < 4;
+            if (tree.box(node).overlaps(view) && (isSpeck || tree.isLeaf(node)))
+                drawWithin(node.first, node.end - 1, isSpeck);
+            return tree.box(node).overlaps(view) && !isSpeck && !tree.isLeaf(node);
+        },
+        [](std::size_t /*piece*/) {});
 }
 
 void StrokeItem::drawSelectedSpan(CanvasPainter& painter, const QRectF& exposed, std::size_t span) const

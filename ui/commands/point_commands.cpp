@@ -1,9 +1,11 @@
 #include "ui/commands/point_commands.h"
 
+#include "document/turn_keeper.h"
 #include "ui/canvas/picking.h"
 
 #include <batten/editing.h>
 #include <batten/renumbering.h>
+#include <batten/turns.h>
 
 #include <QCoreApplication>
 
@@ -53,10 +55,18 @@ Gesture gestureOfMove(const Selection& selection)
     return Gesture(selection.points().empty() ? PointCommands::tr("Move Curves") : PointCommands::tr("Move Points"));
 }
 
-void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to)
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to, bool isLast)
 {
     const Selection& selection = workspace.selection();
     const bool whole = selection.points().empty();
+    std::vector<TurnKeeper> keepers;
+    for (const auto& [id, points] : selection.points()) {
+        if (!workspace.document().isEditable(id))
+            continue;
+        TurnKeeper& keeper = keepers.emplace_back(workspace.document(), id, points);
+        if (isLast)
+            keeper.forgetUnsolved(workspace.document());
+    }
     workspace.preview(gesture, [&](Edit& edit) {
         for (const CurveId id : selection.editableCurves()) {
             const CurveSpec& spec = edit.document().spec(id);
@@ -68,6 +78,8 @@ void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 t
                 positions.push_back(spec.points[index] == from ? to : spec.points[index] + (to - from));
             edit.movePoints(id, std::move(indices), std::move(positions));
         }
+        for (const TurnKeeper& keeper : keepers)
+            keeper.keep(edit);
     });
 }
 
@@ -180,6 +192,14 @@ void setKindOfSelection(Workspace& workspace, PointKind kind)
     workspace.edit(PointCommands::tr("Change Kind of Point"), [&](Edit& edit) {
         for (const CurveId id : workspace.selection().editableCurves())
             setPointKind(edit, id, workspace.selection().pointsOf(id), kind);
+    });
+}
+
+void reverseSelectedTurns(Workspace& workspace)
+{
+    workspace.edit(PointCommands::tr("Turn the Other Way"), [&](Edit& edit) {
+        for (const CurveId id : workspace.selection().editableCurves())
+            edit.setSpec(id, withTurnsReversed(edit.document().spec(id), workspace.selection().pointsOf(id)));
     });
 }
 

@@ -8,7 +8,8 @@
 namespace batten {
 
 /// Previews moving the selection by the way from `from` to `to`. A point that is at `from` lands exactly on `to`.
-void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to);
+/// No curve flips; but if this `isLast`, one gives up the loops that have left it without a solution.
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to, bool isLast = false);
 Gesture gestureOfMove(const Selection& selection);
 
 /// Adds a point into the span within `reach` of `position`; else to the current curve, at its nearer end if it has
@@ -31,5 +32,8 @@ void selectAll(Workspace& workspace);
 void selectNeighbour(Workspace& workspace, int step);
 
 void setKindOfSelection(Workspace& workspace, PointKind kind);
+
+/// Puts a loop into a `spiro` at the selected points, or takes it out.
+void reverseSelectedTurns(Workspace& workspace);
 
 } // namespace batten

@@ -5,6 +5,7 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 
+#include <batten/control.h>
 #include <batten/editing.h>
 #include <batten/fitting.h>
 
@@ -33,6 +34,25 @@ double offsetError(const Curve& curve, std::span<const CurveSpec> offsets, doubl
     return largest;
 }
 
+/// How far the points of `old` are from `made`; or its curve, if the points are not on that or do not count.
+double strayOf(const CurveSpec& old, const CurveSpec& made, bool ofPoints, const Progress& progress)
+{
+    if (ofPoints && !infoOf(old.settings.method).isSteered)
+        return largestDistance(Curve(made).spline(), old.points, progress);
+    const Curve curve(old);
+    const std::size_t spans = curve.spline().spanCount();
+    const std::size_t each = std::max<std::size_t>(8 * made.points.size() / spans, 8);
+    std::vector<Vec2> samples;
+    for (std::size_t i = 0; i < spans * each; ++i)
+        samples.push_back(curve.spline().value({i / each, evenlySpaced(0, 1, i % each, each + 1)}));
+    return largestDistance(Curve(made).spline(), samples, progress);
+}
+
+double tightestCurvatureOf(const CurveSpec& spec)
+{
+    return std::abs(tightestBendOf(Curve(spec).spline()).curvature);
+}
+
 } // namespace
 
 struct FittingDialog::Request {
@@ -41,6 +61,7 @@ struct FittingDialog::Request {
     std::optional<double> tolerance;
     bool bySpacing = false;
     bool mitres = false;
+    int degree = 3;
 
     std::vector<CurveSpec> run(const Source& source, QStringList& notes, const Progress& progress) const
     {
@@ -48,7 +69,7 @@ struct FittingDialog::Request {
         case Operation::Simplify:
             return {simplify(source.spec, amount, progress)};
         case Operation::Fair: {
-            const Faired faired = fairCurve(source.spec, amount, {source.selected}, progress);
+            const Faired faired = fairCurve(source.spec, amount, {source.selected, source.smallestRadius}, progress);
             std::ranges::transform(faired.notes, std::back_inserter(notes), toQString);
             return {faired.spec};
         }
@@ -56,6 +77,8 @@ struct FittingDialog::Request {
             return {bySpacing
                         ? resampleToSpacing(source.spec, amount, progress)
                         : resampleToCount(source.spec, static_cast<std::size_t>(std::min(amount, 1e9)), progress)};
+        case Operation::ToControl:
+            return {toControlCurve(source.spec, amount, degree, progress)};
         case Operation::Offset:
             break;
         }
@@ -67,7 +90,7 @@ struct FittingDialog::Request {
         if (operation == Operation::Offset)
             return offsetError(Curve(old), made, amount);
         if (operation != Operation::Fair)
-            return largestDistance(Curve(made[0]).spline(), old.points, progress);
+            return strayOf(old, made[0], operation != Operation::ToControl, progress);
         double largest = 0;
         for (std::size_t i = 0; i < old.points.size(); ++i)
             largest = std::max(largest, distance(old.points[i], made[0].points[i]));
@@ -84,6 +107,9 @@ struct FittingDialog::Outcome {
             deviation = std::max(deviation, request.deviation(source.spec, made, stageOf(part, 0.9, 1)));
             points.first += source.spec.points.size();
             inflections.first += inflectionsOf(Curve(source.spec)).size();
+            if (source.smallestRadius && request.operation == Operation::Fair)
+                curvatures = {std::max(curvatures.first, tightestCurvatureOf(source.spec)),
+                              std::max(curvatures.second, tightestCurvatureOf(made[0]))};
             for (const CurveSpec& spec : made) {
                 points.second += spec.points.size();
                 inflections.second += inflectionsOf(Curve(spec)).size();
@@ -96,11 +122,13 @@ struct FittingDialog::Outcome {
     double deviation = 0;
     std::pair<std::size_t, std::size_t> points; ///< Before and after.
     std::pair<std::size_t, std::size_t> inflections;
+    std::pair<double, double> curvatures; ///< Of those that are faired toward a radius.
 };
 
 FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget* parent)
     : WorkingDialog(workspace,
-                    QStringList{tr("Simplify"), tr("Fair"), tr("Resample"), tr("Offset")}[static_cast<int>(operation)],
+                    QStringList{tr("Simplify"), tr("Fair"), tr("Resample"), tr("Offset"),
+                                tr("Convert to Control Points")}[static_cast<int>(operation)],
                     parent),
       m_operation(operation)
 {
@@ -113,7 +141,10 @@ FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget*
         // One point is selected after most edits, and fairing it alone is hardly what is meant.
         const std::span<const std::size_t> points =
             selection.pointsOf(id).size() > 1 ? selection.pointsOf(id) : std::span<const std::size_t>();
-        sources.push_back({id, document.spec(id), {points.begin(), points.end()}});
+        sources.push_back({id,
+                           document.spec(id),
+                           {points.begin(), points.end()},
+                           smallestRadiusIn(document.unit(), document.appearance(id))});
         ghosts.push_back(document.solved(id));
         bounds.add(document.solved(id).tightBounds());
     }
@@ -156,6 +187,15 @@ void FittingDialog::addFields(double size)
         m_tolerance = addLength(tr("Tolerance"), tr("How far the new curve may be from the exact offset."), {});
         m_tolerance->allowBlank(tr("Automatic"));
         form().addRow(makeHint(tr("For a kerf, use the option of Export instead.")));
+    } else if (m_operation == Operation::ToControl) {
+        m_amount = addLength(tr("Tolerance"), tr("How far the new curve may be from the old one."),
+                             roundNumberAbove(size / 2500));
+        QStringList degrees;
+        const int highest = std::ranges::find(methods(), true, &MethodInfo::isSteered)->highestDegree;
+        for (int degree = 1; degree <= highest; ++degree)
+            degrees.append(QString::number(degree));
+        m_degree = addChoice(tr("Degree"), degrees, tr("Most programs expect 3. Higher is smoother."));
+        m_degree->setCurrentIndex(2);
     } else {
         const bool fairs = m_operation == Operation::Fair;
         m_amount = addLength(tr("Tolerance"),
@@ -164,6 +204,9 @@ void FittingDialog::addFields(double size)
                              roundNumberAbove(size / 2500));
         if (fairs && std::ranges::any_of(*m_sources, [](const Source& source) { return !source.selected.empty(); }))
             form().addRow(makeHint(tr("Only the selected points move.")));
+        if (fairs &&
+            std::ranges::any_of(*m_sources, [](const Source& source) { return source.smallestRadius.has_value(); }))
+            form().addRow(makeHint(tr("Bends under the radius limit are opened as far as the tolerance allows.")));
     }
 }
 
@@ -182,8 +225,12 @@ void FittingDialog::addSides()
 
 CatchUp::Work FittingDialog::prepare()
 {
-    const Request request{m_operation, amount(), m_tolerance ? m_tolerance->value() : std::nullopt,
-                          m_mode && m_mode->currentIndex() == 1, m_corners && m_corners->currentIndex() == 1};
+    const Request request{m_operation,
+                          amount(),
+                          m_tolerance ? m_tolerance->value() : std::nullopt,
+                          m_mode && m_mode->currentIndex() == 1,
+                          m_corners && m_corners->currentIndex() == 1,
+                          m_degree ? m_degree->currentIndex() + 1 : 3};
     return [this, request, sources = m_sources](const Progress& progress) {
         return [this, outcome = Outcome(*sources, request, progress)] { showOutcome(outcome); };
     };
@@ -218,14 +265,20 @@ void FittingDialog::showOutcome(const Outcome& outcome)
         const QString side = m_side && m_amount->number() < 0
                                  ? tr("Negative, so: %1\n").arg(m_side->itemText(amount() < 0 ? 1 : 0))
                                  : QString();
+        const Unit unit = workspace().document().unit();
+        const auto [before, after] = outcome.curvatures;
+        const QString radii =
+            before > 0 && after > 0
+                ? tr("\nMin radius: %1 → %2").arg(shownNumber(1 / before, 4), shownLength(1 / after, unit, 4))
+                : QString();
         showStatus(side +
                        tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
                            .arg(outcome.points.first)
                            .arg(outcome.points.second)
                            .arg(outcome.inflections.first)
                            .arg(outcome.inflections.second)
-                           .arg(shownLength(outcome.deviation, workspace().document().unit(), 3)) +
-                       (outcome.notes.isEmpty() ? QString() : u'\n' + outcome.notes[0]),
+                           .arg(shownLength(outcome.deviation, unit, 3)) +
+                       radii + (outcome.notes.isEmpty() ? QString() : u'\n' + outcome.notes[0]),
                    true);
     }
 }

@@ -4,13 +4,13 @@
 
 namespace batten {
 
-/// Simplifies, fairs, resamples or offsets the selected curves. It shows the result with its deviation and its count of
-/// points.
+/// Simplifies, fairs, resamples or offsets the selected curves, or converts them to control points. It shows the result
+/// with its deviation and its count of points.
 class FittingDialog final : public WorkingDialog {
     Q_OBJECT
 
 public:
-    enum class Operation { Simplify, Fair, Resample, Offset };
+    enum class Operation { Simplify, Fair, Resample, Offset, ToControl };
 
     FittingDialog(Workspace& workspace, Operation operation, QWidget* parent);
     ~FittingDialog() override;
@@ -20,6 +20,7 @@ private:
         CurveId id{};
         CurveSpec spec;
         std::vector<std::size_t> selected;
+        std::optional<double> smallestRadius;
     };
     struct Request;
     struct Outcome;
@@ -38,6 +39,7 @@ private:
     QComboBox* m_mode = nullptr;
     QComboBox* m_side = nullptr;
     QComboBox* m_corners = nullptr;
+    QComboBox* m_degree = nullptr;
 };
 
 } // namespace batten

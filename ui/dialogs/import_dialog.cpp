@@ -146,12 +146,16 @@ QFormLayout* ImportDialog::makeForm()
     m_joins = new QCheckBox(tr("Join ends that meet"));
     m_joins->setToolTip(tr("Makes outlines of loose pieces, and closes a curve that ends where it starts."));
     m_joins->setChecked(true);
+    m_keepsControl = new QCheckBox(tr("Keep control points"));
+    m_keepsControl->setToolTip(tr(
+        "Splines with even knots stay B-splines, steered by their own control points. Otherwise they become Béziers."));
     m_sorted = new QCheckBox(tr("Sort the points by x"));
     m_sorted->setToolTip(tr("For measurements of a function that were taken out of order."));
     m_form->addRow(tr("Units"), m_unit);
     m_form->addRow(tr("Scale"), m_scale);
     m_form->addRow(tr("Width or chord"), m_scaledWidth);
     m_form->addRow(QString(), m_joins);
+    m_form->addRow(QString(), m_keepsControl);
     m_form->addRow(QString(), m_closed);
     m_form->addRow(QString(), m_sorted);
 
@@ -164,9 +168,9 @@ QFormLayout* ImportDialog::makeForm()
         m_scale->setValue(m_scaledWidth->number() / m_width);
         m_job.restart();
     });
-    for (const QCheckBox* box : {m_joins, m_closed, m_sorted})
+    for (const QCheckBox* box : {m_joins, m_keepsControl, m_closed, m_sorted})
         connect(box, &QCheckBox::clicked, &m_job, &CatchUp::restart);
-    for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch})
+    for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch, m_keepsControl})
         m_form->setRowVisible(row, false);
     return m_form;
 }
@@ -187,6 +191,7 @@ ImportChoices ImportDialog::choices() const
     if (m_unitChosen)
         reading.unit = static_cast<Unit>(m_unit->currentIndex());
     reading.usualUnit = m_usualUnit;
+    reading.keepsControlPoints = m_keepsControl->isChecked();
     reading.sheet = m_sheet->currentText();
     if (m_pixelsChosen)
         reading.pixelsPerInch = m_pixelsPerInch->value();
@@ -217,6 +222,8 @@ void ImportDialog::showReading(const ImportPreview& preview)
     for (QWidget* row : std::initializer_list<QWidget*>{m_decimalMark, m_direction, m_columns[0], m_columns[1],
                                                         m_columns[2], m_closed, m_sorted})
         m_form->setRowVisible(row, preview.isTable());
+    if (preview.result.hasControlPoints)
+        m_form->setRowVisible(m_keepsControl, true);
     if (preview.result.pixelsPerInch) {
         m_pixelsPerInch->setValue(preview.result.pixelsPerInch);
         m_form->setRowVisible(m_pixelsPerInch, true);

@@ -59,6 +59,7 @@ private:
     NumberField* m_scale = nullptr;
     NumberField* m_scaledWidth = nullptr;
     QCheckBox* m_joins = nullptr;
+    QCheckBox* m_keepsControl = nullptr;
     QCheckBox* m_closed = nullptr;
     QCheckBox* m_sorted = nullptr;
     QTableWidget* m_table;

@@ -111,6 +111,8 @@ QWidget* StudyWindow::makeForm()
     m_nodes = makeCombo(tr("Nodes"), tr("Chebyshev nodes crowd toward the ends, which tames a polynomial."));
     m_nodes->addItems({tr("Even"), tr("Chebyshev")});
     m_method = filledFrom(makeCombo(tr("Study method")), methods());
+    for (const MethodInfo& method : methods())
+        offerItem(*m_method, static_cast<int>(method.id), method.fitsFunctions);
     m_start = makeEndCombo(tr("Study start"));
     m_end = makeEndCombo(tr("Study end"));
     m_message = makeText();

@@ -92,7 +92,7 @@ void ConditionEditor::fillKinds(int highestOrder)
 EndCondition ConditionEditor::condition() const
 {
     const std::vector<EndCondition>& conditions = conditionsAt(spec().settings, m_side);
-    if (m_index < conditions.size())
+    if (m_index < conditions.size() && conditions[m_index].kind != EndCondition::Kind::Curvature)
         return conditions[m_index];
     return infoOf(spec().settings.method).ends == EndRule::OneEach ? EndCondition::natural() : EndCondition::notAKnot();
 }
@@ -134,7 +134,9 @@ void ConditionEditor::put(Settings& settings, const EndCondition& condition) con
 
 void ConditionEditor::changeKind(int code)
 {
-    if (code == codeOf(condition()))
+    const std::vector<EndCondition>& conditions = conditionsAt(spec().settings, m_side);
+    const bool isIgnored = m_index < conditions.size() && conditions[m_index] != condition();
+    if (code == codeOf(condition()) && !isIgnored)
         return;
     const int order = std::max(code, 1);
     const Vec2 solved = curve() ? derivativeAt(*curve(), m_side, order) : Vec2{order == 1 ? 1.0 : 0.0, 0};
@@ -150,7 +152,7 @@ bool ConditionEditor::refresh()
 {
     const Settings& settings = spec().settings;
     const std::size_t count = conditionsAt(settings, m_side).size();
-    if (m_index >= std::max<std::size_t>(count, 1))
+    if (m_index >= std::max<std::size_t>(count, 1) || infoOf(settings.method).ends == EndRule::Geometric)
         return false;
     const EndCondition shown = condition();
     fillKinds(

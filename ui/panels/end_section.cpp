@@ -1,5 +1,6 @@
 #include "ui/panels/end_section.h"
 
+#include "ui/panels/geometric_end_editor.h"
 #include "ui/widgets/forms.h"
 
 #include <QLabel>
@@ -10,8 +11,8 @@ namespace batten {
 
 EndSection::EndSection(Workspace& workspace, Side side, QWidget* parent)
     : Section(workspace, side == Side::Start ? tr("Start") : tr("End"), parent), m_side(side),
-      m_list(new QVBoxLayout(new QWidget)), m_add(new QPushButton(tr("Add Condition"))), m_left(makeHint()),
-      m_addRow(makeRow({m_add, m_left}))
+      m_geometric(new GeometricEndEditor(workspace, side)), m_list(new QVBoxLayout(new QWidget)),
+      m_add(new QPushButton(tr("Add Condition"))), m_left(makeHint()), m_addRow(makeRow({m_add, m_left}))
 {
     m_list->setContentsMargins({});
     addRow(m_list->parentWidget());
@@ -21,6 +22,7 @@ EndSection::EndSection(Workspace& workspace, Side side, QWidget* parent)
     m_left->setWordWrap(false);
     addRow({}, m_addRow);
     connect(m_add, &QPushButton::clicked, this, &EndSection::addCondition);
+    m_list->addWidget(m_geometric);
     m_list->addWidget(m_editors.emplace_back(new ConditionEditor(workspace, side, 0)));
 }
 
@@ -41,6 +43,7 @@ bool EndSection::refresh()
         m_list->addWidget(m_editors.emplace_back(new ConditionEditor(workspace(), m_side, m_editors.size())));
     for (ConditionEditor* editor : m_editors)
         editor->present(id());
+    m_geometric->present(id());
     const int left = conditionsLeft(settings);
     m_left->setText(left < 0 ? tr("%1 too many").arg(-left) : tr("%1 left").arg(left));
     m_add->setEnabled(left > 0);

@@ -19,6 +19,7 @@ private:
     void addCondition();
 
     Side m_side;
+    Section* m_geometric;
     QVBoxLayout* m_list;
     std::vector<ConditionEditor*> m_editors;
     QPushButton* m_add;

@@ -67,6 +67,7 @@ void PointSection::refreshHandle(const HandleRow& row, bool applies)
     showRow(row.row, offset || typing);
     if (!offset)
         return;
+    row.length->setVisible(infoOf(spec().settings.method).takesHandles);
     if (!typing) { // A length of 0, passed on the way to 0.5, must not wipe out the angle.
         row.angle->setValue(degreesOf(*offset));
         row.length->setValue(norm(*offset));
@@ -85,7 +86,8 @@ bool PointSection::refresh()
     setTitle(single ? tr("Point %1 of %2").arg(m_point + 1).arg(spec().points.size())
                     : tr("%1 points").arg(points.size()));
 
-    const bool hasTime = spec().settings.parametrization == Parametrization::Given && !spec().parameters.empty();
+    const bool hasTime = spec().settings.parametrization == Parametrization::Given && !spec().parameters.empty() &&
+                         infoOf(spec().settings.method).takesParametrization;
     m_x->setValue(spec().points[m_point].x);
     m_y->setValue(spec().points[m_point].y);
     m_t->setValue(hasTime ? spec().parameters[m_point] : 0);
@@ -93,6 +95,7 @@ bool PointSection::refresh()
     showRow(m_t, single && hasTime);
 
     const std::optional<PointKind> kind = commonKind(spec(), points);
+    offerItem(*m_kind, static_cast<int>(PointKind::Tangent), takesTangents(spec()));
     m_kind->setCurrentIndex(kind ? static_cast<int>(*kind) : -1);
     showRow(m_kind, std::ranges::any_of(points, [&](std::size_t point) { return takesJoint(spec(), point); }));
     for (const HandleRow& row : m_handles)

@@ -9,7 +9,8 @@
 namespace batten {
 
 QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Quality"), parent), m_combScale(makeSlider())
+    : Section(workspace, tr("Quality"), parent), m_combScale(makeSlider()),
+      m_allowed(makeLengthField(tr("Smallest radius")))
 {
     m_combScale->setAccessibleName(tr("Comb scale"));
     m_combScale->setToolTip(tr("How long the teeth of the curvature comb are."));
@@ -20,6 +21,12 @@ QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
     m_area =
         addMeasure(tr("Area"), "area", tr("The area inside the curve. Loops that run the other way count against it."));
     m_radius = addMeasure(tr("Min radius"), "radius", tr("The radius of the tightest bend. Corners do not count."));
+    m_allowed->setToolTip(tr("The smallest radius that the plank, pipe or cutter allows. Tighter stretches show red, "
+                             "and Fair works toward it."));
+    m_allowed->allowBlank(tr("No limit"));
+    m_allowed->setAccepted(isPositive);
+    addRow(tr("Radius limit"), m_allowed);
+    bind(m_allowed, tr("Change Smallest Radius"), [this](Edit& edit) { setSmallestRadius(edit); });
     m_curvature = addMeasure(tr("Peak κ"), "curvature", tr("The largest curvature, and where it is."));
     m_curvature->setWordWrap(true);
     m_inflections =
@@ -27,6 +34,9 @@ QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
     m_crossings = addMeasure(tr("Crossings"), "crossings", tr("How often the curve crosses itself."));
     m_energy =
         addMeasure(tr("Energy"), "energy", tr("The bending energy: the integral of the squared second derivative."));
+    m_elastic = addMeasure("∫κ² ds", "elastic", tr("The energy that a strip bent to this shape stores."));
+    m_variation = addMeasure("∫κ′² ds", "variation",
+                             tr("How unevenly the curvature changes, and at how many points it jumps. 0 on a circle."));
     m_distance = addMeasure(tr("Distance"), "distance", tr("How far the farthest point is from the curve."));
 
     connect(m_combScale, &QSlider::valueChanged, this,
@@ -49,8 +59,20 @@ QLabel* QualitySection::addMeasure(const QString& label, const char* name, const
     return value;
 }
 
+void QualitySection::setSmallestRadius(Edit& edit) const
+{
+    const double millimetres = m_allowed->number() * infoOf(edit.document().unit()).millimetres;
+    for (const CurveId selected : workspace().selection().editableCurves()) {
+        Appearance appearance = edit.document().appearance(selected);
+        appearance.smallestRadius = m_allowed->value() ? std::optional(millimetres) : std::nullopt;
+        edit.setAppearance(selected, std::move(appearance));
+    }
+}
+
 bool QualitySection::refresh()
 {
+    const Document& document = workspace().document();
+    m_allowed->setValue(smallestRadiusIn(document.unit(), document.appearance(id())));
     return curve() != nullptr;
 }
 
@@ -76,6 +98,8 @@ void QualitySection::showMeasures()
     show(m_inflections, QString::number(measures.inflections.size()));
     show(m_crossings, crossings == crossingLimit ? tr("A million or more") : QString::number(crossings));
     show(m_energy, shownNumber(radius || measures.bendingEnergy > 1e-20 ? measures.bendingEnergy : 0));
+    show(m_elastic, shownNumber(measures.fairness.elasticEnergy, 4));
+    show(m_variation, shownVariation(measures));
     show(m_distance, shownLength(measures.largestDistance.value_or(0), unit));
     showRow(m_area, measures.area.has_value());
     showRow(m_distance, measures.largestDistance.has_value());

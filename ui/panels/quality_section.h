@@ -6,7 +6,7 @@ class QSlider;
 
 namespace batten {
 
-/// The measures of the curve, and the scale of its comb.
+/// The measures of the curve, the radius that it may bend to, and the scale of its comb.
 class QualitySection final : public Section {
     Q_OBJECT
 
@@ -17,8 +17,10 @@ private:
     bool refresh() override;
     QLabel* addMeasure(const QString& label, const char* name, const QString& tip);
     void showMeasures();
+    void setSmallestRadius(Edit& edit) const;
 
     QSlider* m_combScale;
+    NumberField* m_allowed;
     QLabel* m_length;
     QLabel* m_size;
     QLabel* m_area;
@@ -27,6 +29,8 @@ private:
     QLabel* m_inflections;
     QLabel* m_crossings;
     QLabel* m_energy;
+    QLabel* m_elastic;
+    QLabel* m_variation;
     QLabel* m_distance;
 };
 

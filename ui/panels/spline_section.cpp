@@ -15,6 +15,7 @@ SplineSection::SplineSection(Workspace& workspace, QWidget* parent)
       m_parametrization(filledFrom(makeCombo(tr("Parametrization")), parametrizations())),
       m_closed(new QCheckBox(tr("Closed"))), m_message(makeText())
 {
+    m_method->setMaxVisibleItems(m_method->count());
     addRow(tr("Method"), m_method);
     addRow(tr("Parameter"), m_parametrization);
     for (const MethodOption& option : methodOptions())

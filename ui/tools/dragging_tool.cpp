@@ -59,10 +59,13 @@ void DraggingTool::move(const PointerEvent& event)
 
 void DraggingTool::release(const PointerEvent& event)
 {
-    if (m_drag)
+    if (m_drag) {
+        m_moving = true;
         m_drag->finish();
-    else if (m_press)
+        m_moving = false;
+    } else if (m_press) {
         clicked(*m_press);
+    }
     endDrag();
     document().commitPreview();
     hover(event);

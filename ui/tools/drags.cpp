@@ -27,7 +27,15 @@ public:
 
     void move(const PointerEvent& event) override
     {
-        previewMove(m_workspace, m_gesture, m_grabbed, m_snapper.resolve(event, event.position + m_offset, m_grabbed));
+        m_reached = m_snapper.resolve(event, event.position + m_offset, m_grabbed);
+        previewMove(m_workspace, m_gesture, m_grabbed, m_reached);
+    }
+
+    void finish() override
+    {
+        const auto hasLoops = [&](CurveId id) { return !m_workspace.document().spec(id).turns.empty(); };
+        if (m_workspace.document().isPreviewing() && std::ranges::any_of(m_workspace.selection().curves(), hasLoops))
+            previewMove(m_workspace, m_gesture, m_grabbed, m_reached, true);
     }
 
 private:
@@ -35,6 +43,7 @@ private:
     Snapper& m_snapper;
     Vec2 m_grabbed;
     Vec2 m_offset;
+    Vec2 m_reached;
     Gesture m_gesture = gestureOfMove(m_workspace.selection());
 };
 

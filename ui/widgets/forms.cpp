@@ -10,9 +10,11 @@
 #include <QDialogButtonBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QListView>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSlider>
+#include <QStandardItemModel>
 #include <QToolButton>
 #include <QWheelEvent>
 
@@ -66,6 +68,14 @@ QComboBox* makeCombo(const QString& name, const QString& tip)
     combo->setMaxVisibleItems(16);
     combo->setFocusPolicy(Qt::StrongFocus);
     return combo;
+}
+
+void offerItem(QComboBox& combo, int index, bool isOffered)
+{
+    if (auto* list = qobject_cast<QListView*>(combo.view()))
+        list->setRowHidden(index, !isOffered);
+    if (auto* model = qobject_cast<QStandardItemModel*>(combo.model()))
+        model->item(index)->setEnabled(isOffered);
 }
 
 QComboBox* makeUnitCombo(const QString& name)

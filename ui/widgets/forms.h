@@ -48,6 +48,9 @@ QComboBox* filledFrom(QComboBox* combo, std::span<const Info> table)
     return combo;
 }
 
+/// Shows or hides an item, and leaves the indices of all as they are.
+void offerItem(QComboBox& combo, int index, bool isOffered);
+
 QComboBox* makeUnitCombo(const QString& name);
 
 /// The widgets side by side, sharing the width.

@@ -1,5 +1,9 @@
 #include "ui/widgets/number_text.h"
 
+#include <batten/measures.h>
+
+#include <QCoreApplication>
+
 #include "document/text.h"
 #include "formats/text/numbers.h"
 
@@ -54,6 +58,17 @@ QString shownPoint(Vec2 point)
 std::optional<double> typedNumber(const QString& text)
 {
     return readNumber(QString(text).replace(QLocale().decimalPoint(), ".").replace(u',', u'.'));
+}
+
+QString shownVariation(const Measures& measures)
+{
+    const auto& [elastic, variation, jumps] = measures.fairness;
+    const bool isRounding = variation < 1e-20 * elastic * std::pow(measures.tightestBend.curvature, 2);
+    QString number = shownNumber(isRounding ? 0 : variation, 4);
+    if (jumps == 0)
+        return number;
+    return jumps == 1 ? QCoreApplication::translate("Measures", "%1 + a jump").arg(number)
+                      : QCoreApplication::translate("Measures", "%1 + %2 jumps").arg(number).arg(jumps);
 }
 
 } // namespace batten

@@ -10,6 +10,8 @@
 
 namespace batten {
 
+struct Measures;
+
 /// For reading, in the user's locale: `digits` significant digits, and more for large numbers, so that map
 /// coordinates keep their millimetres.
 QString shownNumber(double value, int digits = 6);
@@ -22,5 +24,8 @@ QString shownPoint(Vec2 point);
 
 /// A plain number that the user typed or pasted, with either a point or a comma as the decimal mark.
 std::optional<double> typedNumber(const QString& text);
+
+/// ∫κ′² ds, and how many jumps of the curvature it leaves out.
+QString shownVariation(const Measures& measures);
 
 } // namespace batten

@@ -214,7 +214,8 @@ CanvasColors::CanvasColors(const QPalette& palette)
     : background(palette.color(QPalette::Active, QPalette::Base)), ink(palette.color(QPalette::Active, QPalette::Text)),
       muted(mixed(background, ink, 0.58)), minorGrid(mixed(background, ink, 0.04)),
       majorGrid(mixed(background, ink, 0.1)), axis(mixed(background, ink, 0.28)),
-      accent(palette.color(QPalette::Active, QPalette::Highlight)), warning(isDark(palette) ? 0xff8a70 : 0xc2321c)
+      accent(palette.color(QPalette::Active, QPalette::Highlight)), warning(isDark(palette) ? 0xff8a70 : 0xc2321c),
+      caution(0xf0a30a), danger(isDark(palette) ? 0xff4545 : 0xe81123)
 {
 }
 

@@ -34,6 +34,8 @@ struct CanvasColors {
     QColor axis;
     QColor accent;
     QColor warning;
+    QColor caution; ///< Where the solver gave up.
+    QColor danger;  ///< Where a curve is too tight.
 };
 
 } // namespace batten

@@ -43,9 +43,10 @@ void addAnalysisMenu(const WindowParts& parts)
                nullptr,
                {},
                AnalysisMenu::tr("Joins each point to its place on a curve that only approximates it.")});
-    parts.mainBar.addAction(addSwitch(menu, workspace, &ViewOptions::compares, nullptr,
-                                      {AnalysisMenu::tr("Compare &Parametrizations"), "compare", Qt::CTRL | Qt::Key_K,
-                                       AnalysisMenu::tr("Draws the current curve under every parametrization.")}));
+    parts.mainBar.addAction(
+        addSwitch(menu, workspace, &ViewOptions::compares, nullptr,
+                  {AnalysisMenu::tr("Com&pare on the Canvas"), "compare", Qt::CTRL | Qt::Key_K,
+                   AnalysisMenu::tr("Draws the current curve under other parametrizations, or by other methods.")}));
     menu->addSeparator();
     const ActionLook study{AnalysisMenu::tr("&Function Study…"),
                            "study",

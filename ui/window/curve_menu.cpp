@@ -90,6 +90,11 @@ void addFitting(QMenu* menu, const WindowParts& parts)
                               CurveMenu::tr("Finds the same shape with as few points as it can.")});
     add(Operation::Resample,
         {CurveMenu::tr("R&esample…"), nullptr, {}, CurveMenu::tr("Spreads points evenly along the curve.")});
+    add(Operation::ToControl,
+        {CurveMenu::tr("Convert to Control &Points…"),
+         nullptr,
+         {},
+         CurveMenu::tr("Finds the same shape as a B-spline that is steered by its control points.")});
     add(Operation::Offset,
         {CurveMenu::tr("&Offset…"), nullptr, {}, CurveMenu::tr("Adds a parallel curve, such as a wall or a margin.")});
 }

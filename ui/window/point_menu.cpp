@@ -4,6 +4,8 @@
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
+#include <batten/turns.h>
+
 #include <QCoreApplication>
 #include <QMenuBar>
 #include <QToolBar>
@@ -24,13 +26,17 @@ void addPointMenu(const WindowParts& parts)
     const auto hasCurve = [&workspace] { return workspace.selection().current().has_value(); };
     const auto hasPoints = [&workspace] { return !workspace.selection().points().empty(); };
     const auto hasSpans = [&workspace, hasPoints] { return hasPoints() || workspace.selection().span(); };
-    const auto takesKinds = [&workspace] {
-        return std::ranges::any_of(workspace.selection().points(), [&](const auto& entry) {
-            const CurveSpec& spec = workspace.document().spec(entry.first);
-            return std::ranges::any_of(std::span(entry.second).first(std::min<std::size_t>(entry.second.size(), 1000)),
-                                       [&](std::size_t point) { return takesJoint(spec, point); });
-        });
+    const auto anyPoint = [&workspace](bool (*test)(const CurveSpec&, std::size_t)) {
+        return [&workspace, test] {
+            return std::ranges::any_of(workspace.selection().points(), [&](const auto& entry) {
+                const CurveSpec& spec = workspace.document().spec(entry.first);
+                return std::ranges::any_of(
+                    std::span(entry.second).first(std::min<std::size_t>(entry.second.size(), 1000)),
+                    [&](std::size_t point) { return test(spec, point); });
+            });
+        };
     };
+    const auto takesKinds = anyPoint(takesJoint);
     const auto add = [&](const ActionLook& look, const std::function<bool()>& applies,
                          const std::function<void()>& run) {
         return enabledWhen(addCommand(menu, look, run), workspace, applies);
@@ -43,9 +49,18 @@ void addPointMenu(const WindowParts& parts)
         add({PointMenu::tr("&Smooth"), nullptr, Qt::Key_S, PointMenu::tr("Lets the solver choose the handles.")},
             takesKinds, makes(PointKind::Smooth)),
         add({PointMenu::tr("&Tangent"), nullptr, Qt::Key_T, PointMenu::tr("Pins the handles where they are.")},
-            takesKinds, makes(PointKind::Tangent)),
+            anyPoint([](const CurveSpec& spec, std::size_t point) {
+                return takesTangents(spec) && takesJoint(spec, point);
+            }),
+            makes(PointKind::Tangent)),
         add({PointMenu::tr("&Corner"), nullptr, Qt::Key_C, PointMenu::tr("Lets the curve turn sharply.")}, takesKinds,
             makes(PointKind::Corner)),
+        add({PointMenu::tr("Turn the Other &Way"),
+             nullptr,
+             {},
+             PointMenu::tr("Puts a loop into a Spiro curve at this point, or takes it out.")},
+            anyPoint([](const CurveSpec& spec, std::size_t point) { return turnAt(spec, point).has_value(); }),
+            [&] { reverseSelectedTurns(workspace); }),
         menu->addSeparator(),
         add({PointMenu::tr("Make Span &Free"), nullptr, Qt::SHIFT | Qt::Key_S,
              PointMenu::tr("Lets the method shape the span.")},

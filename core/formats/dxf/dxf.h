@@ -16,6 +16,8 @@ QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODev
 inline constexpr std::string_view dxfApplication = "BATTEN";
 /// A group there says that an ARC, which in DXF always runs anticlockwise, was drawn the other way.
 inline constexpr int dxfClockwiseCode = 1070;
+/// A group there says that a SPLINE was drawn by its control points.
+inline constexpr int dxfSteeredCode = 1071;
 
 /// The values of $INSUNITS, by Unit. DXF has no pixels.
 inline constexpr std::array<int, 4> dxfUnitCodes{4, 5, 6, 1};

@@ -67,6 +67,10 @@ public:
         dropUnusedStandardLayers();
         if (m_flattened)
             m_result.notes.append(tr("The drawing is not flat, and was read as seen from above."));
+        if (m_unevenSplines > 0)
+            m_result.notes.append(tr("Splines with weights, uneven knots or only fit points cannot keep their control "
+                                     "points, and came in as cubics: %1.")
+                                      .arg(m_unevenSplines));
         m_result.notes += m_skipped.notes();
         if (m_result.drawing.curves.empty())
             fail((QStringList(tr("The DXF has no line, arc or spline.")) + m_skipped.notes()).join(u' '));
@@ -183,7 +187,7 @@ private:
             item.spacing = {entity.number(44), entity.number(45)};
             item.columns = static_cast<std::size_t>(std::max(entity.integer(70), 1));
             item.rows = static_cast<std::size_t>(std::max(entity.integer(71), 1));
-        } else if (item.shape = shapeOf(entity); item.shape) {
+        } else if (item.shape = chosenShapeOf(entity); item.shape) {
             requireWithinPointLimit(m_pointsRead += item.shape->pointCount());
             const std::vector<double> heights = entity.numbers(30);
             m_flattened =
@@ -195,6 +199,17 @@ private:
             return;
         }
         m_target->items.push_back(std::move(item));
+    }
+
+    std::optional<DxfShape> chosenShapeOf(const DxfRecord& entity)
+    {
+        const bool wasSteered = std::ranges::count(entity.ownData(), dxfSteeredCode, &DxfGroup::code) > 0;
+        std::optional<CurveSpec> steered = controlCurveIn(entity);
+        m_result.hasControlPoints = m_result.hasControlPoints || (steered && !wasSteered);
+        if (steered && (wasSteered || m_options.keepsControlPoints))
+            return DxfShape{std::move(*steered)};
+        m_unevenSplines += m_options.keepsControlPoints && entity.type == "SPLINE" ? 1 : 0;
+        return shapeOf(entity);
     }
 
     /// Counts before anything is expanded, and drops the INSERTs that would draw nothing.
@@ -341,6 +356,7 @@ private:
     std::vector<Vec2> m_allDots;
     qsizetype m_dotCount = 0;
     bool m_flattened = false;
+    qsizetype m_unevenSplines = 0;
     std::size_t m_pointsRead = 0;
     std::size_t m_placed = 0;
     Skipped m_skipped;

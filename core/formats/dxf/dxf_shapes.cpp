@@ -4,6 +4,7 @@
 #include "formats/dxf/dxf.h"
 
 #include <batten/bezier.h>
+#include <batten/control.h>
 #include <batten/editing.h>
 #include <batten/forms.h>
 
@@ -36,8 +37,10 @@ private:
     Vec2 m_origin;
 };
 
-CubicPath pathOfControlPoints(const DxfRecord& entity, std::vector<Vec2> points)
+/// The SPLINE without its weights.
+BSpline<Vec2> plainSplineOf(const DxfRecord& entity)
 {
+    const std::vector<Vec2> points = entity.points(10);
     const int degree = entity.integer(71, 3);
     if (degree < 1 || degree > highestFormDegree)
         fail(DxfScanner::tr("Its degree is outside the limits of 1 to 15."));
@@ -47,9 +50,24 @@ CubicPath pathOfControlPoints(const DxfRecord& entity, std::vector<Vec2> points)
         for (std::ptrdiff_t i = -degree; i <= count; ++i)
             knots.push_back(static_cast<double>(std::clamp<std::ptrdiff_t>(i, 0, count - degree)));
     }
+    return {degree, knots, points};
+}
+
+bool isRational(const DxfRecord& entity)
+{
     const std::vector<double> weights = entity.numbers(41);
-    if (std::ranges::all_of(weights, [&](double weight) { return weight == weights[0]; }))
-        return toCubicPath(BSpline<Vec2>(degree, knots, points));
+    return std::ranges::any_of(weights, [&](double weight) { return weight != weights[0]; });
+}
+
+CubicPath pathOfControlPoints(const DxfRecord& entity)
+{
+    const BSpline<Vec2> plain = plainSplineOf(entity);
+    if (!isRational(entity))
+        return toCubicPath(plain);
+    const int degree = plain.degree().value_or(0);
+    const std::vector<double> knots(plain.knots().begin(), plain.knots().end());
+    std::vector<Vec2> points = entity.points(10);
+    const std::vector<double> weights = entity.numbers(41);
     if (weights.size() != points.size() || std::ranges::min(weights) <= 1e-6 * std::ranges::max(weights))
         fail(DxfScanner::tr(
             "It needs a weight for each control point, all within a limit of a million times each other."));
@@ -75,7 +93,7 @@ CurveSpec curveOfFitPoints(const DxfRecord& entity)
 
 void addSpline(const DxfRecord& entity, PathBuilder& builder)
 {
-    const CubicPath path = pathOfControlPoints(entity, entity.points(10));
+    const CubicPath path = pathOfControlPoints(entity);
     builder.moveTo(path.points()[0]);
     for (std::size_t span = 0; span < path.spanCount(); ++span) {
         const Bezier bezier = Bezier::of(path, span);
@@ -154,6 +172,16 @@ Affine planeOf(const DxfRecord& entity)
     return {x, leftOf(x) * n.z - leftOf(n.flat) * xz, n.flat * entity.number(30, entity.number(38))};
 }
 
+std::optional<CurveSpec> controlCurveIn(const DxfRecord& entity)
+{
+    if (entity.type != "SPLINE" || !entity.find(10) || isRational(entity))
+        return std::nullopt;
+    std::optional<CurveSpec> spec = controlCurveOf(plainSplineOf(entity));
+    if (spec && endsMeet(*spec))
+        return withClosed(std::move(*spec), true);
+    return spec && (spec->settings.closed || !entity.hasFlag(1)) ? spec : std::nullopt;
+}
+
 std::optional<DxfShape> shapeOf(const DxfRecord& entity)
 {
     const std::string_view type = entity.type;
@@ -207,7 +235,8 @@ std::optional<CurveSpec> DxfShape::placed(const Affine& map) const
     // Chords stretch unevenly under a map that does, which would change the shape.
     const auto& spec = std::get<CurveSpec>(geometry);
     const bool even = map.yAxis == leftOf(map.xAxis) || map.yAxis == -leftOf(map.xAxis);
-    CurveSpec result = transformed(even ? spec : withFrozenParameters(spec), map);
+    CurveSpec result = transformed(
+        even || !infoOf(spec.settings.method).takesParametrization ? spec : withFrozenParameters(spec), map);
     if (!std::ranges::all_of(result.points, isWithinLimit))
         fail(DxfScanner::tr("A coordinate is past the limit of 1e100."));
     return Box::around(result.points).size() > 0 ? std::optional(std::move(result)) : std::nullopt;

@@ -7,7 +7,8 @@
 
 namespace batten {
 
-/// An entity's geometry, in the coordinates of its block: an outline, a curve through fit points, or a POINT.
+/// An entity's geometry, in the coordinates of its block: an outline, a curve by its fit points or its control points,
+/// or a POINT.
 struct DxfShape {
     std::variant<Subpath, CurveSpec, Vec2> geometry;
     Affine plane{}; ///< From the entity's own coordinates, seen from above.
@@ -20,6 +21,9 @@ struct DxfShape {
 /// Nothing for a type that is not read, or an entity with nothing to draw. A POLYLINE must have had the groups of
 /// its vertices added. Throws Error.
 std::optional<DxfShape> shapeOf(const DxfRecord& entity);
+
+/// A SPLINE as a `control` curve, if it has the knots of one. Throws Error.
+std::optional<CurveSpec> controlCurveIn(const DxfRecord& entity);
 
 /// The object coordinate system that the entity's extrusion direction sets, seen from above.
 Affine planeOf(const DxfRecord& entity);

@@ -6,10 +6,12 @@
 #include "formats/figure/figure.h"
 #include "formats/figure/solving.h"
 
+#include <batten/control.h>
 #include <batten/editing.h>
 #include <batten/fitting.h>
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
@@ -42,6 +44,10 @@ public:
         if (m_stroke.circle) {
             startCircle("CIRCLE", m_stroke.circle->center, m_stroke.circle->radius);
             finishEntity();
+            return;
+        }
+        if (m_stroke.steered && hasFreeSpans(*m_stroke.steered)) {
+            writeSteered(piecesOfControlCurve(*m_stroke.steered));
             return;
         }
         const std::size_t n = m_path.spanCount();
@@ -151,14 +157,30 @@ private:
             m_out.put(42, bulge);
     }
 
+    void writeSteered(std::span<const ControlPiece> pieces)
+    {
+        std::vector<Arc> arcs;
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            if (const auto* spline = std::get_if<BSpline<Vec2>>(&pieces[i])) {
+                writeSpline(*spline);
+                m_out.put(dxfSteeredCode, 1);
+                continue;
+            }
+            arcs.push_back(std::get<Arc>(pieces[i]));
+            if (i + 1 == pieces.size() || !std::holds_alternative<Arc>(pieces[i + 1]))
+                writeLinesAndArcs(std::exchange(arcs, {}), false, false);
+        }
+    }
+
     void writeSpline(const BSpline<Vec2>& spline)
     {
+        const bool isPeriodic = spline.knots()[0] != spline.knots()[1];
         startEntity("SPLINE", "AcDbSpline");
         for (const auto& [code, value] : {std::pair<int, std::size_t>{210, 0},
                                           {220, 0},
                                           {230, 1},
-                                          {70, 8},
-                                          {71, 3},
+                                          {70, isPeriodic ? 11 : 8}, // Planar, and then closed and periodic too.
+                                          {71, spline.degree().value_or(0)},
                                           {72, spline.knots().size()},
                                           {73, spline.coefficients().size()},
                                           {74, 0}})

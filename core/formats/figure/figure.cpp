@@ -71,8 +71,10 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     for (const auto& [source, curve] : curves) {
         const Appearance& appearance = source->appearance;
         const QColor color = drawing.layers.lookOf(appearance).color;
-        figure.strokes.push_back(
-            {appearance, color, 0, curve.isLoop(), toPath(curve.spline(), options.tolerance), circleIn(source->spec)});
+        figure.strokes.push_back({appearance, color, 0, curve.isLoop(),
+                                  toCompactPath(curve.spline(), options.tolerance), circleIn(source->spec)});
+        if (infoOf(source->spec.settings.method).isSteered)
+            figure.strokes.back().steered = source->spec;
         const Path& path = figure.strokes.back().path;
         figure.curveBounds.add(boundsOf(path));
 

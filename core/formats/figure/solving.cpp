@@ -2,6 +2,8 @@
 
 #include "document/text.h"
 
+#include <batten/measures.h>
+
 #include <QCoreApplication>
 
 #include <set>
@@ -28,6 +30,22 @@ Curve solveNamed(const DrawnCurve& curve, QStringList& notes)
     }
 }
 
+void noteTightBend(const DrawnCurve& drawn, const Curve& curve, Unit unit, QStringList& notes)
+{
+    const std::optional<double> allowed = smallestRadiusIn(unit, drawn.appearance);
+    if (!allowed)
+        return;
+    const auto [spot, curvature] = tightestBendOf(curve.spline());
+    if (std::abs(curvature) * *allowed > 1 + 1e-9)
+        notes.append(
+            Export::tr("%5: It bends to a radius of %1 at %2, %3, which is tighter than its smallest radius of %4.")
+                .arg(1 / std::abs(curvature))
+                .arg(spot.position.x)
+                .arg(spot.position.y)
+                .arg(*allowed)
+                .arg(drawn.appearance.name));
+}
+
 std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)
 {
     std::vector<ExportedCurve> curves;
@@ -48,6 +66,8 @@ std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& n
         else
             curves.push_back({&curve, solveNamed(curve, notes)});
     }
+    for (const auto& [source, curve] : curves)
+        noteTightBend(*source, curve, drawing.unit, notes);
     if (curves.empty())
         fail((QStringList(Export::tr("There is no visible curve of at least two points.")) + notes.mid(0, 3))
                  .join(u' '));

@@ -9,6 +9,9 @@ namespace batten {
 /// Solves `curve`, adding its notes to `notes`. Both they and an Error name the curve.
 Curve solveNamed(const DrawnCurve& curve, QStringList& notes);
 
+/// Notes it if `curve`, which is that of `drawn`, bends more tightly than it may.
+void noteTightBend(const DrawnCurve& drawn, const Curve& curve, Unit unit, QStringList& notes);
+
 struct ExportedCurve {
     const DrawnCurve* source = nullptr;
     Curve curve;

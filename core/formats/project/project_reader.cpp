@@ -196,13 +196,17 @@ private:
                               fields.flag("visible").value_or(true),
                               fields.flag("locked").value_or(false),
                               LayerId{readId(fields, "layer")},
-                              readColorIndex(fields)};
+                              readColorIndex(fields),
+                              fields.number("smallest_radius")};
         if (appearance.layer == LayerId{})
             appearance.color = appearance.color.value_or(defaultColor(m_curve));
         else if (!m_layers.find(appearance.layer))
             fail(tr("Its \"layer\" is not the \"id\" of any of the \"layers\"."));
-        if (appearance.width && !(*appearance.width > 0 && *appearance.width <= largestCoordinate))
-            fail(tr("\"width\" must be more than 0, and within the limit of 1e100."));
+        for (const auto& [key, length] :
+             {std::pair{"width", appearance.width}, {"smallest_radius", appearance.smallestRadius}}) {
+            if (length && !(*length > 0 && *length <= largestCoordinate))
+                fail(tr("\"%1\" must be more than 0, and within the limit of 1e100.").arg(key));
+        }
         return appearance;
     }
 
@@ -313,6 +317,11 @@ private:
         if (fields.has("kind") || fields.has("before") || fields.has("after"))
             readJoint(fields, spec);
         readSpan(fields, spec);
+        if (const std::optional<double> turn = fields.number("turn")) {
+            if (std::abs(*turn) > largestTurn)
+                fail(tr("Its \"turn\" is past the limit of 3,600 degrees."));
+            spec.turns[spec.points.size() - 1] = *turn;
+        }
         noteUnknown(fields);
     }
 

@@ -23,6 +23,8 @@ void writeAppearance(TextSink& out, const Appearance& appearance)
         key(out, "color_index") << appearance.colorIndex << ",\n";
     if (appearance.width)
         key(out, "width") << *appearance.width << ",\n";
+    if (appearance.smallestRadius)
+        key(out, "smallest_radius") << *appearance.smallestRadius << ",\n";
     if (!appearance.visible)
         key(out, "visible") << "false,\n";
     if (appearance.locked)
@@ -67,7 +69,8 @@ void writePoint(TextSink& out, const CurveSpec& spec, std::size_t index)
 {
     const auto joint = spec.joints.find(index);
     const auto bulge = spec.bulges.find(index);
-    const bool isPlain = joint == spec.joints.end() && bulge == spec.bulges.end();
+    const auto turn = spec.turns.find(index);
+    const bool isPlain = joint == spec.joints.end() && bulge == spec.bulges.end() && turn == spec.turns.end();
     out << (isPlain ? "[" : "{\"at\": [") << spec.points[index].x << ", " << spec.points[index].y;
     if (!spec.parameters.empty())
         out << ", " << spec.parameters[index];
@@ -78,6 +81,8 @@ void writePoint(TextSink& out, const CurveSpec& spec, std::size_t index)
         out << ", \"span\": \"line\"";
     else if (bulge != spec.bulges.end())
         out << ", \"span\": \"arc\", \"bulge\": " << bulge->second;
+    if (turn != spec.turns.end())
+        out << ", \"turn\": " << turn->second;
     out << (isPlain ? "" : "}");
 }
 

@@ -27,9 +27,10 @@ EndCondition readEndCondition(const QString& text, bool graph)
         return EndCondition::notAKnot();
 
     const int order = name.size() == 2 && name[0] == u'd' ? name[1].digitValue() : 0;
-    if (order < 1 && name != "angle" && name != "handle")
-        failUnknownName(text, Spelling::tr("end condition"),
-                        {"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y", "angle=DEG", "handle=X,Y"});
+    if (order < 1 && name != "angle" && name != "curvature" && name != "handle")
+        failUnknownName(
+            text, Spelling::tr("end condition"),
+            {"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y", "angle=DEG", "curvature=K", "handle=X,Y"});
     const QStringList parts = text.section(u'=', 1).split(u',');
     const std::optional<double> first = readNumber(parts.first());
     const std::optional<double> last = readNumber(parts.last());
@@ -37,6 +38,11 @@ EndCondition readEndCondition(const QString& text, bool graph)
         if (parts.size() != 1 || !first)
             fail(Spelling::tr("'%1' needs one number, as in angle=90.").arg(text));
         return EndCondition::angle(*first);
+    }
+    if (name == "curvature") {
+        if (parts.size() != 1 || !first)
+            fail(Spelling::tr("'%1' needs one number, as in curvature=0.02.").arg(text));
+        return EndCondition::curvature(*first);
     }
     if (first && last && parts.size() == 2)
         return order < 1 ? EndCondition::handle({*first, *last}) : EndCondition::derivative(order, {*first, *last});
@@ -56,6 +62,8 @@ QString spellingOf(const EndCondition& condition)
         return "not-a-knot";
     case EndCondition::Kind::Angle:
         return "angle=" + numberText(condition.degrees);
+    case EndCondition::Kind::Curvature:
+        return "curvature=" + numberText(condition.bend);
     case EndCondition::Kind::Handle:
         return "handle=" + numberText(condition.value.x) + u',' + numberText(condition.value.y);
     case EndCondition::Kind::Derivative:

@@ -69,13 +69,13 @@ double findPeak(F f, double low, double high)
 
 /// The six-point Gauss–Legendre rule, exact up to degree 11.
 template <class F>
-double gaussRule(F& f, double low, double high)
+auto gaussRule(F& f, double low, double high)
 {
     constexpr std::array nodes{0.2386191860831969086, 0.6612093864662645137, 0.9324695142031520278};
     constexpr std::array weights{0.4679139345726910474, 0.3607615730481386076, 0.1713244923791703450};
     const double middle = (low + high) / 2;
     const double half = (high - low) / 2;
-    double sum = 0;
+    decltype(f(low)) sum{};
     for (std::size_t i = 0; i < nodes.size(); ++i)
         sum += weights[i] * (f(middle - half * nodes[i]) + f(middle + half * nodes[i]));
     return sum * half;

@@ -11,7 +11,7 @@ std::vector<int> givenOrders(const Settings& settings, Side side)
         if (condition.kind == EndCondition::Kind::Natural) {
             for (int order = (settings.degree + 1) / 2; order < std::min(settings.degree, 100); ++order)
                 orders.push_back(order);
-        } else if (condition.kind != EndCondition::Kind::NotAKnot) {
+        } else if (condition.kind != EndCondition::Kind::NotAKnot && condition.kind != EndCondition::Kind::Curvature) {
             orders.push_back(std::max(condition.order, 1));
         }
     }
@@ -43,6 +43,22 @@ bool heedsConditions(const CurveSpec& spec, Side side)
     return usesEnds(spec.settings) && spec.points.size() > 1 && !fixedEndSpan(spec, side);
 }
 
+bool heeds(const MethodInfo& method, const EndCondition& condition)
+{
+    if (condition.kind == EndCondition::Kind::Curvature)
+        return method.takesCurvature;
+    return method.ends == EndRule::Geometric ? condition.kind != EndCondition::Kind::NotAKnot && condition.order < 2
+                                             : method.takesEnds;
+}
+
+const EndCondition* heededCondition(const Settings& settings, Side side)
+{
+    const std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+    const auto found = std::ranges::find_if(
+        conditions, [&](const EndCondition& condition) { return heeds(infoOf(settings.method), condition); });
+    return found == conditions.end() ? nullptr : &*found;
+}
+
 int conditionsLeft(const Settings& settings)
 {
     return settings.degree - 1 -
@@ -61,6 +77,10 @@ int lowestFreeOrder(const Settings& settings, Side side)
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
 {
     std::vector<EndCondition>& conditions = conditionsAt(settings, side);
+    if (infoOf(settings.method).ends == EndRule::Geometric) {
+        conditions = {EndCondition::angle(degreesOf(derivative))};
+        return settings;
+    }
     std::erase_if(conditions, [&](const EndCondition& old) {
         return old.order < 2 || infoOf(settings.method).ends == EndRule::OneEach;
     });
@@ -73,7 +93,7 @@ Settings withEndDerivative(Settings settings, Side side, Vec2 derivative)
 
 void moveHandleToJoint(CurveSpec& spec, Side side)
 {
-    if (spec.points.empty() || !endsInHandle(spec.settings, side) || !infoOf(spec.settings.method).takesHandles)
+    if (spec.points.empty() || !endsInHandle(spec.settings, side) || !heedsHandles(infoOf(spec.settings.method)))
         return;
     Joint& joint = spec.joints[pointAtEnd(spec, side)];
     inwardHandle(joint, side) = std::exchange(conditionsAt(spec.settings, side), {})[0].value;
@@ -83,7 +103,7 @@ void moveHandleToJoint(CurveSpec& spec, Side side)
 void moveHandleToEnd(CurveSpec& spec, Side side)
 {
     const auto found = spec.joints.find(pointAtEnd(spec, side));
-    if (found == spec.joints.end() || !infoOf(spec.settings.method).takesHandles)
+    if (found == spec.joints.end() || !heedsHandles(infoOf(spec.settings.method)))
         return;
     Joint& joint = found->second;
     std::vector<EndCondition>& conditions = conditionsAt(spec.settings, side);

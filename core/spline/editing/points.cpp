@@ -141,8 +141,12 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
     const std::optional<Arc> arc = spec.bulges.contains(span) ? lineOrArcOf(spec, span) : std::nullopt;
     const std::optional<Joint> joint = arc ? std::nullopt : splitHandles(spec, curve, place, span, next);
 
+    const bool isOnPolygon = !arc && infoOf(spec.settings.method).isSteered;
+    const Vec2 position =
+        isOnPolygon ? spec.points[span] + (spec.points[next] - spec.points[span]) * place.u : curve(t);
+
     index = span + 1;
-    spec = withPointInserted(std::move(spec), index, curve(t));
+    spec = withPointInserted(std::move(spec), index, position);
     if (joint)
         spec.joints[index] = *joint;
     if (arc) {

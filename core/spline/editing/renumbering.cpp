@@ -21,6 +21,7 @@ void forEachMap(Visit visit)
 {
     visit(&CurveSpec::joints);
     visit(&CurveSpec::bulges);
+    visit(&CurveSpec::turns);
 }
 
 template <class T>
@@ -154,6 +155,8 @@ CurveSpec withOrderReversed(CurveSpec spec)
         spec.joints[count - 1 - point] = {joint.kind, joint.after, joint.before};
     for (const auto& [span, bulge] : std::exchange(spec.bulges, {}))
         spec.bulges[(2 * count - 2 - span) % count] = 0 - bulge;
+    for (const auto& [point, turn] : std::exchange(spec.turns, {}))
+        spec.turns[count - 1 - point] = -turn;
     return spec;
 }
 

@@ -1,6 +1,9 @@
 #include "internal.h"
 
+#include "../methods/methods.h"
 #include "../solving/solve.h"
+
+#include <batten/turns.h>
 
 namespace batten {
 namespace {
@@ -13,7 +16,9 @@ void freezeParameters(const CurveSpec& spec, CurveSpec& result)
     try {
         Notes notes;
         const Sites sites = chooseSites(spec, notes);
-        const std::vector<double> t = parametrize(sites, spec.settings, metricFor(sites, spec.settings)).values();
+        const std::vector<double> t = findsOwnParameters(spec.settings.method)
+                                          ? Curve(spec).sites().values()
+                                          : parametrize(sites, spec.settings, metricFor(sites, spec.settings)).values();
         for (std::size_t i = 0; i < count; ++i)
             result.parameters[i] = i < sites.merging.firstRepeat ? t[sites.merging.siteOf(i)] : t.back();
         if (isLoop(spec.settings))
@@ -34,6 +39,8 @@ bool isDerivative(const EndCondition& condition)
 std::optional<Breaks> siteParameters(const CurveSpec& spec)
 {
     try {
+        if (findsOwnParameters(spec.settings.method))
+            return Curve(spec).sites();
         Notes notes;
         const Sites sites = chooseSites(spec, notes);
         return parametrize(sites, spec.settings, metricFor(sites, spec.settings));
@@ -126,17 +133,17 @@ CurveSpec withMethod(CurveSpec spec, Method method)
 {
     const MethodInfo& info = infoOf(method);
     Settings& settings = spec.settings;
-    settings.method = method;
+    const bool isNew = std::exchange(settings.method, method) != method;
     for (const MethodOption& option : info.options)
         option.set(settings, std::clamp(option.get(settings), option.lowest, option.highest));
     for (const Side side : {Side::Start, Side::End}) {
         std::vector<EndCondition>& conditions = conditionsAt(settings, side);
-        if (info.ends == EndRule::OneEach) {
+        if (info.ends == EndRule::OneEach || info.ends == EndRule::Geometric) {
             std::erase_if(conditions, [](const EndCondition& condition) { return condition.order > 3; });
             conditions.resize(std::min<std::size_t>(conditions.size(), 1));
         }
     }
-    return spec;
+    return isNew ? withLoopsWhereNeeded(std::move(spec)) : spec;
 }
 
 } // namespace batten

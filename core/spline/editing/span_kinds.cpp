@@ -104,7 +104,7 @@ Joint jointThatHolds(const CurveSpec& spec, std::size_t point)
 CurveSpec asBezierPath(const CurveSpec& spec)
 {
     const Curve curve(spec);
-    const Path path = toPath(curve.spline());
+    const Path path = toCompactPath(curve.spline());
     std::vector<Segment> segments;
     for (std::size_t span = 0; span < path.spanCount(); ++span) {
         const std::optional<Arc> arc = lineOrArcOf(path, span);

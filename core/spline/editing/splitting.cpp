@@ -55,7 +55,7 @@ Split splitKeepingShape(const CurveSpec& spec, std::span<const std::size_t> poin
 {
     const Curve whole(spec);
     const std::size_t first = isLoop(spec.settings) && !points.empty() ? whole.siteOf(points[0]) : 0;
-    if (!infoOf(spec.settings.method).interpolates) { // Its points are measurements, which no other curve would keep.
+    if (!approximatedPoints(spec).empty()) { // Its points are measurements, which no other curve would keep.
         Split split{splitAt(spec, points)};
         const std::vector<Vec2> strays = placesOffCourse(split.pieces, whole, first);
         split.moved = strays.empty() ? 0 : largestDistance(whole.spline(), strays);

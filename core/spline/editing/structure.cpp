@@ -16,6 +16,8 @@ bool hasFoleySteps(const CurveSpec& spec)
 std::vector<EndCondition> conditionsFor(const CurveSpec& spec, const Curve& curve, Place place)
 {
     const Settings& settings = spec.settings;
+    if (infoOf(settings.method).ends == EndRule::Geometric)
+        return {EndCondition::angle(degreesOf(curve.spline().derivative(place, 1)))};
     const int count = infoOf(settings.method).ends == EndRule::Shared ? (settings.degree - 1) / 2
                       : infoOf(settings.method).takesEnds             ? 1
                                                                       : 0;
@@ -70,11 +72,13 @@ CurveSpec pieceOf(const CurveSpec& spec, const Curve& curve, std::size_t first, 
     return piece;
 }
 
-/// The handle at one end of a curve, unless that end is natural, a line or an arc.
+/// The handle at one end of a curve, unless that end is a line, an arc, or what a plain corner would be.
 std::optional<Vec2> handleToKeep(const CurveSpec& spec, Side side)
 {
     const std::vector<EndCondition>& conditions = conditionsAt(spec.settings, side);
-    if (!heedsConditions(spec, side) || conditions.empty() || conditions[0] == EndCondition::natural())
+    const bool cornerIsNatural = infoOf(spec.settings.method).ends != EndRule::Geometric;
+    if (!heedsConditions(spec, side) || conditions.empty() ||
+        (conditions[0] == EndCondition::natural() && cornerIsNatural))
         return std::nullopt;
     return endsInHandle(spec.settings, side) && !isGraph(spec.settings) ? conditions[0].value
                                                                         : handleAt(Curve(spec), side);
@@ -84,7 +88,7 @@ std::optional<Vec2> handleToKeep(const CurveSpec& spec, Side side)
 CurveSpec madeToJoin(CurveSpec spec, const CurveSpec& other)
 {
     if (hasFreeSpans(spec) || spec.points.size() < 2 || spec.settings.method == other.settings.method ||
-        !infoOf(other.settings.method).interpolates || infoOf(other.settings.method).isStraight)
+        !approximatedPoints(other).empty() || infoOf(other.settings.method).isStraight)
         return spec;
     spec = withLinesSpelledOut(std::move(spec));
     const Parametrization own = std::exchange(spec.settings, other.settings).parametrization;
@@ -109,7 +113,7 @@ CurveSpec bridgedTo(CurveSpec head, Vec2 point)
 
 Place placeWithin(const Curve& curve, Place onSites)
 {
-    if (PathView::of(curve.spline()))
+    if (&curve.sites() == &curve.spline().breaks())
         return onSites;
     const Breaks& breaks = curve.spline().breaks();
     const double t = curve.sites().parameterAt(onSites);
@@ -144,6 +148,7 @@ CurveSpec reversed(const CurveSpec& spec)
             condition.value *= condition.order % 2 == 1 ? -1 : 1;
             if (condition.kind == EndCondition::Kind::Angle)
                 condition.degrees += condition.degrees > 0 ? -180 : 180;
+            condition.bend = 0 - condition.bend;
         }
     }
     return result;
@@ -206,6 +211,7 @@ CurveSpec joined(const CurveSpec& first, Side firstEnd, const CurveSpec& second,
         t = head.parameters.back() + (t - start);
     tail.bulges.erase(tail.points.size() - 1);
     tail.joints.erase(0);
+    tail.turns.erase(0);
     if (joint)
         tail.joints[0] = *joint;
     exchangePoints(head, offset, 1, tail);

@@ -19,6 +19,8 @@ void mapConditions(std::vector<EndCondition>& conditions, const Affine& map)
         condition.value = map.linear(condition.value);
         if (condition.kind == EndCondition::Kind::Angle && !keepsAngles)
             condition.degrees = degreesOf(map.linear(directionAt(condition.degrees)));
+        if (condition.bend != 0 && map.determinant() != 0) // Exact unless the map stretches one way more.
+            condition.bend /= std::copysign(std::sqrt(std::abs(map.determinant())), map.determinant());
     }
 }
 
@@ -46,6 +48,8 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
         mapHandles(joint, map);
     for (auto& [span, bulge] : result.bulges)
         bulge = map.determinant() < 0 ? 0 - bulge : bulge;
+    for (auto& [point, turn] : result.turns)
+        turn = map.determinant() < 0 ? -turn : turn;
     if (isGraph(result.settings))
         restateForGraph(result.settings);
     mapConditions(result.settings.start, map);

@@ -8,14 +8,30 @@
 #include <batten/measures.h>
 
 #include "../algebra/box_program.h"
+#include "easing.h"
 #include "stretches.h"
 #include "track.h"
+
+#include <sstream>
 
 namespace batten {
 namespace {
 
 using Sparse = Eigen::SparseMatrix<double>;
 using Eigen::ArrayXd;
+
+std::vector<bool> movableSites(const CurveSpec& spec, const Curve& curve, const Track& track,
+                               std::span<const std::size_t> only)
+{
+    std::vector<bool> moves(track.points.size(), only.empty());
+    for (const std::size_t point : only)
+        moves[curve.siteOf(std::min(point, spec.points.size() - 1))] = true;
+    for (const auto& [point, joint] : infoOf(spec.settings.method).takesJoints ? spec.joints : Joints())
+        moves[curve.siteOf(point)] = false;
+    for (std::size_t site = 0; site < moves.size(); ++site)
+        moves[site] = moves[site] && !track.corners[site];
+    return moves;
+}
 
 class Fairing {
 public:
@@ -24,11 +40,7 @@ public:
         : m_track(spec, curve, tolerance), m_count(m_track.points.size()), m_base(m_track.points), m_slide(m_count),
           m_x(ArrayXd::Zero(static_cast<Eigen::Index>(m_count)))
     {
-        std::vector<bool> moves(m_count, only.empty());
-        for (const std::size_t point : only)
-            moves[curve.siteOf(std::min(point, spec.points.size() - 1))] = true;
-        for (const auto& [point, joint] : infoOf(spec.settings.method).takesJoints ? spec.joints : Joints())
-            moves[curve.siteOf(point)] = false;
+        const std::vector<bool> moves = movableSites(spec, curve, m_track, only);
         for (std::size_t site = 0; site < tangled.size(); ++site)
             m_track.corners[site] = m_track.corners[site] || tangled[site];
 
@@ -148,7 +160,7 @@ struct Unevenness {
     /// Of all but the spans at `tangled` sites and next to those, which the tangle shakes.
     Unevenness(CurveSpec spec, const std::vector<bool>& tangled)
     {
-        if (infoOf(spec.settings.method).isStraight || !infoOf(spec.settings.method).interpolates)
+        if (infoOf(spec.settings.method).isStraight || !approximatedPoints(spec).empty())
             spec.settings = {.parametrization = spec.settings.parametrization, .closed = spec.settings.closed};
         const Curve curve(spec);
         const auto counts = [&](double t) {
@@ -216,24 +228,54 @@ std::string noteOnTangles(const std::vector<bool>& tangled, const Curve& curve)
            " as they were: they lie in a cluster, or turn back. Delete some of them, and fair again.";
 }
 
+double radiusOf(const CurveSpec& spec)
+{
+    return 1 / std::abs(tightestBendOf(Curve(spec).spline()).curvature);
+}
+
+/// Opens the bends of `result`; or if that falls short and does better, those of `spec`, from which it was faired.
+void easeToward(double radius, Faired& result, const CurveSpec& spec, const Leeway& leeway, const Progress& progress)
+{
+    result.spec = withBendsEased(std::move(result.spec), radius, leeway, partOf(progress, 0, 2));
+    if (radiusOf(result.spec) >= radius)
+        return;
+    for (const CurveSpec& other : {withBendsEased(spec, radius, leeway, partOf(progress, 1, 2)), spec}) {
+        if (radiusOf(other) > radiusOf(result.spec))
+            result = {other};
+    }
+    if (const double reached = radiusOf(result.spec); reached < radius * (1 - 1e-9)) {
+        std::ostringstream note;
+        note.imbue(std::locale::classic());
+        note << "The tightest bend still has a radius of " << reached << ", not " << radius
+             << ". A larger tolerance may get there, but ends, corners, tangent points and arcs do not move.";
+        result.notes.insert(result.notes.begin(), note.str());
+    }
+}
+
 } // namespace
 
 Faired fairCurve(const CurveSpec& spec, double tolerance, const FairOptions& options, const Progress& progress)
 {
     requirePositive(tolerance, "tolerance");
+    requirePositive(options.smallestRadius.value_or(1), "smallest radius");
     const Curve curve(spec);
     const double reach = std::min(tolerance, Box::around(spec.points).size() / 20);
     const std::vector<bool> tangled = Track(spec, curve, reach).tangles(reach);
-    const double share = tangled.empty() ? 1 : 0.5;
+    const double end = options.smallestRadius ? 0.5 : 1;
+    const double share = tangled.empty() ? end : end / 2;
     Faired result{fairestOf(spec, curve, reach, options.only, {}, stageOf(progress, 0, share))};
     if (!tangled.empty()) {
-        CurveSpec around = fairestOf(spec, curve, reach, options.only, tangled, stageOf(progress, share, 1));
+        CurveSpec around = fairestOf(spec, curve, reach, options.only, tangled, stageOf(progress, share, end));
         const bool isBetter =
             result.spec == spec || Unevenness(around, {}).inflections < Unevenness(result.spec, {}).inflections;
         if (around != spec && isBetter)
             result = {std::move(around), {noteOnTangles(tangled, curve)}};
     }
-    if (result.spec == spec)
+    if (const std::optional<double> radius = options.smallestRadius) {
+        const Leeway leeway{spec.points, tolerance, movableSites(spec, curve, Track(spec, curve, reach), options.only)};
+        easeToward(*radius, result, spec, leeway, stageOf(progress, end, 1));
+    }
+    if (result.spec == spec && result.notes.empty())
         result.notes = {"Nothing fairer was found within this tolerance, so the curve is unchanged."};
     return result;
 }

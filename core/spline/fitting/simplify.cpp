@@ -88,11 +88,8 @@ std::optional<Arc> ownLineOrArc(const CurveSpec& spec, const Curve& curve, std::
 
 CurveSpec fitWithin(const CurveSpec& spec, const Curve& curve, double tolerance, const Progress& progress)
 {
-    requirePositive(tolerance, "tolerance");
     const Box bounds = boundsOf(curve.spline());
-    if (tolerance < std::max(1e-8 * bounds.size(), 1e-14 * norm(bounds.center())))
-        throw Error(
-            "That tolerance is below the limit of 1e-8 of the curve's size, or of the digits of its coordinates.");
+    requireReachable(tolerance, bounds);
     const std::span<const Vec2> points =
         infoOf(spec.settings.method).interpolates ? spec.points : std::span<const Vec2>();
     const std::vector<std::size_t> corners = cornersOf(spec, curve, tolerance);
@@ -132,8 +129,9 @@ CurveSpec simplify(const CurveSpec& spec, double tolerance, const Progress& prog
 {
     const Curve curve(spec);
     CurveSpec result = fitWithin(spec, curve, tolerance, progress);
-    const bool isCubicAlready = infoOf(spec.settings.method).takesHandles || infoOf(spec.settings.method).isStraight;
-    return isCubicAlready && result.points.size() >= spec.points.size() ? spec : result;
+    const MethodInfo& method = infoOf(spec.settings.method);
+    const bool isWorthKeeping = heedsHandles(method) || method.isStraight;
+    return isWorthKeeping && result.points.size() >= spec.points.size() ? spec : result;
 }
 
 CurveSpec fitStroke(std::span<const Vec2> stroke, double tolerance, const Progress& progress)

@@ -154,6 +154,14 @@ void requirePositive(double value, const std::string& what)
         throw Error("The " + what + " must be more than 0, and within the limit of 1e100.");
 }
 
+void requireReachable(double tolerance, const Box& bounds)
+{
+    requirePositive(tolerance, "tolerance");
+    if (tolerance < std::max(1e-8 * bounds.size(), 1e-14 * norm(bounds.center())))
+        throw Error(
+            "That tolerance is below the limit of 1e-8 of the curve's size, or of the digits of its coordinates.");
+}
+
 Vec2 directionOf(const Spline<Vec2>& spline, Place place)
 {
     const Vec2 velocity = spline.derivative(place, 1);

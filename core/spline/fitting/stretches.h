@@ -13,6 +13,9 @@ namespace batten {
 /// Throws Error unless `value`, which is called `what`, is positive and finite.
 void requirePositive(double value, const std::string& what);
 
+/// Throws Error unless a fit to a curve with these bounds can come within `tolerance`.
+void requireReachable(double tolerance, const Box& bounds);
+
 /// The unit direction of travel, also where the curve stands still at the end of a span.
 Vec2 directionOf(const Spline<Vec2>& spline, Place place);
 

@@ -15,4 +15,13 @@ Local<double> basisOn(std::span<const double> knots, std::size_t degree, std::si
 /// The degree of a spline that can be converted between forms. Throws Error for any other.
 std::size_t formDegree(std::optional<int> degree);
 
+/// Knots at whole numbers from 0, for `count` coefficients.
+inline std::vector<double> clampedKnots(std::size_t count, std::size_t degree)
+{
+    std::vector<double> knots(count + degree + 1);
+    for (std::size_t i = 0; i < knots.size(); ++i)
+        knots[i] = static_cast<double>(std::clamp(i, degree, count) - degree);
+    return knots;
+}
+
 } // namespace batten

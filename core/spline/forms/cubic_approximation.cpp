@@ -1,33 +1,19 @@
 #include <batten/forms.h>
 
-#include "../measures/sampling.h"
+#include "approximation.h"
 
 #include <batten/bezier.h>
-#include <batten/error.h>
 #include <batten/path.h>
 
 namespace batten {
 namespace {
-
-constexpr std::size_t pieceLimit = 20'000'000;
-
-double roughSize(const Spline<Vec2>& spline)
-{
-    Box box;
-    const std::size_t count = samplesPerSpan(spline) / 8;
-    for (std::size_t span = 0; span < spline.spanCount(); span += spline.spanCount() / 4096 + 1) {
-        for (std::size_t i = 0; i <= count; ++i)
-            box.add(spline.value({span, fractionOf(i, count)}));
-    }
-    return box.size();
-}
 
 /// Fits Hermite cubics to a spline, dividing its spans until they are close enough.
 class Approximator {
 public:
     Approximator(const Spline<Vec2>& spline, std::optional<double> tolerance, bool keepsArcs)
         : m_spline(spline), m_keepsArcs(keepsArcs), m_exact(spline.degree().value_or(4) <= 3),
-          m_tolerance(m_exact ? 0 : tolerance.value_or(1e-6 * roughSize(spline))),
+          m_tolerance(m_exact ? 0 : toleranceFor(spline, tolerance)),
           m_t(spline.breaks().values()), m_breaks{m_t.front()}, m_points{spline.value({0, 0})}
     {
     }
@@ -85,8 +71,7 @@ private:
                 return;
             }
         }
-        if (m_handles.size() == pieceLimit)
-            throw Error("That tolerance needs more than the limit of 20 million cubics. Choose a larger one.");
+        requireFewCubics(m_handles.size() + 1);
         m_breaks.push_back(t);
         m_points.push_back(end);
         m_handles.push_back(handles);

@@ -1,49 +1,10 @@
 #include <batten/measures.h>
 
 #include "../algebra/scalar.h"
-#include "sampling.h"
+#include "turning.h"
 
 namespace batten {
 namespace {
-
-/// The turning of one span, told apart from what the rounding of its points could cause.
-class Turning {
-public:
-    Turning(const Spline<Vec2>& spline, std::size_t span) : m_spline(spline), m_span(span)
-    {
-        const double step = spline.breaks().step(span);
-        const double degree = std::min(degreeBesideArcs(spline).value_or(30), 30);
-        const double size = norm(spline.value({span, 0})) + norm(spline.value({span, 1})) +
-                            step * norm(spline.derivative({span, 0.5}, 1));
-        m_slowest = 4e-16 * degree * size / step;
-        m_noise = degree * m_slowest / step;
-    }
-
-    struct State {
-        double speed = 0;
-        double sideways = 0; ///< The acceleration to the left, or 0 if it is only rounding.
-
-        double curvature() const { return sideways == 0 ? 0 : sideways / speed / speed; }
-    };
-
-    State at(double u) const
-    {
-        const Vec2 velocity = m_spline.derivative({m_span, u}, 1);
-        const Vec2 acceleration = m_spline.derivative({m_span, u}, 2);
-        const double speed = norm(velocity);
-        if (speed <= m_slowest)
-            return {speed, 0};
-        // Where the curve is slow, its direction is uncertain too.
-        const double sideways = cross(velocity, acceleration) / speed;
-        return {speed, std::abs(sideways) > m_noise + norm(acceleration) * m_slowest / speed ? sideways : 0};
-    }
-
-private:
-    const Spline<Vec2>& m_spline;
-    std::size_t m_span;
-    double m_slowest = 0;
-    double m_noise = 0;
-};
 
 Spot spotAt(const Spline<Vec2>& spline, Place place)
 {
@@ -114,19 +75,10 @@ Bend tightestBendOf(const Spline<Vec2>& spline, const Progress& progress)
         for (std::size_t i = 0; i <= count; ++i)
             states[i] = turning.at(fractionOf(i, count));
         for (std::size_t i = 0; i <= count; ++i) {
-            const std::size_t low = i > 0 ? i - 1 : i;
-            const std::size_t high = std::min(i + 1, count);
-            const auto [least, most] =
-                std::minmax({std::abs(states[low].curvature()), std::abs(states[high].curvature()),
-                             std::abs(states[i].curvature())});
-            const auto [slowest, fastest] = std::minmax({states[low].speed, states[high].speed, states[i].speed});
-            // A peak rises above its best sample by about as much as the samples differ, unless it is a narrow one,
-            // which is where the curve nearly stops.
-            const bool mayPeak = std::abs(states[i].curvature()) == most && most + 2 * (most - least) > largest;
-            const bool mayStop = states[i].speed == slowest && fastest > 1.3 * slowest;
-            if (mayPeak || mayStop) {
+            if (mayPeakAbove(states, i, largest)) {
                 consider(fractionOf(i, count));
-                consider(findPeak(size, fractionOf(low, count), fractionOf(high, count)));
+                consider(
+                    findPeak(size, fractionOf(i > 0 ? i - 1 : i, count), fractionOf(std::min(i + 1, count), count)));
             }
         }
     });

@@ -129,8 +129,9 @@ Measures measure(const Curve& curve, std::span<const Vec2> approximated, const P
     measures.bounds = boundsOf(spline);
     if (curve.isLoop())
         measures.area = std::abs(areaOf(spline, stageOf(progress, 0.2, 0.3)));
-    measures.bendingEnergy = bendingEnergyOf(spline, stageOf(progress, 0.3, 0.4));
-    measures.tightestBend = tightestBendOf(spline, stageOf(progress, 0.4, 0.6));
+    measures.bendingEnergy = bendingEnergyOf(spline, stageOf(progress, 0.3, 0.32));
+    measures.fairness = fairnessOf(curve, stageOf(progress, 0.32, 0.5));
+    measures.tightestBend = tightestBendOf(spline, stageOf(progress, 0.5, 0.6));
     measures.inflections = inflectionsOf(curve, stageOf(progress, 0.6, 0.7));
     measures.selfIntersections = selfIntersectionsOf(curve, stageOf(progress, 0.7, 0.9));
     if (!approximated.empty())

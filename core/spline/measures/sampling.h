@@ -1,5 +1,7 @@
 #pragma once
 
+#include "../strips/strip.h"
+
 #include <batten/path.h>
 #include <batten/progress.h>
 #include <batten/spline.h>
@@ -20,6 +22,8 @@ inline std::optional<int> degreeBesideArcs(const Spline<Vec2>& spline)
 /// Enough even steps that no wiggle of a span falls between two of them.
 inline std::size_t samplesPerSpan(const Spline<Vec2>& spline)
 {
+    if (!spline.degree() && dynamic_cast<const Strip*>(&spline))
+        return 24;
     const auto degree = static_cast<std::size_t>(degreeBesideArcs(spline).value_or(12));
     if (degree <= 3)
         return 16;

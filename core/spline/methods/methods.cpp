@@ -9,10 +9,11 @@ namespace {
 
 struct MethodRow {
     MethodInfo info;
-    bool isLocalCubic;
-    SplinePointer<double> (*fitFunction)(Problem<double>);
-    SplinePointer<Vec2> (*fitCurve)(Problem<Vec2>);
+    bool isLocalCubic = false;
+    SplinePointer<double> (*fitFunction)(Problem<double>) = nullptr;
+    SplinePointer<Vec2> (*fitCurve)(Problem<Vec2>) = nullptr;
     bool takesDirections = false;
+    Fitted (*fitWhole)(const Sites&, const Settings&, Notes&) = nullptr; ///< In place of the two above.
 };
 
 constexpr MethodOption degreeUpTo(int highest)
@@ -54,7 +55,7 @@ constexpr std::array methodTable{
     MethodRow{{.id = Method::Cubic,
                .name = "cubic",
                .title = "Cubic spline",
-               .summary = "The smoothest curve through the points: what a bent strip of wood would do.",
+               .summary = "The classic smooth curve through the points, with handles and derivatives.",
                .takesJoints = true,
                .ends = EndRule::OneEach,
                .takesHandles = true},
@@ -144,6 +145,46 @@ constexpr std::array methodTable{
               fitAkima,
               fitAkima,
               true},
+    MethodRow{.info = {.id = Method::Hobby,
+                       .name = "hobby",
+                       .title = "Hobby",
+                       .summary = "The round, relaxed curve of MetaPost and TikZ, with one Bézier for each span.",
+                       .takesParametrization = false,
+                       .takesJoints = true,
+                       .ends = EndRule::Geometric,
+                       .ownEnd = "The last span is nearly an arc."},
+              .fitWhole = fitHobby},
+    MethodRow{.info = {.id = Method::Spiro,
+                       .name = "spiro",
+                       .title = "Spiro",
+                       .summary = "Euler spirals, as in type and roads: even curvature, and exact on circles.",
+                       .takesParametrization = false,
+                       .takesJoints = true,
+                       .ends = EndRule::Geometric,
+                       .takesCurvature = true,
+                       .takesTurns = true,
+                       .ownEnd = "The last span is an arc."},
+              .fitWhole = fitSpiro},
+    MethodRow{.info = {.id = Method::Elastica,
+                       .name = "elastica",
+                       .title = "Batten (elastica)",
+                       .summary = "The shape of a real strip that is held at the points.",
+                       .takesParametrization = false,
+                       .takesJoints = true,
+                       .ends = EndRule::Geometric,
+                       .takesCurvature = true,
+                       .ownEnd = "The strip runs out straight."},
+              .fitWhole = fitElastica},
+    MethodRow{.info = {.id = Method::Control,
+                       .name = "control",
+                       .title = "Control points",
+                       .summary = "A B-spline that its points steer from aside, as in Rhino and AutoCAD.",
+                       .takesParametrization = false,
+                       .takesJoints = true,
+                       .interpolates = false,
+                       .options = bsplineOptions,
+                       .isSteered = true},
+              .fitWhole = fitControl},
 };
 
 const MethodRow& rowOf(Method method)
@@ -156,6 +197,7 @@ constexpr MethodInfo completed(const MethodRow& row)
 {
     MethodInfo info = row.info;
     info.takesEnds = info.ends != EndRule::None;
+    info.fitsFunctions = info.ends != EndRule::Geometric && !info.isSteered;
     for (const MethodOption& option : info.options) {
         info.takesSigma |= option.name == "sigma";
         info.takesRidge |= option.name == "ridge";
@@ -194,10 +236,24 @@ bool isLocalCubic(Method method)
     return rowOf(method).isLocalCubic;
 }
 
+bool findsOwnParameters(Method method)
+{
+    return rowOf(method).fitWhole != nullptr;
+}
+
+Fitted fitWhole(const Sites& sites, const Settings& settings, Notes& notes)
+{
+    requireOptionsWithinLimits(settings);
+    return rowOf(settings.method).fitWhole(sites, settings, notes);
+}
+
 template <Value V>
 SplinePointer<V> fit(Problem<V> problem)
 {
     const MethodRow& row = rowOf(problem.settings->method);
+    if (row.fitWhole)
+        throw Error("The method " + std::string(row.info.name) +
+                    " draws plane curves, and no function y(x). Choose another, such as cubic.");
     requireOptionsWithinLimits(*problem.settings);
     if constexpr (std::same_as<V, double>)
         return row.fitFunction(std::move(problem));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../solving/sites.h"
 #include "problem.h"
 
 namespace batten {
@@ -7,6 +8,11 @@ namespace batten {
 /// Runs the method that the settings of `problem` name. Throws Error if there is no sound solution.
 template <Value V>
 SplinePointer<V> fit(Problem<V> problem);
+
+/// Whether the method takes the sites as they are, with their joints, lines and arcs, and no parametrization.
+bool findsOwnParameters(Method method);
+/// Runs such a method.
+Fitted fitWhole(const Sites& sites, const Settings& settings, Notes& notes);
 
 /// Throws Error if an option of the method is outside its limits.
 void requireOptionsWithinLimits(const Settings& settings);
@@ -40,5 +46,9 @@ template <Value V>
 SplinePointer<V> fitPchip(Problem<V> problem);
 template <Value V>
 SplinePointer<V> fitAkima(Problem<V> problem);
+Fitted fitHobby(const Sites& sites, const Settings& settings, Notes& notes);
+Fitted fitSpiro(const Sites& sites, const Settings& settings, Notes& notes);
+Fitted fitElastica(const Sites& sites, const Settings& settings, Notes& notes);
+Fitted fitControl(const Sites& sites, const Settings& settings, Notes& notes);
 
 } // namespace batten

@@ -11,6 +11,12 @@ namespace batten {
 
 using Notes = std::vector<std::string>;
 
+inline std::string noteOnLoweredDegree(std::size_t pointCount, int degree)
+{
+    return "With only " + std::to_string(pointCount) + " points the degree is lowered to " + std::to_string(degree) +
+           ".";
+}
+
 template <Value V>
 struct GivenDerivative {
     int order = 0;
@@ -59,12 +65,18 @@ struct Problem {
 
     void noteLoweredDegree(int lowered) const
     {
-        notes->push_back("With only " + std::to_string(values.size() - (periodic ? 1 : 0)) +
-                         " points the degree is lowered to " + std::to_string(lowered) + ".");
+        notes->push_back(noteOnLoweredDegree(values.size() - (periodic ? 1 : 0), lowered));
     }
 };
 
 template <Value V>
 using SplinePointer = std::unique_ptr<Spline<V>>;
+
+/// A whole plane curve.
+struct Fitted {
+    SplinePointer<Vec2> spline{};
+    std::optional<Breaks> sites{};       ///< Unless they are the spline's breaks.
+    std::vector<std::size_t> unsolved{}; ///< As Curve::unsolvedSpans().
+};
 
 } // namespace batten

@@ -1,7 +1,7 @@
 #include <batten/curve.h>
 
-#include "../methods/methods.h"
 #include "near_repeats.h"
+#include "remarks.h"
 #include "solve.h"
 
 namespace batten {
@@ -34,17 +34,18 @@ Curve::Curve(const CurveSpec& spec) : Curve(new Data)
     const Settings& settings = spec.settings;
     Sites sites = chooseSites(spec, data.notes);
     data.metric = metricFor(sites, settings);
-    Breaks t = parametrize(sites, settings, data.metric);
-    if (!isLocalCubic(settings.method))
-        data.sites = t;
     data.nearRepeats = nearRepeatsAmong(sites, settings);
-    data.spline = fitCurve(std::move(t), sites, settings, data.notes);
+    Fitted fitted = fitCurve(sites, settings, data.metric, data.notes);
+    data.spline = std::move(fitted.spline);
+    data.sites = std::move(fitted.sites);
+    data.unsolved = std::move(fitted.unsolved);
     data.merging = std::move(sites.merging);
     data.isLoop = isOutline(spec);
     if (batten::isLoop(settings) && !data.isLoop)
         data.notes.push_back("The method " + std::string(infoOf(settings.method).name) +
                              " passes only near its points, so the curve is not closed: its ends have a gap.");
-    noteNearRepeats(data.nearRepeats, data.merging, data.notes);
+    data.lastingNotes = data.notes.size();
+    renewRemarks(data, spec);
 }
 
 const Spline<Vec2>& Curve::spline() const
@@ -65,6 +66,11 @@ bool Curve::isLoop() const
 const std::vector<std::string>& Curve::notes() const
 {
     return m_data->notes;
+}
+
+const std::vector<std::size_t>& Curve::unsolvedSpans() const
+{
+    return m_data->unsolved;
 }
 
 const Breaks& Curve::sites() const

@@ -1,9 +1,10 @@
-// A change to a cubic spline shrinks by at least half at each knot. So the solver is run on a window round the
-// change, and the middle of the result, which the window's false ends cannot reach, replaces the old spans. If the
-// old and the new differ by more than rounding where they meet, the window is widened.
+// A change to a cubic spline shrinks by at least half at each knot, and one to a fair curve much the same. So the
+// solver is run on a window round the change, and the middle of the result, which the window's false ends cannot reach,
+// replaces the old spans. If the old and the new differ by more than rounding where they meet, the window is widened.
 
+#include "../strips/strip.h"
 #include "near_repeats.h"
-#include "solve.h"
+#include "remarks.h"
 
 #include <batten/editing.h>
 #include <batten/path.h>
@@ -51,31 +52,34 @@ CurveSpec cutOut(const CurveSpec& spec, const Merging& merging, Window window)
     return part;
 }
 
-bool agree(const CubicPath& a, std::size_t aSpan, const CubicPath& b, std::size_t bSpan)
+/// Both are paths, or both are strips.
+bool agree(const Spline<Vec2>& a, std::size_t aSpan, const Spline<Vec2>& b, std::size_t bSpan)
 {
-    const Handles<Vec2> first = a.handles()[aSpan];
-    const Handles<Vec2> second = b.handles()[bSpan];
+    const std::optional<PathView> aPath = PathView::of(a);
+    const std::optional<PathView> bPath = PathView::of(b);
+    if (!aPath || !bPath) {
+        const auto gapAt = [&](double u) { return distance(a.derivative({aSpan, u}, 1), b.derivative({bSpan, u}, 1)); };
+        return gapAt(0) + gapAt(1) <= 4e-14;
+    }
+    const Handles<Vec2> first = aPath->cubics().handles()[aSpan];
+    const Handles<Vec2> second = bPath->cubics().handles()[bSpan];
     const double scale =
-        distance(a.points()[aSpan], a.points()[aSpan + 1]) + norm(first.leaving) + norm(first.arriving);
+        distance(aPath->points()[aSpan], aPath->points()[aSpan + 1]) + norm(first.leaving) + norm(first.arriving);
     return distance(first.leaving, second.leaving) + distance(first.arriving, second.arriving) <= 4e-15 * scale;
 }
 
-/// Puts `found`, which count from the start of `solved`, in place of the near repeats in `kept`.
-void renewNearRepeats(Solution& solution, std::span<const std::size_t> found, Window solved, Window kept)
+/// Puts `found`, which count from the start of `solved`, in place of those of the sorted `spans` that are in `kept`.
+void renewSpans(std::vector<std::size_t>& spans, std::span<const std::size_t> found, Window solved, Window kept,
+                std::size_t spanCount)
 {
-    std::vector<std::size_t>& spans = solution.nearRepeats;
-    const std::size_t count = solution.spline->spanCount();
     const auto isKept = [&](std::size_t span) {
-        return static_cast<Index>(wrapped(static_cast<Index>(span) - kept.first, count)) < kept.last - kept.first;
+        return static_cast<Index>(wrapped(static_cast<Index>(span) - kept.first, spanCount)) < kept.last - kept.first;
     };
-    if (!spans.empty())
-        solution.notes.pop_back();
     std::erase_if(spans, isKept);
     for (const std::size_t offset : found) {
-        if (const std::size_t span = wrapped(solved.first + static_cast<Index>(offset), count); isKept(span))
+        if (const std::size_t span = wrapped(solved.first + static_cast<Index>(offset), spanCount); isKept(span))
             spans.insert(std::ranges::upper_bound(spans, span), span);
     }
-    noteNearRepeats(spans, solution.merging, solution.notes);
 }
 
 } // namespace
@@ -87,6 +91,8 @@ void Curve::detach()
     Curve own(new Data{static_cast<const Solution&>(*m_data)});
     if (cubic())
         own.m_data->spline = std::make_shared<CubicPath>(*cubic());
+    else if (const auto* strip = dynamic_cast<const Strip*>(&spline()))
+        own.m_data->spline = std::make_shared<Strip>(*strip);
     else
         own.m_data->spline = std::make_shared<Path>(toPath(spline()));
     *this = std::move(own);
@@ -94,6 +100,10 @@ void Curve::detach()
 
 void Curve::replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count)
 {
+    if (auto* strip = dynamic_cast<Strip*>(m_data->spline.get())) {
+        strip->replace(first, dynamic_cast<const Strip&>(part), partFirst, count);
+        return;
+    }
     auto* path = dynamic_cast<Path*>(m_data->spline.get());
     CubicPath& cubics = path ? path->m_cubics : dynamic_cast<CubicPath&>(*m_data->spline);
     cubics.replace(first, PathView::of(part).value_or(cubics).cubics(), partFirst, count);
@@ -109,10 +119,10 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
 {
     const Merging& merging = m_data->merging;
     const bool hangsOnMerged = std::ranges::any_of(merging.dropped, [&](std::size_t point) {
-        return spec.joints.contains(point) || spec.bulges.contains(point) || spec.bulges.contains(point - 1);
+        return spec.joints.contains(point) || spec.bulges.contains(point) || spec.bulges.contains(point - 1) ||
+               spec.turns.contains(point);
     });
-    const std::optional<PathView> old = m_data->sites ? std::nullopt : PathView::of(spline());
-    if (!old || hangsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
+    if (m_data->sites || hangsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
         return std::nullopt;
 
     const std::size_t spanCount = spline().spanCount();
@@ -124,7 +134,8 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
         return closed ? window : Window{std::max<Index>(window.first, 0), std::min(window.last, n)};
     };
     // Values of t that are given do not go on past the seam, and the step that closes a loop may depend on them all.
-    const bool given = isGraph(spec.settings) || spec.settings.parametrization == Parametrization::Given;
+    const bool given = isGraph(spec.settings) || (spec.settings.parametrization == Parametrization::Given &&
+                                                  infoOf(spec.settings.method).takesParametrization);
     if (closed && given && isLoop() && !spec.settings.closingStep)
         return std::nullopt;
 
@@ -135,7 +146,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
             return std::nullopt;
 
         Merging next = merging;
-        SplinePointer<Vec2> result;
+        Fitted result;
         std::vector<std::size_t> nearRepeats;
         try {
             const CurveSpec part = cutOut(spec, merging, solved);
@@ -145,32 +156,33 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
             next.shortestChord = std::min(next.shortestChord, sites.merging.shortestChord);
             if (!sites.merging.dropped.empty() || next.shortestChord <= next.threshold())
                 return std::nullopt;
-            Breaks t = parametrize(sites, part.settings, m_data->metric);
             nearRepeats = nearRepeatsAmong(sites, part.settings);
-            result = fitCurve(std::move(t), sites, part.settings, notes);
+            result = fitCurve(sites, part.settings, m_data->metric, notes);
         } catch (const Error&) {
             return std::nullopt; // The full solve will name the right point.
         }
 
-        if (cubic() && !result->degree()) // Its first arc needs another form.
+        if (cubic() && !result.spline->degree()) // Its first arc needs another form.
             return std::nullopt;
-        const CubicPath& part = PathView::of(*result).value_or(*old).cubics();
+        const Spline<Vec2>& part = *result.spline;
         const auto meets = [&](Index span) {
-            return agree(old->cubics(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
+            return agree(spline(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
         };
         if ((kept.first > solved.first && !meets(kept.first)) || (kept.last < solved.last && !meets(kept.last - 1)))
             continue;
 
         detach();
         m_data->merging = std::move(next);
-        renewNearRepeats(*m_data, nearRepeats, solved, kept);
+        renewSpans(m_data->nearRepeats, nearRepeats, solved, kept, spanCount);
+        renewSpans(m_data->unsolved, result.unsolved, solved, kept, spanCount);
         const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
 
         const auto partFirst = static_cast<std::size_t>(kept.first - solved.first);
         const std::size_t beforeSeam = std::min(range.count, spanCount - range.first);
-        replace(range.first, *result, partFirst, beforeSeam);
+        replace(range.first, part, partFirst, beforeSeam);
         if (beforeSeam < range.count)
-            replace(0, *result, partFirst + beforeSeam, range.count - beforeSeam);
+            replace(0, part, partFirst + beforeSeam, range.count - beforeSeam);
+        renewRemarks(*m_data, spec);
         return range;
     }
     return std::nullopt;

@@ -10,7 +10,8 @@ std::vector<std::size_t> nearRepeatsAmong(const Sites& sites, const Settings& se
         hasOwnSteps)
         return {};
     // Where the steps follow the lengths, a short span that lies along the curve does no harm.
-    const bool keepsSpeed = isGraph(settings) || settings.parametrization == Parametrization::Chordal;
+    const bool keepsSpeed =
+        isGraph(settings) || method.ends == EndRule::Geometric || settings.parametrization == Parametrization::Chordal;
     const std::span<const Vec2> points = sites.points;
     const std::size_t count = points.size() - 1;
     const auto kinks = [&](std::size_t span, std::size_t other) {

@@ -1,7 +1,6 @@
 #include "runs.h"
 
 #include "../methods/methods.h"
-#include "patchwork.h"
 #include "solve.h"
 
 #include <batten/ends.h>
@@ -105,10 +104,23 @@ private:
 };
 
 /// For runs that are CubicPaths.
-SplinePointer<Vec2> pathOfRuns(Breaks t, const Sites& sites, std::span<const FittedRun> runs)
+std::vector<Handles<Vec2>> handlesOfRuns(std::span<const FittedRun> runs, std::size_t spanCount)
+{
+    std::vector<Handles<Vec2>> handles(spanCount);
+    for (const FittedRun& run : runs) {
+        const auto& cubics = dynamic_cast<const CubicPath&>(*run.spline);
+        for (std::size_t i = 0; i < cubics.spanCount(); ++i)
+            handles[(run.first + i) % spanCount] = cubics.handles()[i];
+    }
+    return handles;
+}
+
+} // namespace
+
+SplinePointer<Vec2> pathWithLinesAndArcs(Breaks t, const Sites& sites, std::vector<Handles<Vec2>> handles,
+                                         std::span<const FittedRun> runs)
 {
     const std::size_t n = t.spanCount();
-    std::vector<Handles<Vec2>> handles(n);
     std::vector<double> bulges;
     for (const auto& [span, bulge] : sites.bulges) {
         const Vec2 third = (sites.points[span + 1] - sites.points[span]) / 3;
@@ -117,11 +129,6 @@ SplinePointer<Vec2> pathOfRuns(Breaks t, const Sites& sites, std::span<const Fit
             bulges.resize(n);
             bulges[span] = bulge;
         }
-    }
-    for (const FittedRun& run : runs) {
-        const auto& cubics = dynamic_cast<const CubicPath&>(*run.spline);
-        for (std::size_t i = 0; i < cubics.spanCount(); ++i)
-            handles[(run.first + i) % n] = cubics.handles()[i];
     }
     CubicPath whole(std::move(t), sites.points, std::move(handles), 0);
     for (const FittedRun& run : runs) {
@@ -134,8 +141,6 @@ SplinePointer<Vec2> pathOfRuns(Breaks t, const Sites& sites, std::span<const Fit
     return std::make_unique<Path>(std::move(whole), std::move(bulges));
 }
 
-} // namespace
-
 SplinePointer<Vec2> fitBetweenLinesAndArcs(Breaks t, const Sites& sites, const Settings& settings, Notes& notes)
 {
     if (settings.closed && isGraph(settings)) {
@@ -145,7 +150,7 @@ SplinePointer<Vec2> fitBetweenLinesAndArcs(Breaks t, const Sites& sites, const S
     }
     std::vector<FittedRun> runs = RunFitter(t, sites, settings, notes).fitAll();
     if (runs.empty() || isLocalCubic(settings.method))
-        return pathOfRuns(std::move(t), sites, runs);
+        return pathWithLinesAndArcs(std::move(t), sites, handlesOfRuns(runs, sites.points.size() - 1), runs);
     return patchworkOf(t, sites, std::move(runs));
 }
 

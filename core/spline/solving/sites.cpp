@@ -1,8 +1,7 @@
 #include "sites.h"
 
 #include <batten/arc.h>
-#include <batten/curve_spec.h>
-#include <batten/error.h>
+#include <batten/ends.h>
 
 #include <Eigen/Core>
 
@@ -55,7 +54,8 @@ void survey(std::span<const Vec2> points, Merging& merging)
     merging.shortestChord = std::sqrt(shortest);
 }
 
-void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
+/// Up to `repeats` points in a row may stay apart though they coincide.
+void mergeNeighbours(std::span<const Vec2> points, bool loop, int repeats, Sites& sites)
 {
     Merging& merging = sites.merging;
     const double threshold = merging.threshold() * merging.threshold();
@@ -78,8 +78,10 @@ void mergeNeighbours(std::span<const Vec2> points, bool loop, Sites& sites)
     if (allApart)
         shortest = std::min(shortest, merging.shortestChord * merging.shortestChord);
     sites.points.assign(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(allApart ? end : 1));
+    int inRow = 1;
     for (std::size_t i = sites.points.size(); i < points.size(); ++i) {
-        if (i >= end || joins(points[i], sites.points.back()))
+        inRow = i < end && joins(points[i], sites.points.back()) ? inRow + 1 : 1;
+        if (i >= end || inRow > repeats)
             merging.dropped.push_back(i);
         else
             sites.points.push_back(points[i]);
@@ -148,7 +150,8 @@ void takeBulges(const CurveSpec& spec, Sites& sites)
             throw Error("The bulge of the arc from " + pointName(point) +
                         " is not a number, or is past the limit of 1e6.");
         const std::size_t site = sites.merging.siteOf(point);
-        if ((point + 1 == count && !isLoop(spec.settings)) || site == sites.merging.siteOf((point + 1) % count))
+        if ((point + 1 == count && !isLoop(spec.settings)) || site == sites.merging.siteOf((point + 1) % count) ||
+            spec.points[point] == spec.points[(point + 1) % count])
             continue;
         if (bulge != 0 && isGraph(spec.settings))
             throw Error("The graph of a function has no arcs, but one leaves " + pointName(point) +
@@ -183,6 +186,28 @@ void takeJoints(const CurveSpec& spec, Sites& sites)
     }
 }
 
+void takeTurns(const CurveSpec& spec, Sites& sites)
+{
+    for (const auto& [point, turn] : spec.turns) {
+        if (point >= spec.points.size() || !(std::abs(turn) <= largestTurn))
+            throw Error("The turn at " + pointName(point) +
+                        " has no such point, is not a number, or is past the limit of 3,600 degrees.");
+        sites.turns[sites.merging.siteOf(point)] = turn;
+    }
+}
+
+/// Other methods check theirs as they turn them into derivatives.
+void requireFiniteConditions(const Settings& settings)
+{
+    for (const Side side : {Side::Start, Side::End}) {
+        const bool isHeeded = usesEnds(settings) && infoOf(settings.method).ends == EndRule::Geometric;
+        const EndCondition* condition = isHeeded ? heededCondition(settings, side) : nullptr;
+        if (condition && !(isWithinLimit(condition->value) && isWithinLimit({condition->degrees, condition->bend})))
+            throw Error(std::string("The condition at the ") + (side == Side::Start ? "start" : "end") +
+                        " is not a number, or is past the limit of 1e100.");
+    }
+}
+
 } // namespace
 
 std::size_t Merging::siteOf(std::size_t point) const
@@ -210,18 +235,22 @@ Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
     const Settings& settings = spec.settings;
     Sites sites;
     survey(spec.points, sites.merging);
-    mergeNeighbours(spec.points, isLoop(settings), sites);
-    if (sites.merging.siteCount < 2)
+    const MethodInfo& method = infoOf(settings.method);
+    // A repeated control point draws the curve nearer, until it has a corner there.
+    mergeNeighbours(spec.points, isLoop(settings), method.isSteered ? std::max(settings.degree, 1) : 1, sites);
+    if (sites.merging.siteCount < 2 || sites.merging.bounds.size() == 0)
         throw Error("A curve needs at least two different points, but these all coincide.");
     noteMerging(sites.merging, spec.points.size(), notes);
 
-    const MethodInfo& method = infoOf(settings.method);
     const bool given = method.takesParametrization && settings.parametrization == Parametrization::Given;
     if (given || isGraph(settings))
         takeParameters(spec, sites);
     takeBulges(spec, sites);
     if (method.takesJoints || !sites.bulges.empty())
         takeJoints(spec, sites);
+    if (method.takesTurns)
+        takeTurns(spec, sites);
+    requireFiniteConditions(settings);
     return sites;
 }
 

@@ -29,6 +29,7 @@ struct Sites {
     Joints joints;                  ///< Only those that have an effect.
     Bulges bulges;                  ///< Likewise, by the site that they leave.
     Merging merging;
+    Turns turns{}; ///< Likewise.
 };
 
 /// Checks the points of `spec`, and merges neighbours that coincide. Throws Error.

@@ -4,9 +4,11 @@
 
 #include "../methods/methods.h"
 #include "graph.h"
+#include "remarks.h"
 #include "runs.h"
 
 #include <batten/arc.h>
+#include <batten/ends.h>
 
 namespace batten {
 namespace {
@@ -110,7 +112,7 @@ std::vector<double> cardinalSteps(std::size_t count, bool closed)
 
 Metric metricFor(const Sites& sites, const Settings& settings)
 {
-    if (settings.parametrization != Parametrization::FoleyNielson)
+    if (settings.parametrization != Parametrization::FoleyNielson || findsOwnParameters(settings.method))
         return {};
     return nielsonMetric(std::span(sites.points).first(sites.merging.siteCount));
 }
@@ -139,7 +141,11 @@ void requirePeriodic(std::span<const double> y)
 
 Ends endsOf(const Settings& settings)
 {
-    return usesEnds(settings) ? Ends{settings.start, settings.end} : Ends{};
+    Ends ends = usesEnds(settings) ? Ends{settings.start, settings.end} : Ends{};
+    const auto isIdle = [&](const EndCondition& condition) { return !heeds(infoOf(settings.method), condition); };
+    std::erase_if(ends.start, isIdle);
+    std::erase_if(ends.end, isIdle);
+    return ends;
 }
 
 SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
@@ -161,11 +167,18 @@ SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joi
     return fit(std::move(problem));
 }
 
-SplinePointer<Vec2> fitCurve(Breaks t, Sites& sites, const Settings& settings, Notes& notes)
+Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, Notes& notes)
 {
-    if (!sites.bulges.empty())
-        return fitBetweenLinesAndArcs(std::move(t), sites, settings, notes);
-    return fitRun(std::move(t), std::move(sites.points), sites.joints, settings, endsOf(settings), notes);
+    if (findsOwnParameters(settings.method))
+        return fitWhole(sites, settings, notes);
+    Breaks t = parametrize(sites, settings, metric);
+    Fitted fitted;
+    if (!isLocalCubic(settings.method))
+        fitted.sites = t;
+    fitted.spline = sites.bulges.empty()
+                        ? fitRun(std::move(t), std::move(sites.points), sites.joints, settings, endsOf(settings), notes)
+                        : fitBetweenLinesAndArcs(std::move(t), sites, settings, notes);
+    return fitted;
 }
 
 std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span<const double> y,
@@ -180,6 +193,7 @@ std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span
             throw Error("x must increase strictly, but does not at point " + std::to_string(i + 1) + ".");
     }
     Notes unwanted;
+    noteIdleConditions(settings, notes ? *notes : unwanted);
     return fit(functionProblemFrom(Breaks::fromValues({x.begin(), x.end()}), {y.begin(), y.end()}, settings,
                                    endsOf(settings), notes ? *notes : unwanted));
 }

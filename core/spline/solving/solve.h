@@ -17,7 +17,9 @@ struct Solution {
     Notes notes;
     Merging merging;
     Metric metric;
-    std::vector<std::size_t> nearRepeats; ///< If there are any, the last note is about them.
+    std::vector<std::size_t> nearRepeats;
+    std::vector<std::size_t> unsolved;
+    std::size_t lastingNotes = 0; ///< The notes after these are those that Curve::update() may change.
 };
 
 struct Curve::Data : Solution {
@@ -41,7 +43,7 @@ struct Ends {
     std::vector<EndCondition> end;
 };
 
-/// Those of `settings`, if they have any effect.
+/// Those of `settings` that have any effect.
 Ends endsOf(const Settings& settings);
 
 /// Fits free spans to `points` at the parameters `t`. Joints go by site, and `ends` stands in for those of `settings`.
@@ -49,6 +51,6 @@ SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joi
                            const Ends& ends, Notes& notes);
 
 /// Fits the whole curve. It may take the points from `sites`.
-SplinePointer<Vec2> fitCurve(Breaks t, Sites& sites, const Settings& settings, Notes& notes);
+Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, Notes& notes);
 
 } // namespace batten

@@ -198,8 +198,9 @@ private slots:
                     length += lengthOf(Curve(piece).spline());
                 }
                 const QByteArray which = QByteArray(method.name.data()) + QByteArray::number(static_cast<int>(round));
-                QVERIFY2(method.interpolates ? moved == 0 : moved > stray / 3, which);
-                if (method.interpolates) {
+                const bool keepsShape = approximatedPoints(spec).empty();
+                QVERIFY2(keepsShape ? moved == 0 : moved > stray / 3, which);
+                if (keepsShape) {
                     QVERIFY2(stray < 2e-6 * boundsOf(whole.spline()).size(), which);
                     COMPARE_NEAR(length, lengthOf(whole.spline()), 1e-5 * length);
                 }

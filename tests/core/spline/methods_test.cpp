@@ -32,6 +32,10 @@ class MethodsTest : public QObject {
                                           {Method::CatmullRom, 1},
                                           {Method::Pchip, 1},
                                           {Method::Akima, 1},
+                                          {Method::Hobby, 0},
+                                          {Method::Spiro, 2},
+                                          {Method::Elastica, 2},
+                                          {Method::Control, settings.degree - 1},
                                           {Method::BSpline, settings.degree - 1}};
         return table.contains(settings.method) ? table.at(settings.method) : 4;
     }
@@ -70,7 +74,7 @@ private slots:
                 for (std::size_t i = 0; i < count && infoOf(settings.method).interpolates; ++i)
                     COMPARE_NEAR(curve(curve.parameterOf(i)), spec.points[i], 1e-9);
                 if (curve.isLoop())
-                    COMPARE_NEAR(curve(curve.sites().back()), spec.points[0], 1e-9);
+                    COMPARE_NEAR(curve(curve.sites().back()), curve(curve.sites().front()), 1e-9);
             }
         }
     }
@@ -79,7 +83,11 @@ private slots:
     {
         Random random(2);
         for (const Settings& settings : everyKind()) {
-            const Curve curve({random.walk(14), settings});
+            std::vector<Vec2> points = random.walk(14);
+            if (infoOf(settings.method).takesCurvature) // These have no solution for the sharp turns that close a walk.
+                std::ranges::transform(ellipse(14, 60, 40), points.begin(),
+                                       [&](Vec2 p) { return p + random.vector(4); });
+            const Curve curve({points, settings});
             const Spline<Vec2>& spline = curve.spline();
             const bool periodic = settings.closed && promisedContinuity(settings) != 4 && curve.isLoop();
             for (std::size_t i = 1; i < spline.spanCount() + (periodic ? 1 : 0); ++i) {
@@ -181,7 +189,7 @@ private slots:
             CurveSpec spec{random.walk(10), settings};
             spec.joints[4] = {};
             const Curve curve(spec);
-            if (settings.method == Method::Gaussian) {
+            if (settings.method == Method::Gaussian || infoOf(settings.method).takesCurvature) {
                 VERIFY_ERROR("polynomials", toBezier(curve.spline()));
                 continue;
             }

@@ -51,14 +51,15 @@ private slots:
                 std::vector<std::size_t> order = allIndices(plateWithFairEdge());
                 std::rotate(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(start), order.end());
                 const CurveSpec spec = withMethod(withPointsInOrder(plateWithFairEdge(), order), method.id);
-                if (!method.interpolates) {
+                if (!approximatedPoints(spec).empty()) {
                     VERIFY_ERROR("cannot meet a line", Curve{spec});
                     continue;
                 }
                 const Curve curve(spec);
                 QVERIFY(curve.isLoop());
                 for (std::size_t span = 0; span < 9; ++span) {
-                    COMPARE_NEAR(curve(curve.parameterOf(span)), spec.points[span], 1e-9);
+                    if (method.interpolates || span != (14 - start) % 9)
+                        COMPARE_NEAR(curve(curve.parameterOf(span)), spec.points[span], 1e-9);
                     if (const std::optional<Arc> arc = lineOrArcOf(spec, span))
                         COMPARE_NEAR(curve(curve.sites().parameterAt({span, 0.3})), arc->at(0.3), 1e-12);
                 }

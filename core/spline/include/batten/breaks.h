@@ -48,6 +48,7 @@ private:
     template <Value V>
     friend class CubicSpline;
     friend class Curve;
+    friend class Strip;
 
     static constexpr std::size_t blockSize = 32;
 

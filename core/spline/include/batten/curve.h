@@ -37,6 +37,9 @@ public:
     /// What the solver did that was not asked for, such as merging points or lowering the degree.
     const std::vector<std::string>& notes() const;
 
+    /// The spans between sites where a `spiro` or an `elastica` has no solution, and takes Hobby's shape. In order.
+    const std::vector<std::size_t>& unsolvedSpans() const;
+
     /// t at each site. A loop's first site comes again at the end.
     const Breaks& sites() const;
     std::size_t siteOf(std::size_t point) const;
@@ -44,10 +47,10 @@ public:
     std::size_t pointOf(std::size_t site) const;
     double parameterOf(std::size_t point) const { return sites()[siteOf(point)]; }
 
-    /// Follows a change to the positions, parameters, joints or bulges of the points `first` to `last` (or to the
-    /// conditions of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have changed.
-    /// The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric.
-    /// References from spline() and its kin do not outlast it.
+    /// Follows a change to the positions, parameters, joints, bulges or turns of the points `first` to `last` (or to
+    /// the conditions of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have
+    /// changed. The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric. References
+    /// from spline() and its kin do not outlast it.
     ///
     /// Returns the spans that changed, or nothing if the change needs a full solve; the curve is then as it was.
     std::optional<SpanRange> update(const CurveSpec& spec, std::size_t first, std::size_t last);
@@ -59,7 +62,7 @@ private:
     explicit Curve(Data* data) noexcept;
     /// Stops sharing the spline with copies.
     void detach();
-    /// Overwrites `count` spans from `first` with those of `part`, a CubicPath or a Path, from `partFirst`.
+    /// Overwrites `count` spans from `first` with those of `part`, which the same method gave, from `partFirst`.
     void replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count);
     Data* m_data;
 };

@@ -7,8 +7,9 @@
 
 namespace batten {
 
-/// A point of a `cubic` that is not smooth. Handles are Bézier control points, relative to their point. Next to a line
-/// or an arc, any method heeds a corner, and a tangent point gives only the length of its handle.
+/// A point that is not smooth. Handles are Bézier control points, relative to their point; the fair curves take only
+/// their direction, and `control` none. Next to a line or an arc, any method heeds a corner, and a tangent point gives
+/// only the length of its handle.
 struct Joint {
     enum class Kind {
         Tangent, ///< Both handles are given, and lie on one line.
@@ -29,6 +30,12 @@ using Joints = std::map<std::size_t, Joint>;
 /// 0 for a line, and positive anticlockwise. All other spans are *free*: the method shapes them.
 using Bulges = std::map<std::size_t, double>;
 
+/// The points at which a `spiro` does not turn the short way from one chord to the next, with about how far it does
+/// turn, in degrees anticlockwise. Of the angles that the chords allow, the nearest is taken. See turns.h.
+using Turns = std::map<std::size_t, double>;
+
+inline constexpr double largestTurn = 3600;
+
 /// All that defines a curve. Curve solves it.
 struct CurveSpec {
     std::vector<Vec2> points{};
@@ -40,14 +47,16 @@ struct CurveSpec {
     /// Free spans are tangent to the lines and arcs that they meet, unless at a corner. The span that leaves the last
     /// point counts only in a loop.
     Bulges bulges{};
+    Turns turns{};
 
     friend bool operator==(const CurveSpec&, const CurveSpec&) = default;
 };
 
-/// The points if the method only passes near them; none if it passes through them.
+/// The points if the method only passes near them; none if it passes through them, or is steered by them.
 inline std::span<const Vec2> approximatedPoints(const CurveSpec& spec)
 {
-    return infoOf(spec.settings.method).interpolates ? std::span<const Vec2>() : spec.points;
+    const MethodInfo& method = infoOf(spec.settings.method);
+    return method.interpolates || method.isSteered ? std::span<const Vec2>() : spec.points;
 }
 
 /// Whether the solved curve ends where it starts, and so encloses something.

@@ -16,7 +16,7 @@ namespace batten {
 CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position);
 
 /// Adds the curve's own point at `t`, and says in `index` where. On a line or an arc, or between two given handles,
-/// the shape stays exactly.
+/// the shape stays exactly. A `control` curve gets the point of its control polygon that steers that place.
 CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::size_t& index);
 
 /// Arcs of one circle that lose the point between them become one arc.
@@ -37,7 +37,7 @@ CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<con
 
 // Settings.
 
-/// t at each site, without solving. Nothing if the points allow no parametrization.
+/// t at each site, without solving unless the method finds its own t. Nothing if the points allow no parametrization.
 std::optional<Breaks> siteParameters(const CurveSpec& spec);
 
 /// Given derivatives are rescaled, so that the end handles keep their place, and none is dropped. Changing to `given`
@@ -47,7 +47,8 @@ CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametriza
 /// The same shape under the parametrization `given`. A periodic graph opens, with the slope of its seam at both ends.
 CurveSpec withFrozenParameters(const CurveSpec& spec);
 
-/// Brings the options into the method's limits, and drops end conditions that it has no room for.
+/// Brings the options into the method's limits, and drops end conditions that it has no room for. A curve that
+/// becomes a `spiro` gets the loops that it needs; see turns.h.
 CurveSpec withMethod(CurveSpec spec, Method method);
 
 /// Whether the curve is open, and yet its last point is where its first is.

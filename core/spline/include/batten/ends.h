@@ -47,13 +47,20 @@ bool endsInHandle(const Settings& settings, Side side);
 /// Whether the conditions at that end have any effect. They have none on a line or an arc.
 bool heedsConditions(const CurveSpec& spec, Side side);
 
+/// Whether the method has any use for a condition of this kind.
+bool heeds(const MethodInfo& method, const EndCondition& condition);
+
+/// Under EndRule::Geometric, the condition that holds at that end. Null if the method's own end does.
+const EndCondition* heededCondition(const Settings& settings, Side side);
+
 /// Under EndRule::Shared, how many more conditions the ends take; negative if they have too many.
 int conditionsLeft(const Settings& settings);
 
 /// Under EndRule::Shared, the lowest derivative that no condition at that end gives.
 int lowestFreeOrder(const Settings& settings, Side side);
 
-/// Sets the first derivative at one end, in place of any condition that it contradicts.
+/// Sets the first derivative at one end, in place of any condition that it contradicts. Under
+/// EndRule::Geometric it sets the angle.
 Settings withEndDerivative(Settings settings, Side side, Vec2 derivative);
 
 } // namespace batten

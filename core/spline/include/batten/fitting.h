@@ -26,6 +26,8 @@ CurveSpec fair(const CurveSpec& spec, double tolerance, std::span<const std::siz
 
 struct FairOptions {
     std::span<const std::size_t> only{}; ///< If it lists points, all others stay.
+    /// Bends that are tighter than this are opened as far as the tolerance allows.
+    std::optional<double> smallestRadius{};
 };
 
 struct Faired {

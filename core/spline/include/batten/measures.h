@@ -38,6 +38,25 @@ struct Bend {
 /// Where |curvature| is largest. Corners do not count.
 Bend tightestBendOf(const Spline<Vec2>& spline, const Progress& progress = {});
 
+/// A span from u = `from` to `to`.
+struct SpanPart {
+    std::size_t span = 0;
+    double from = 0;
+    double to = 1;
+};
+
+/// Where one span bends more tightly than `radius`, in order.
+std::vector<SpanPart> partsTighterThan(const Spline<Vec2>& spline, std::size_t span, double radius);
+
+/// Measures of the shape alone, whatever its t. Less is fairer.
+struct Fairness {
+    double elasticEnergy = 0;       ///< ∫κ² ds, which a bent strip stores.
+    double curvatureVariation = 0;  ///< ∫κ′(s)² ds within the spans. Across a jump it would be infinite.
+    std::size_t curvatureJumps = 0; ///< Corners too.
+};
+
+Fairness fairnessOf(const Curve& curve, const Progress& progress = {});
+
 /// Where the curvature changes sign, other than at a corner.
 std::vector<Spot> inflectionsOf(const Curve& curve, const Progress& progress = {});
 
@@ -65,6 +84,7 @@ struct Measures {
     std::vector<Spot> inflections;
     std::vector<Crossing> selfIntersections;
     std::optional<double> largestDistance;
+    Fairness fairness{};
 
     /// Nothing if the curve is straight.
     std::optional<double> smallestRadius() const

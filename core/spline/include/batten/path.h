@@ -65,4 +65,8 @@ std::optional<Arc> lineOrArcOf(const Spline<Vec2>& spline, std::size_t span);
 /// As toCubicPath(), but arcs stay arcs.
 Path toPath(const Spline<Vec2>& spline, std::optional<double> tolerance = {});
 
+/// As toPath(), but only the shape is within `tolerance`, not the place at each t. A `spiro` or an `elastica` then
+/// needs about a third as many cubics.
+Path toCompactPath(const Spline<Vec2>& spline, std::optional<double> tolerance = {});
+
 } // namespace batten

@@ -1,6 +1,6 @@
 #pragma once
 
-// What *hangs* on a point is its t, its joint, and the bulge of the span that it starts. Every edit that
+// What *hangs* on a point is its t, its joint, its turn, and the bulge of the span that it starts. Every edit that
 // gives points other indices goes through these.
 
 #include <batten/curve_spec.h>

@@ -21,6 +21,10 @@ enum class Method {
     CatmullRom,
     Pchip,
     Akima,
+    Hobby,
+    Spiro,
+    Elastica,
+    Control,
 };
 
 /// How the step in t from one point to the next is chosen.
@@ -28,7 +32,7 @@ enum class Parametrization { Uniform, Chordal, Centripetal, Foley, FoleyNielson,
 
 /// What holds at one end of an open curve. Derivatives are with respect to t.
 struct EndCondition {
-    enum class Kind { Natural, NotAKnot, Derivative, Angle, Handle };
+    enum class Kind { Natural, NotAKnot, Derivative, Angle, Handle, Curvature };
 
     Kind kind = Kind::Natural;
     int order = 0; ///< Of a Derivative, from 1.
@@ -36,6 +40,7 @@ struct EndCondition {
     /// other.
     Vec2 value;
     double degrees = 0; ///< Of an Angle: the direction of travel, anticlockwise from +x.
+    double bend = 0;    ///< Of a Curvature: 1 / radius, positive to the left.
 
     static EndCondition natural() { return {}; }
     static EndCondition notAKnot() { return {Kind::NotAKnot, 0, {}, 0}; }
@@ -46,6 +51,7 @@ struct EndCondition {
         return derivative(order, {order == 1 ? 1.0 : 0.0, value});
     }
     static EndCondition angle(double degrees) { return {Kind::Angle, 0, {}, degrees}; }
+    static EndCondition curvature(double bend) { return {Kind::Curvature, 0, {}, 0, bend}; }
 
     /// The Bézier handle of the end's point, relative to it. It belongs to that point, where the others belong to the
     /// curve: when an edit gives the curve another end, it stays behind as a Joint.
@@ -95,6 +101,9 @@ enum class EndRule {
     None,
     OneEach, ///< One at each end, up to the third derivative. Without one, an end is natural.
     Shared,  ///< Up to degree − 1 in all, split between the ends in any way. Without one, an end is not-a-knot.
+    /// One at each end: natural, a curvature if the method takes that, or a direction, however it is given. Without
+    /// one, the method has an end of its own.
+    Geometric,
 };
 
 struct MethodInfo {
@@ -116,6 +125,11 @@ struct MethodInfo {
     bool isStraight = false;            ///< Each span is a line.
     bool hasKnotsBetweenPoints = false; ///< Its knots are evenly spaced, and its inner points lie midway between them.
     bool leavesGap = false;             ///< Told to close, it only comes back near its start.
+    bool takesCurvature = false;        ///< An end can be given one.
+    bool takesTurns = false;            ///< It heeds CurveSpec::turns.
+    bool isSteered = false;             ///< Its points are control points, not places that it is meant to be near.
+    bool fitsFunctions = true;          ///< It can give a function y(x), and not only a plane curve.
+    std::string_view ownEnd{};          ///< Under EndRule::Geometric, what an end without a condition does.
 
     /// Null if the method does not take the option of that name.
     constexpr const MethodOption* option(std::string_view optionName) const
@@ -146,6 +160,12 @@ bool isGraph(const Settings& settings);
 inline bool isLoop(const Settings& settings)
 {
     return settings.closed && !isGraph(settings);
+}
+
+/// Whether the handles of a Joint, and EndCondition::handle(), have any effect, if only by their direction.
+inline bool heedsHandles(const MethodInfo& method)
+{
+    return method.takesHandles || method.ends == EndRule::Geometric;
 }
 
 /// Whether the end conditions have any effect.
