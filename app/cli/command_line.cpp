@@ -60,7 +60,7 @@ void addReading(Options& options, Input& input)
     options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
     options.add("--smallest-radius", "R",
-                "The tightest that a curve may bend. A note tells if it does, and --fair works toward it",
+                "The tightest that a curve may bend. A note tells if it does, and --fair and --ease work toward it",
                 [&](const QString& word) { input.smallestRadius = positive(word); });
 }
 
@@ -111,6 +111,8 @@ void addShaping(Options& options, Request& request)
                 [&](const QString& word) { shaping.join = notNegative(word); });
     options.add("--fair", "TOL", "Move each point by at most TOL to even out the curvature",
                 [&](const QString& word) { shaping.fair = positive(word); });
+    options.add("--ease", "TOL", "Move only the points near bends under the smallest radius, by at most TOL",
+                [&](const QString& word) { shaping.ease = positive(word); });
     CLI::Option* count = options.add("--resample", "N", "Replace the points by N, evenly spaced along the curve",
                                      [&](const QString& word) { shaping.resampleCount = whole(word, 2, pointLimit); });
     options

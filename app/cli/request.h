@@ -30,6 +30,7 @@ struct Overrides {
 struct Shaping {
     std::optional<double> join;
     std::optional<double> fair;
+    std::optional<double> ease;
     std::optional<std::size_t> resampleCount;
     std::optional<double> resampleSpacing;
     std::optional<double> simplify;

@@ -43,8 +43,14 @@ CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const 
 {
     const QString& name = appearance.name;
     const int degree = spec.settings.degree;
-    if (shaping.fair) {
-        Faired faired = fairCurve(spec, *shaping.fair, {.smallestRadius = smallestRadiusIn(unit, appearance)});
+    if (shaping.ease && !appearance.smallestRadius)
+        notes.append(name + ": It has no smallest radius, so --ease has no effect. --smallest-radius gives it one.");
+    for (const bool eases : {false, true}) {
+        const std::optional<double> tolerance = eases ? shaping.ease : shaping.fair;
+        if (!tolerance || (eases && !appearance.smallestRadius))
+            continue;
+        Faired faired =
+            fairCurve(spec, *tolerance, {.smallestRadius = smallestRadiusIn(unit, appearance), .onlyEases = eases});
         spec = std::move(faired.spec);
         for (const std::string& note : faired.notes)
             notes.append(name + ": " + toQString(note));

@@ -2,6 +2,7 @@
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
@@ -180,6 +181,16 @@ std::vector<ControlPolygon> controlPolygons(const Curve& curve, PolygonKind kind
         first = span + 1;
     }
     return polygons;
+}
+
+std::vector<ControlPolygon> controlLegs(const CurveSpec& spec, std::span<const std::size_t> spans)
+{
+    std::vector<ControlPolygon> legs;
+    for (const std::size_t span : spans) {
+        if (span < spanCountOf(spec) && !spec.bulges.contains(span))
+            legs.push_back({{spec.points[span], spec.points[(span + 1) % spec.points.size()]}, 1});
+    }
+    return legs;
 }
 
 std::vector<double> knotsAround(const Curve& curve, SpanRange spans)

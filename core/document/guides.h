@@ -22,6 +22,9 @@ bool hasForms(const Curve& curve);
 /// lines and arcs. None unless those runs have Bézier and B-spline forms.
 std::vector<ControlPolygon> controlPolygons(const Curve& curve, PolygonKind kind, SpanRange spans);
 
+/// The legs between the points of a `control` curve, for those of `spans` that are free.
+std::vector<ControlPolygon> controlLegs(const CurveSpec& spec, std::span<const std::size_t> spans);
+
 /// Knots in which `spans` have the same B-splines as in the whole curve; on a loop they go on round the seam.
 std::vector<double> knotsAround(const Curve& curve, SpanRange spans);
 

@@ -43,12 +43,7 @@ std::vector<ControlPolygon> PolygonItem::ownPolygons() const
         if (i == 0 || spans[i - 1] + 1 != spans[i])
             spans.push_back((spans[i] + points.size() - 1) % points.size());
     }
-    std::vector<ControlPolygon> legs;
-    for (const std::size_t span : spans) {
-        if (span < spanCountOf(spec()) && !spec().bulges.contains(span))
-            legs.push_back({{points[span], points[(span + 1) % points.size()]}, 1});
-    }
-    return legs;
+    return controlLegs(spec(), spans);
 }
 
 Box PolygonItem::modelBounds() const

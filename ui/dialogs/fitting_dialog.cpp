@@ -62,6 +62,7 @@ struct FittingDialog::Request {
     bool bySpacing = false;
     bool mitres = false;
     int degree = 3;
+    bool onlyEases = false;
 
     std::vector<CurveSpec> run(const Source& source, QStringList& notes, const Progress& progress) const
     {
@@ -69,7 +70,8 @@ struct FittingDialog::Request {
         case Operation::Simplify:
             return {simplify(source.spec, amount, progress)};
         case Operation::Fair: {
-            const Faired faired = fairCurve(source.spec, amount, {source.selected, source.smallestRadius}, progress);
+            const Faired faired =
+                fairCurve(source.spec, amount, {source.selected, source.smallestRadius, onlyEases}, progress);
             std::ranges::transform(faired.notes, std::back_inserter(notes), toQString);
             return {faired.spec};
         }
@@ -206,8 +208,27 @@ void FittingDialog::addFields(double size)
             form().addRow(makeHint(tr("Only the selected points move.")));
         if (fairs &&
             std::ranges::any_of(*m_sources, [](const Source& source) { return source.smallestRadius.has_value(); }))
-            form().addRow(makeHint(tr("Bends under the radius limit are opened as far as the tolerance allows.")));
+            addAims(size);
     }
+}
+
+void FittingDialog::addAims(double size)
+{
+    m_aim = addChoice(tr("Aim"), {tr("Even out the whole curve"), tr("Only open tight bends")},
+                      tr("Either way, bends under the limit are opened as far as the tolerance allows."));
+    const auto isTight = [this](const Source& source) {
+        return !workspace().document().solved(source.id).tightParts().empty();
+    };
+    // Opening a bend takes only what it needs, so it can be offered more.
+    const auto offerTolerance = [this, size](int aim) {
+        m_amount->setValue(roundNumberAbove(size / (aim == 0 ? 2500 : 40)));
+    };
+    m_aim->setCurrentIndex(std::ranges::any_of(*m_sources, isTight) ? 1 : 0);
+    offerTolerance(m_aim->currentIndex());
+    connect(m_aim, &QComboBox::activated, this, [this, offerTolerance](int aim) {
+        offerTolerance(aim);
+        restart();
+    });
 }
 
 void FittingDialog::addSides()
@@ -230,7 +251,8 @@ CatchUp::Work FittingDialog::prepare()
                           m_tolerance ? m_tolerance->value() : std::nullopt,
                           m_mode && m_mode->currentIndex() == 1,
                           m_corners && m_corners->currentIndex() == 1,
-                          m_degree ? m_degree->currentIndex() + 1 : 3};
+                          m_degree ? m_degree->currentIndex() + 1 : 3,
+                          m_aim && m_aim->currentIndex() == 1};
     return [this, request, sources = m_sources](const Progress& progress) {
         return [this, outcome = Outcome(*sources, request, progress)] { showOutcome(outcome); };
     };

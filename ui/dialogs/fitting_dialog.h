@@ -27,6 +27,7 @@ private:
 
     void addFields(double size);
     void addSides();
+    void addAims(double size);
     /// For an offset, with the sign of its side.
     double amount() const;
     CatchUp::Work prepare() override;
@@ -40,6 +41,7 @@ private:
     QComboBox* m_side = nullptr;
     QComboBox* m_corners = nullptr;
     QComboBox* m_degree = nullptr;
+    QComboBox* m_aim = nullptr;
 };
 
 } // namespace batten

@@ -10,7 +10,7 @@ namespace batten {
 
 QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
     : Section(workspace, tr("Quality"), parent), m_combScale(makeSlider()),
-      m_allowed(makeLengthField(tr("Smallest radius")))
+      m_allowed(makeLengthField(tr("Smallest radius"), "R"))
 {
     m_combScale->setAccessibleName(tr("Comb scale"));
     m_combScale->setToolTip(tr("How long the teeth of the curvature comb are."));
@@ -25,7 +25,7 @@ QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
                              "and Fair works toward it."));
     m_allowed->allowBlank(tr("No limit"));
     m_allowed->setAccepted(isPositive);
-    addRow(tr("Radius limit"), m_allowed);
+    addRow(tr("Bend limit"), m_allowed);
     bind(m_allowed, tr("Change Smallest Radius"), [this](Edit& edit) { setSmallestRadius(edit); });
     m_curvature = addMeasure(tr("Peak κ"), "curvature", tr("The largest curvature, and where it is."));
     m_curvature->setWordWrap(true);

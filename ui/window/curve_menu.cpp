@@ -91,7 +91,7 @@ void addFitting(QMenu* menu, const WindowParts& parts)
     add(Operation::Resample,
         {CurveMenu::tr("R&esample…"), nullptr, {}, CurveMenu::tr("Spreads points evenly along the curve.")});
     add(Operation::ToControl,
-        {CurveMenu::tr("Convert to Control &Points…"),
+        {CurveMenu::tr("Con&vert to Control Points…"),
          nullptr,
          {},
          CurveMenu::tr("Finds the same shape as a B-spline that is steered by its control points.")});

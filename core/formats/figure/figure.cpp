@@ -2,6 +2,7 @@
 
 #include <batten/forms.h>
 #include <batten/measures.h>
+#include <batten/renumbering.h>
 #include <batten/spans.h>
 
 #include <QCoreApplication>
@@ -81,7 +82,9 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
         Figure::Marks marks{color};
         if (options.showsPolygons) {
             for (const ControlPolygon& polygon :
-                 controlPolygons(curve, options.polygonKind, {0, curve.spline().spanCount()}))
+                 figure.strokes.back().steered
+                     ? controlLegs(source->spec, allIndices(source->spec))
+                     : controlPolygons(curve, options.polygonKind, {0, curve.spline().spanCount()}))
                 addPolygon(polygon, marks);
         }
         if (options.showsComb)

@@ -1,6 +1,6 @@
 // Gauss–Newton on log(|κ| · radius) at the places where that is positive, measured on the real curve, so it serves any
-// method. Each point slides along its normal. The derivatives are differences; as a point is hardly felt a few spans
-// away, one solve gives them for every ninth point at once.
+// method. Each point slides along its normal, or when that stops helping, along the curve. The derivatives are
+// differences; as a point is hardly felt a few spans away, one solve gives them for every ninth point at once.
 
 #include "easing.h"
 
@@ -64,9 +64,9 @@ public:
     }
 
     /// Returns whether that helped.
-    bool step(const Progress& progress)
+    bool step(bool isAlongCurve, const Progress& progress)
     {
-        const std::vector<Slider> sliders = slidersNearExcess();
+        const std::vector<Slider> sliders = slidersNearExcess(isAlongCurve);
         if (sliders.empty())
             return false;
         Sparse jacobian = jacobianOf(sliders);
@@ -81,15 +81,17 @@ public:
             Eigen::Map<const Eigen::VectorXd>(m_excess.amounts.data(), jacobian.rows()) / scale;
         Sparse identity(now.size(), now.size());
         identity.setIdentity();
-        for (int attempt = 0; attempt < 8; ++attempt, m_damping *= 6) {
-            const Sparse hessian = Sparse(jacobian.transpose() * jacobian) + m_damping * identity;
+        double& damping = m_dampings[isAlongCurve ? 1 : 0];
+        damping = std::min(damping, 1.0);
+        for (int attempt = 0; attempt < 8; ++attempt, damping *= 6) {
+            const Sparse hessian = Sparse(jacobian.transpose() * jacobian) + damping * identity;
             const Eigen::ArrayXd x = minimiseInBox(hessian, jacobian.transpose() * residuals - hessian * now, progress);
             std::vector<Vec2> shifts(m_count);
             for (std::size_t i = 0; i < sliders.size(); ++i)
                 shifts[sliders[i].site] = sliders[i].way * (x[static_cast<Eigen::Index>(i)] - sliders[i].x);
             if (const double before = m_excess.sum; adoptIfBetter(shifted(shifts))) {
-                m_damping = std::max(m_damping / 8, 1e-7);
-                return m_excess.sum < 0.999 * before;
+                damping = std::max(damping / 4, 1e-7);
+                return m_excess.sum < 0.99 * before || damping > 0.01;
             }
         }
         return false;
@@ -120,7 +122,7 @@ private:
         }
     }
 
-    std::vector<Slider> slidersNearExcess() const
+    std::vector<Slider> slidersNearExcess(bool isAlongCurve) const
     {
         std::vector<bool> isNear(m_count);
         for (const Place place : m_excess.places)
@@ -131,11 +133,12 @@ private:
                 continue;
             const Vec2 tangent = normalized(positionOf(site) - positionOf((site + m_count - 1) % m_count)) +
                                  normalized(positionOf((site + 1) % m_count) - positionOf(site));
-            const Vec2 normal = isGraph(m_spec.settings) ? Vec2{0, 1} : leftOf(normalized(tangent));
+            const Vec2 along = isAlongCurve ? normalized(tangent) : leftOf(normalized(tangent));
+            const Vec2 way = isGraph(m_spec.settings) ? Vec2{0, 1} : along;
             const Vec2 away = (positionOf(site) - m_leeway.anchors[m_curve.pointOf(site)]) / m_leeway.tolerance;
-            const double room = std::sqrt(std::max(1 - 1e-6 - std::pow(cross(normal, away), 2), 0.0));
-            if (room > 0.01 && normal != Vec2{})
-                sliders.push_back({site, normal * (room * m_leeway.tolerance), dot(normal, away) / room});
+            const double room = std::sqrt(std::max(1 - 1e-6 - std::pow(cross(way, away), 2), 0.0));
+            if (room > 0.01 && way != Vec2{})
+                sliders.push_back({site, way * (room * m_leeway.tolerance), dot(way, away) / room});
         }
         return sliders;
     }
@@ -209,21 +212,60 @@ private:
     const Leeway& m_leeway;
     Curve m_curve;
     Excess m_excess;
-    std::size_t m_count; ///< Of the sites.
-    double m_damping = 1e-3;
+    std::size_t m_count;                    ///< Of the sites.
+    std::array<double, 2> m_dampings{1, 1}; ///< Of the two ways to slide.
 };
 
-} // namespace
-
-CurveSpec withBendsEased(CurveSpec spec, double radius, const Leeway& leeway, const Progress& progress)
+CurveSpec easedToward(CurveSpec spec, double radius, const Leeway& leeway, const Progress& progress)
 {
     constexpr std::size_t rounds = 40;
     Easing easing(std::move(spec), radius, leeway);
     for (std::size_t round = 0; round < rounds && !easing.isDone(); ++round) {
-        if (!easing.step(partOf(progress, round, rounds)))
+        const Progress part = partOf(progress, round, rounds);
+        if (!easing.step(false, partOf(part, 0, 2)) && !easing.step(true, partOf(part, 1, 2)))
             break;
     }
     return easing.spec();
+}
+
+/// Goes back from `eased` toward `spec`, for as long as that keeps the radius.
+CurveSpec withoutOvershoot(const CurveSpec& spec, CurveSpec eased, double radius)
+{
+    CurveSpec tooTight = spec;
+    for (int round = 0; round < 5; ++round) {
+        CurveSpec between = eased;
+        for (std::size_t i = 0; i < spec.points.size(); ++i)
+            between.points[i] += (tooTight.points[i] - eased.points[i]) / 2;
+        (smallestRadiusOf(between) >= radius ? eased : tooTight) = std::move(between);
+    }
+    return eased;
+}
+
+} // namespace
+
+double smallestRadiusOf(const CurveSpec& spec)
+{
+    return 1 / std::abs(tightestBendOf(Curve(spec).spline()).curvature);
+}
+
+CurveSpec withBendsEased(CurveSpec spec, double radius, const Leeway& leeway, const Progress& progress)
+{
+    // An aim that is out of reach spends the leeway on all bends alike, so the tightest does better with a nearer one.
+    constexpr std::size_t aims = 4;
+    double reached = smallestRadiusOf(spec);
+    double aim = radius;
+    for (std::size_t attempt = 0; attempt < aims && reached < radius; ++attempt) {
+        CurveSpec eased = easedToward(spec, aim, leeway, partOf(progress, attempt, aims));
+        const double found = smallestRadiusOf(eased);
+        if (found >= radius)
+            return withoutOvershoot(spec, std::move(eased), radius);
+        if (found > reached) {
+            reached = found;
+            spec = std::move(eased);
+        }
+        aim = reached < aim ? std::min(std::sqrt(reached * aim), 2 * reached) : std::sqrt(reached * radius);
+    }
+    return spec;
 }
 
 } // namespace batten

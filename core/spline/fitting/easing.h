@@ -12,6 +12,9 @@ struct Leeway {
     std::vector<bool> moves{}; ///< For each site.
 };
 
+/// Infinite if the curve is straight.
+double smallestRadiusOf(const CurveSpec& spec);
+
 /// Moves the points near each bend that is tighter than `radius`, and no further than that needs.
 CurveSpec withBendsEased(CurveSpec spec, double radius, const Leeway& leeway, const Progress& progress);
 

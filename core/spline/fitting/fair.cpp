@@ -228,22 +228,33 @@ std::string noteOnTangles(const std::vector<bool>& tangled, const Curve& curve)
            " as they were: they lie in a cluster, or turn back. Delete some of them, and fair again.";
 }
 
-double radiusOf(const CurveSpec& spec)
+Faired evenedOut(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
+                 const Progress& progress)
 {
-    return 1 / std::abs(tightestBendOf(Curve(spec).spline()).curvature);
+    const std::vector<bool> tangled = Track(spec, curve, tolerance).tangles(tolerance);
+    const double share = tangled.empty() ? 1 : 0.5;
+    Faired result{fairestOf(spec, curve, tolerance, only, {}, stageOf(progress, 0, share))};
+    if (!tangled.empty()) {
+        CurveSpec around = fairestOf(spec, curve, tolerance, only, tangled, stageOf(progress, share, 1));
+        const bool isBetter =
+            result.spec == spec || Unevenness(around, {}).inflections < Unevenness(result.spec, {}).inflections;
+        if (around != spec && isBetter)
+            result = {std::move(around), {noteOnTangles(tangled, curve)}};
+    }
+    return result;
 }
 
 /// Opens the bends of `result`; or if that falls short and does better, those of `spec`, from which it was faired.
 void easeToward(double radius, Faired& result, const CurveSpec& spec, const Leeway& leeway, const Progress& progress)
 {
+    const bool wasFaired = result.spec != spec;
     result.spec = withBendsEased(std::move(result.spec), radius, leeway, partOf(progress, 0, 2));
-    if (radiusOf(result.spec) >= radius)
-        return;
-    for (const CurveSpec& other : {withBendsEased(spec, radius, leeway, partOf(progress, 1, 2)), spec}) {
-        if (radiusOf(other) > radiusOf(result.spec))
-            result = {other};
+    if (wasFaired && smallestRadiusOf(result.spec) < radius) {
+        CurveSpec other = withBendsEased(spec, radius, leeway, partOf(progress, 1, 2));
+        if (smallestRadiusOf(other) > smallestRadiusOf(result.spec))
+            result = {std::move(other)};
     }
-    if (const double reached = radiusOf(result.spec); reached < radius * (1 - 1e-9)) {
+    if (const double reached = smallestRadiusOf(result.spec); reached < radius * (1 - 1e-9)) {
         std::ostringstream note;
         note.imbue(std::locale::classic());
         note << "The tightest bend still has a radius of " << reached << ", not " << radius
@@ -260,23 +271,17 @@ Faired fairCurve(const CurveSpec& spec, double tolerance, const FairOptions& opt
     requirePositive(options.smallestRadius.value_or(1), "smallest radius");
     const Curve curve(spec);
     const double reach = std::min(tolerance, Box::around(spec.points).size() / 20);
-    const std::vector<bool> tangled = Track(spec, curve, reach).tangles(reach);
     const double end = options.smallestRadius ? 0.5 : 1;
-    const double share = tangled.empty() ? end : end / 2;
-    Faired result{fairestOf(spec, curve, reach, options.only, {}, stageOf(progress, 0, share))};
-    if (!tangled.empty()) {
-        CurveSpec around = fairestOf(spec, curve, reach, options.only, tangled, stageOf(progress, share, end));
-        const bool isBetter =
-            result.spec == spec || Unevenness(around, {}).inflections < Unevenness(result.spec, {}).inflections;
-        if (around != spec && isBetter)
-            result = {std::move(around), {noteOnTangles(tangled, curve)}};
-    }
+    Faired result =
+        options.onlyEases ? Faired{spec} : evenedOut(spec, curve, reach, options.only, stageOf(progress, 0, end));
     if (const std::optional<double> radius = options.smallestRadius) {
         const Leeway leeway{spec.points, tolerance, movableSites(spec, curve, Track(spec, curve, reach), options.only)};
         easeToward(*radius, result, spec, leeway, stageOf(progress, end, 1));
     }
     if (result.spec == spec && result.notes.empty())
-        result.notes = {"Nothing fairer was found within this tolerance, so the curve is unchanged."};
+        result.notes = {options.onlyEases
+                            ? "No bend is tighter than the smallest radius, so the curve is unchanged."
+                            : "Nothing fairer was found within this tolerance, so the curve is unchanged."};
     return result;
 }
 

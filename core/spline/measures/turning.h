@@ -61,7 +61,10 @@ inline bool mayPeakAbove(std::span<const Turning::State> states, std::size_t i, 
     const Turning::State& low = states[i > 0 ? i - 1 : i];
     const Turning::State& high = states[std::min(i + 1, states.size() - 1)];
     const double own = std::abs(states[i].curvature());
-    const auto [least, most] = std::minmax({std::abs(low.curvature()), std::abs(high.curvature()), own});
+    const std::size_t inward = i == 0 ? 2 : i + 1 == states.size() ? i - 2 : i; // Two samples may straddle a peak.
+    const double most = std::max({std::abs(low.curvature()), std::abs(high.curvature()), own});
+    const double least =
+        std::min({std::abs(low.curvature()), std::abs(high.curvature()), std::abs(states[inward].curvature())});
     const auto [slowest, fastest] = std::minmax({low.speed, high.speed, states[i].speed});
     return (own == most && most + 2 * (most - least) > level) ||
            (states[i].speed == slowest && fastest > 1.3 * slowest);

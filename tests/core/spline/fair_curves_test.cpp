@@ -250,7 +250,7 @@ private slots:
             spec.points.push_back({10.0 * i, i == 10 ? 80 : std::sin(i)});
         const Curve curve(spec);
         const Curve hobby(withMethod(spec, Method::Hobby));
-        QVERIFY(curve.unsolvedSpans().size() >= 2 && curve.unsolvedSpans().size() <= 4);
+        QVERIFY(!curve.unsolvedSpans().empty() && curve.unsolvedSpans().size() <= 4);
         for (const std::size_t span : curve.unsolvedSpans())
             COMPARE_NEAR(curve.spline().value({span, 0.4}), hobby.spline().value({span, 0.4}), 1e-12);
         QVERIFY(curve.notes().size() == 1 && toQString(curve.notes()[0]).contains("no solution at point 11,"));

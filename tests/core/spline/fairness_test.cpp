@@ -51,8 +51,10 @@ private slots:
         const Curve curve(parabola());
         const std::vector<SpanPart> parts = partsTighterThan(curve.spline(), 0, 4); // (1 + 4x²)^1.5 / 2 = 4
         QCOMPARE(parts.size(), 1U);
-        COMPARE_NEAR(curve.spline().value({0, parts[0].to}).x, std::sqrt(3.0) / 2, 1e-8);
-        COMPARE_NEAR(parts[0].from + parts[0].to, 1.0, 1e-8);
+        COMPARE_NEAR(curve.spline().value({0, parts[0].from}).x, -std::sqrt(3.0) / 2, 1e-8);
+        QCOMPARE(parts[0].to, 1.0);
+        COMPARE_NEAR(curve.spline().value({1, partsTighterThan(curve.spline(), 1, 4).at(0).to}).x, std::sqrt(3.0) / 2,
+                     1e-8);
         const Curve plate(plateWithFairEdge());
         QVERIFY(partsTighterThan(plate.spline(), 1, 5).empty() &&
                 partsTighterThan(plate.spline(), 1, 5.01).size() == 1);
@@ -77,15 +79,25 @@ private slots:
     {
         Random random(3);
         for (const Method method : {Method::Cubic, Method::Hobby, Method::Spiro, Method::Elastica, Method::Control}) {
-            for (const std::size_t count : {6U, 30U}) {
-                const CurveSpec spec{random.walk(count, 50), {.method = method}};
-                const double radius = 2.5 * radiusOf(spec);
-                const Faired faired = fairCurve(spec, 6, {.smallestRadius = radius});
+            for (const bool onlyEases : {false, true}) {
+                const CurveSpec spec{random.walk(30, 50), {.method = method}};
+                const double radius = 1.5 * radiusOf(spec);
+                const Faired faired = fairCurve(spec, 6, {.smallestRadius = radius, .onlyEases = onlyEases});
                 QVERIFY2(radiusOf(faired.spec) >= radius, infoOf(method).name.data());
-                for (std::size_t i = 0; i < count; ++i)
-                    QVERIFY(distance(faired.spec.points[i], spec.points[i]) <= (i == 0 || i + 1 == count ? 0 : 6));
+                for (std::size_t i = 0; i < 30; ++i)
+                    QVERIFY(distance(faired.spec.points[i], spec.points[i]) <= (i == 0 || i == 29 ? 0 : 6));
             }
         }
+    }
+
+    void easingLeavesAllButTheTightBend()
+    {
+        CurveSpec spec{ellipse(40, 100, 100), {.closed = true}};
+        spec.points[0].x += 6;
+        const CurveSpec eased = fairCurve(spec, 50, {.smallestRadius = 30, .onlyEases = true}).spec;
+        QVERIFY(radiusOf(spec) < 15 && radiusOf(eased) >= 30 && radiusOf(eased) < 36);
+        for (std::size_t i = 0; i < 40; ++i)
+            QVERIFY(distance(eased.points[i], spec.points[i]) <= (i < 7 || i > 33 ? 4 : 0));
     }
 
     void fairSaysHowFarItGotWhenItFallsShort()

@@ -28,6 +28,7 @@ struct FairOptions {
     std::span<const std::size_t> only{}; ///< If it lists points, all others stay.
     /// Bends that are tighter than this are opened as far as the tolerance allows.
     std::optional<double> smallestRadius{};
+    bool onlyEases = false; ///< It does no more than that, and moves only the points near those bends.
 };
 
 struct Faired {
