@@ -3,7 +3,11 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t largestFollowed = 20'000; ///< Spans. Larger curves are analysed when the drag has ended.
+/// In spans. Larger curves are analysed when the drag has ended. Those that are no paths cost far more to measure.
+std::size_t largestFollowed(const Curve& curve)
+{
+    return PathView::of(curve.spline()) ? 20'000 : 2'000;
+}
 
 } // namespace
 
@@ -30,7 +34,7 @@ const Curve* Analysis::curve() const
 
 bool Analysis::isLarge() const
 {
-    return curve() && curve()->sites().spanCount() > largestFollowed;
+    return curve() && curve()->sites().spanCount() > largestFollowed(*curve());
 }
 
 std::optional<Curve> Analysis::snapshot() const

@@ -57,6 +57,8 @@ double lengthOf(const Spline<Vec2>& spline, std::size_t span, double from, doubl
         const Bezier bezier{{}, path->handles()[span].leaving, chord + path->handles()[span].arriving, chord};
         return integrate([&](double u) { return norm(bezier.velocity(u)); }, from, to, 1e-12);
     }
+    if (const auto* strip = dynamic_cast<const Strip*>(&spline); strip && strip->isBent(span))
+        return spline.breaks().step(span) * (to - from);
     // Other forms carry more rounding, which dividing the span further would only chase.
     const auto speed = [&](double u) { return norm(spline.derivative({span, u}, 1)); };
     return integrate(speed, from, to, 1e-9) * spline.breaks().step(span);

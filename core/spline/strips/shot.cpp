@@ -15,7 +15,7 @@ int piecesFor(double size)
 Shot shootSpiral(Bending start, double s)
 {
     constexpr std::size_t terms = 40;
-    constexpr auto inverses = [] {
+    static constexpr auto inverses = [] {
         std::array<double, terms + 4> all{};
         for (std::size_t n = 1; n < all.size(); ++n)
             all[n] = 1 / static_cast<double>(n);
@@ -58,6 +58,7 @@ struct LemniscateSeries {
 
     std::array<double, terms> sine{1};
     std::array<double, terms> square{};
+    std::array<double, terms> area{}; ///< Twice the integral of the square is x³ · Σ area[n] x⁴ⁿ.
 
     constexpr LemniscateSeries()
     {
@@ -67,6 +68,7 @@ struct LemniscateSeries {
                 square[n] += sine[j] * sine[n - j];
             for (std::size_t j = 0; j <= n; ++j)
                 cube += square[j] * sine[n - j];
+            area[n] = 2 * square[n] / static_cast<double>(4 * n + 3);
             if (n + 1 < terms)
                 sine[n + 1] = -2 * cube / static_cast<double>((4 * n + 5) * (4 * n + 4));
         }
@@ -83,10 +85,11 @@ struct ElasticStep {
 /// κ = a · sl(as/2 + u) with a⁴ = κ⁴ + 4κ′², so the addition theorem of sl takes it on by steps of any length.
 ElasticStep stepElastica(Bending start, double s)
 {
-    constexpr LemniscateSeries series;
+    static constexpr LemniscateSeries series;
     const double fourth =
         (start.curvature * start.curvature) * (start.curvature * start.curvature) + 4 * start.rate * start.rate;
-    const int pieces = piecesFor(std::sqrt(std::sqrt(fourth)) * std::abs(s));
+    const double size = fourth * (s * s) * (s * s);
+    const int pieces = size < 1 ? 1 : piecesFor(std::sqrt(std::sqrt(size)));
     const double half = s / (2 * pieces);
     const double power = fourth * (half * half) * (half * half);
     double sine = 0;  // sl(x) / a, at x = a · half
@@ -95,7 +98,7 @@ ElasticStep stepElastica(Bending start, double s)
     for (std::size_t n = LemniscateSeries::terms; n-- > 0;) {
         sine = sine * power + series.sine[n] * half;
         slack = slack * power + (n > 0 ? series.sine[n] * static_cast<double>(4 * n + 1) : 0);
-        area = area * power + series.square[n] * (2 / static_cast<double>(4 * n + 3));
+        area = area * power + series.area[n];
     }
     area *= fourth * half * half * half;
 
@@ -112,17 +115,27 @@ ElasticStep stepElastica(Bending start, double s)
     return step;
 }
 
-/// The force in the strip, (κ²/2 + iκ′) times its direction, is the same all along it. That gives the direction from
+/// The force in the strip, as seen along it.
+Vec2 forceOf(Bending bending)
+{
+    return {bending.curvature * bending.curvature / 2, bending.rate};
+}
+
+/// An elastica with so little force is a spiral to the last digit.
+bool isSlack(Bending bending)
+{
+    return dot(forceOf(bending), forceOf(bending)) < 1e-40;
+}
+
+/// The force, (κ²/2 + iκ′) times the direction, is the same all along the strip. That gives the direction from
 /// the curvature, and its integral the position. Sliding the strip along itself and scaling it give other elasticas,
 /// and so the derivatives.
 Shot shootElastica(Bending start, double s)
 {
     const auto [b, c] = start;
-    const Vec2 force{b * b / 2, c};
-    if (dot(force, force) < 1e-40)
-        return shootSpiral(start, s);
+    const Vec2 force = forceOf(start);
     const auto [bending, gain, energy] = stepElastica(start, s);
-    const Vec2 direction = over(force, {bending.curvature * bending.curvature / 2, bending.rate});
+    const Vec2 direction = over(force, forceOf(bending));
     Shot shot{over({energy / 2, -gain}, {force.x, -force.y}), direction, std::atan2(direction.y, direction.x), bending};
     if (dot(force, force) < 1e-12) { // The two ways of changing it would cancel, and it is all but a spiral.
         shot.changes = shootSpiral(start, s).changes;
@@ -138,17 +151,13 @@ Shot shootElastica(Bending start, double s)
     return shot;
 }
 
-} // namespace
-
-Shot shoot(Law law, Bending start, double s)
-{
-    return law == Law::Spiral ? shootSpiral(start, s) : shootElastica(start, s);
-}
-
+/// That derivative where the curve runs along +x and bends like this.
 Vec2 derivativeAlong(Law law, Bending bending, int order)
 {
     if (order <= 2)
         return order == 1 ? Vec2{1, 0} : Vec2{0, bending.curvature};
+    if (order == 3)
+        return {-bending.curvature * bending.curvature, bending.rate};
     // The Taylor coefficients of κ follow from the law, and those of the direction T from T′ = iκT.
     const auto count = static_cast<std::size_t>(order);
     std::vector<double> curvature{bending.curvature, bending.rate};
@@ -167,6 +176,23 @@ Vec2 derivativeAlong(Law law, Bending bending, int order)
         factorial *= static_cast<double>(n + 1);
     }
     return direction.back() * factorial;
+}
+
+} // namespace
+
+Shot shoot(Law law, Bending start, double s)
+{
+    return law == Law::Spiral || isSlack(start) ? shootSpiral(start, s) : shootElastica(start, s);
+}
+
+Vec2 derivativeOfShot(Law law, Bending start, double s, int order)
+{
+    if (law == Law::Spiral || isSlack(start)) { // It needs no integral.
+        const Bending here{start.curvature + start.rate * s, start.rate};
+        return times(derivativeAlong(law, here, order), unitAt((start.curvature + here.curvature) / 2 * s));
+    }
+    const Bending here = stepElastica(start, s).bending;
+    return times(derivativeAlong(law, here, order), over(forceOf(start), forceOf(here)));
 }
 
 } // namespace batten

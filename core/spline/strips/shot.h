@@ -38,8 +38,8 @@ struct Shot {
 /// Exact to rounding.
 Shot shoot(Law law, Bending start, double s);
 
-/// The derivative of that order, from 1, of the position by s, where the curve runs along +x and bends like this.
-Vec2 derivativeAlong(Law law, Bending bending, int order);
+/// The derivative of that order, from 1, of the position by s.
+Vec2 derivativeOfShot(Law law, Bending start, double s, int order);
 
 inline Vec2 unitAt(double radians)
 {

@@ -89,10 +89,10 @@ Vec2 Strip::derivative(Place place, int order) const
     Vec2 byU;
     if (const auto* bow = std::get_if<BowShape>(&m_spans[span].shape)) {
         const Vec2 frame = over(chord, bow->ends[1] - bow->ends[0]);
-        const Shot shot = shoot(m_law, bow->bending, u - 0.5);
         if (order == 0)
-            return m_points[span + nearer] + times(shot.position - bow->ends[nearer], frame);
-        byU = times(derivativeAlong(m_law, shot.bending, order), times(shot.direction, frame));
+            return m_points[span + nearer] +
+                   times(shoot(m_law, bow->bending, u - 0.5).position - bow->ends[nearer], frame);
+        byU = times(derivativeOfShot(m_law, bow->bending, u - 0.5, order), frame);
     } else if (const auto* handles = std::get_if<Handles<Vec2>>(&m_spans[span].shape)) {
         if (order == 0)
             return m_points[span] + cubicAlong(chord, *handles).at(u);

@@ -66,7 +66,7 @@ private slots:
     {
         const Curve curve({knuths(), {.method = Method::Spiro}});
         COMPARE_NEAR(curve.sites().back(), 211.059216, 1e-6);
-        COMPARE_NEAR(lengthOf(curve.spline()), curve.sites().back(), 1e-11);
+        COMPARE_NEAR(lengthOf(toPath(curve.spline(), 1e-11)), curve.sites().back(), 1e-9);
         COMPARE_NEAR(degreesOf(curve(0, 1)), -3.940647, 1e-6);
     }
 
