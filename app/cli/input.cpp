@@ -133,9 +133,25 @@ void addCorners(std::span<const std::size_t> numbers, DrawnCurve& curve)
     }
 }
 
+/// With --to-control, --degree is that of the result. It is the input's too only if --method has just chosen that.
+void giveDegreeToConversion(Overrides& overrides, Shaping& shaping)
+{
+    const auto isDegree = [](const auto& entry) { return entry.first->name == "degree"; };
+    const auto degree = std::ranges::find_if(overrides.options, isDegree);
+    if (!shaping.toControl || degree == overrides.options.end())
+        return;
+    shaping.controlDegree = static_cast<int>(degree->second);
+    if (!overrides.method || !infoOf(*overrides.method).option("degree"))
+        std::erase_if(overrides.options, isDegree);
+}
+
 /// Makes the changes to points and spans that the settings on the command line call for.
 CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
 {
+    if (overrides.method && infoOf(*overrides.method).isSteered && overrides.method != spec.settings.method &&
+        read.format != &tableFormat())
+        read.notes.append("--method control takes a curve's points as control points, which changes its shape. "
+                          "--to-control keeps it.");
     const bool refits = overrides.method && overrides.method != spec.settings.method && !spec.bulges.empty();
     if (refits && read.format == &projectFormat()) {
         read.notes.append("--method shapes only the free spans. Lines and arcs stay as they are.");
@@ -155,7 +171,7 @@ CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
 
 } // namespace
 
-void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes, bool needsDegree)
+void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
 {
     settings.method = overrides.method.value_or(settings.method);
     settings.parametrization = overrides.parametrization.value_or(settings.parametrization);
@@ -175,8 +191,7 @@ void applyOverrides(const Overrides& overrides, Settings& settings, QStringList&
     noteIf(overrides.parametrization && !method.takesParametrization, "--param");
     noteIf(!overrides.corners.empty() && !method.takesJoints, "--corner");
     for (const auto& [option, value] : overrides.options)
-        noteIf(!method.option(option->name) && !(needsDegree && option->name == "degree"),
-               "--" + toQString(option->name));
+        noteIf(!method.option(option->name), "--" + toQString(option->name));
     if (hasEnds && settings.closed)
         notes.append("A closed curve has no ends, so --start and --end have no effect.");
 }
@@ -209,18 +224,21 @@ Drawing load(const Input& input, Wanted wanted)
             curve.spec = sortedByX(curve.spec);
     }
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
+    Overrides overrides = input.overrides;
+    Shaping shaping = input.shaping;
+    giveDegreeToConversion(overrides, shaping);
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
         if (input.smallestRadius)
             curve.appearance.smallestRadius = *input.smallestRadius * infoOf(drawing.unit).millimetres;
         const Method own = curve.spec.settings.method;
         curve.spec = prepared(std::move(curve.spec), input.overrides, result);
-        applyOverrides(input.overrides, curve.spec.settings, result.notes, input.shaping.toControl.has_value());
+        applyOverrides(overrides, curve.spec.settings, result.notes);
         addCorners(input.overrides.corners, curve);
         if (curve.spec.settings.method != own)
             curve.spec = withLoopsWhereNeeded(std::move(curve.spec));
     }
-    reshape(drawing, input.shaping, result.notes);
+    reshape(drawing, shaping, result.notes);
     if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {
         result.notes.append(QString("Took the first of the %1 curves that came of it.").arg(drawing.curves.size()));
         keepFirstShown(drawing);

@@ -10,6 +10,6 @@ enum class Wanted { AllCurves, OneCurve };
 Drawing load(const Input& input, Wanted wanted);
 
 /// Applies all but the corners. Adds a note for each option that has no effect on the result.
-void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes, bool needsDegree = false);
+void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes);
 
 } // namespace batten::cli

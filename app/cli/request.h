@@ -35,6 +35,7 @@ struct Shaping {
     std::optional<double> resampleSpacing;
     std::optional<double> simplify;
     std::optional<double> toControl;
+    int controlDegree = 3;
     std::vector<std::pair<Combination, QString>> combinations; ///< Each with the path of the other region.
     std::optional<double> fillet;
     std::optional<double> offset;

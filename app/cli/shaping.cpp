@@ -42,7 +42,6 @@ std::vector<CurveSpec> alone(CurveSpec spec)
 CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const Shaping& shaping, QStringList& notes)
 {
     const QString& name = appearance.name;
-    const int degree = spec.settings.degree;
     if (shaping.ease && !appearance.smallestRadius)
         notes.append(name + ": It has no smallest radius, so --ease has no effect. --smallest-radius gives it one.");
     for (const bool eases : {false, true}) {
@@ -62,7 +61,7 @@ CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const 
     if (shaping.simplify)
         spec = simplify(spec, *shaping.simplify);
     if (shaping.toControl && spec.points.size() > 1)
-        spec = toControlCurve(spec, *shaping.toControl, degree);
+        spec = toControlCurve(spec, *shaping.toControl, shaping.controlDegree);
     return spec;
 }
 

@@ -13,6 +13,7 @@ constexpr std::array<QRgb, 7> okabeIto{0xd55e00, 0x009e73, 0x0072b2, 0xe69f00, 0
 void markOffScale(std::vector<Alternative>& alternatives)
 {
     std::vector<double> sizes;
+    sizes.reserve(alternatives.size());
     for (const Alternative& alternative : alternatives)
         sizes.push_back(alternative.measures.bounds.size());
     std::ranges::sort(sizes);

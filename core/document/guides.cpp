@@ -111,8 +111,7 @@ public:
     void addSpan(const Piece& piece, std::size_t span, double from, double to)
     {
         const double length = roughLength(piece);
-        if (from == 0 &&
-            (hasCorner(m_path.spline(), span) || m_path.isArc(span) || (span > 0 && m_path.isArc(span - 1))))
+        if (from == 0 && m_path.spline().continuity(span) == 0) // The curvature may jump.
             m_follows = false;
         if (!needsDetail(piece.hull(), {span, (from + to) / 2}))
             return;
@@ -148,8 +147,9 @@ private:
     void add(Place onPath)
     {
         const Spline<Vec2>& spline = m_curve.spline();
+        const Place inside{onPath.span, std::clamp(onPath.u, 1e-6, 1 - 1e-6)}; // Not on the far side of a break.
         const Place place =
-            &spline == &m_path.spline() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(onPath));
+            &spline == &m_path.spline() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(inside));
         const Vec2 outward = leftOf(normalized(spline.derivative(place, 1))) * -curvatureAt(spline, place);
         m_teeth.push_back({spline.value(place), outward, std::exchange(m_follows, true)});
     }

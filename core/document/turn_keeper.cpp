@@ -1,23 +1,6 @@
 #include "document/turn_keeper.h"
 
-#include <batten/turns.h>
-
 namespace batten {
-namespace {
-
-std::array<Vec2, 2> chordsAround(const CurveSpec& spec, std::size_t point)
-{
-    const std::vector<Vec2>& points = spec.points;
-    return {points[point] - points[(point + points.size() - 1) % points.size()],
-            points[(point + 1) % points.size()] - points[point]};
-}
-
-double degreesFrom(Vec2 from, Vec2 to)
-{
-    return degreesOf({dot(from, to), cross(from, to)});
-}
-
-} // namespace
 
 TurnKeeper::TurnKeeper(const Document& document, CurveId curve, std::span<const std::size_t> moving) : m_curve(curve)
 {
@@ -30,37 +13,39 @@ TurnKeeper::TurnKeeper(const Document& document, CurveId curve, std::span<const 
             if (std::ranges::binary_search(moving, other))
                 continue;
             for (const std::size_t end : {point, other})
-                m_held.push_back({end, turnAt(spec, end), chordsAround(spec, end)});
+                m_held.push_back({end, turnAt(spec, end)});
         }
     }
 }
 
-void TurnKeeper::forgetUnsolved(const Document& document)
+bool TurnKeeper::forgetUnsolved(const Document& document)
 {
     const Curve* curve = document.solved(m_curve).curve();
-    if (!curve)
-        return;
-    const std::size_t n = curve->sites().spanCount();
-    const auto isNearUnsolved = [&](const Held& held) {
-        const std::size_t site = curve->siteOf(held.point) + 3 * n;
-        return std::ranges::any_of(
-            std::array{site - 3, site - 2, site - 1, site, site + 1, site + 2},
-            [&](std::size_t span) { return std::ranges::binary_search(curve->unsolvedSpans(), span % n); });
+    const auto isLost = [&](const Held& held) {
+        const std::size_t n = curve->sites().spanCount();
+        const std::size_t site = curve->siteOf(held.point) + 2 * n;
+        const auto isUnsolved = [&](std::size_t span) {
+            return std::ranges::binary_search(curve->unsolvedSpans(), span % n);
+        };
+        return document.spec(m_curve).turns.contains(held.point) &&
+               std::ranges::any_of(std::array{site - 2, site - 1, site, site + 1}, isUnsolved);
     };
-    for (Held& held : m_held) {
-        if (isNearUnsolved(held))
-            held.turn.reset();
-    }
+    if (!curve || std::ranges::none_of(m_held, isLost))
+        return false;
+    for (Held& held : m_held) // Loops often come in pairs, of which one alone has no solution either.
+        held.turn.reset();
+    return true;
 }
 
 void TurnKeeper::keep(Edit& edit) const
 {
-    for (const auto& [point, turn, chords] : m_held) {
-        const std::array<Vec2, 2> now = chordsAround(edit.document().spec(m_curve), point);
-        const double next = turn.value_or(0) + degreesFrom(chords[1], now[1]) - degreesFrom(chords[0], now[0]);
-        // At a very hairpin, the short way might be on either side.
-        const bool isNeeded = turn && std::abs(next) > 180 - 1e-6 && std::abs(next) <= largestTurn;
-        edit.setTurn(m_curve, point, isNeeded ? std::optional(next) : std::nullopt);
+    for (const auto& [point, before] : m_held) {
+        const std::optional<Turn> now = turnAt(edit.document().spec(m_curve), point);
+        std::optional<double> next;
+        if (before && now)
+            next = before->taken + std::remainder(now->shortWay - before->shortWay, 360);
+        const bool isLongWay = now && next && std::abs(*next - now->shortWay) > 180 && std::abs(*next) <= largestTurn;
+        edit.setTurn(m_curve, point, isLongWay ? next : std::nullopt);
     }
 }
 

@@ -19,6 +19,44 @@ private slots:
         QCOMPARE(result.json().value("rows")[0].toObject().value("max").toDouble(), 0.25);
     }
 
+    void infoHasTheEnergiesOfAStripAndWhereItGaveUp()
+    {
+        const QJsonObject pegs =
+            runCli({"info", "-", "--json", "--method", "elastica"}, "-1 0\n0 1\n1 0\n").firstCurve();
+        COMPARE_NEAR(pegs["elastic_energy"].toDouble(), 2.427177, 1e-6);
+        QVERIFY(pegs["curvature_variation"].toDouble() > 0 && pegs["curvature_jumps"] == 0 &&
+                pegs["unsolved_spans"] == 0);
+        const CliResult spike = runCli({"info", "-", "--json", "--method", "elastica"}, "-1 0\n0 9\n1 0\n");
+        QVERIFY(spike.firstCurve()["unsolved_spans"] == 2 && spike.errors.contains("no solution at point 2"));
+    }
+
+    void aSmallestRadiusIsNotedAndEasedToward()
+    {
+        QStringList words{"info", "-", "--json", "--units", "in", "--smallest-radius", "1"};
+        QVERIFY(runCli(words, arch).errors.contains("under its limit of 1 in."));
+        const CliResult eased = runCli(words << "--ease"
+                                             << "2",
+                                       arch);
+        COMPARE_NEAR(eased.firstCurve()["min_radius"].toDouble(), 1.05, 0.05);
+        QCOMPARE(eased.errors, "");
+        QVERIFY(runCli({"info", "-", "--ease", "2"}, arch).errors.contains("no effect"));
+    }
+
+    void theDegreeOfAConversionLeavesItsInputAlone()
+    {
+        const QTemporaryDir folder;
+        const QString dxf = folder.filePath("five.dxf");
+        runCli({"export", "-", "--method", "control", "--degree", "5", "-o", dxf},
+               "0 0\n9 40\n30 5\n50 60\n70 0\n90 30\n99 0\n");
+        written(dxf, contentsOf(dxf).replace("BATTEN", "OTHERS"));
+        const QJsonObject kept = runCli({"info", dxf, "--json", "--keep-control"}).firstCurve();
+        QVERIFY(kept["method"] == "control" && kept["points"] == 7);
+        const CliResult lowered =
+            runCli({"info", dxf, "--json", "--keep-control", "--to-control", "0.01", "--degree", "3"});
+        COMPARE_NEAR(lowered.firstCurve()["length"].toDouble(), kept["length"].toDouble(), 0.05);
+        QCOMPARE(lowered.errors, "");
+    }
+
     void pointsPrintsEveryDigit()
     {
         const CliResult result = runCli({"points", "-", "--scale", "3"}, "Title\nx,y\n0.1,1e-9\n1,-0\n");

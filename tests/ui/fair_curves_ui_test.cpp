@@ -5,6 +5,7 @@
 #include "tests/ui/editor_driver.h"
 #include "ui/widgets/number_field.h"
 
+#include <QLabel>
 #include <QTableWidget>
 
 namespace batten::test {
@@ -84,6 +85,20 @@ private slots:
         QVERIFY(editor.spec().turns.empty());
     }
 
+    void aLoopThatLosesItsSolutionIsLetGoBeforeTheRelease()
+    {
+        const CurveSpec spec{{{10, 20}, {30, 30}, {50, 30}, {70, 30}, {90, 20}}, {.method = Method::Spiro}};
+        EditorDriver editor({spec});
+        const std::array<Vec2, 7> way{{{50, 30}, {65, 40}, {80, 35}, {75, 18}, {55, 15}, {50, 25}, {50, 30}}};
+        editor.press(way[0]);
+        for (std::size_t i = 1; i < way.size(); ++i)
+            dragThrough(editor, way[i - 1], way[i]);
+        const CurveSpec shown = editor.spec();
+        QVERIFY(editor.curve().unsolvedSpans().empty());
+        editor.release(way.back(), Qt::ControlModifier);
+        QVERIFY(editor.spec() == shown);
+    }
+
     void aStretchWithoutASolutionIsMarkedWhileItLasts()
     {
         EditorDriver editor({{{{30, 8}, {40, 10}, {50, 12}, {60, 10}, {70, 8}}, {.method = Method::Elastica}}});
@@ -92,6 +107,9 @@ private slots:
         dragThrough(editor, {50, 12}, {50, 58});
         QVERIFY(pixelsOf(editor, isAmber) > before + 500 &&
                 editor.label("solverMessage").contains("no solution at point 3"));
+        QCoreApplication::processEvents();
+        const auto* note = editor.window().findChild<QLabel*>("solverMessage");
+        QVERIFY(note->height() >= 3 * note->fontMetrics().height());
         dragThrough(editor, {50, 58}, {50, 14});
         QVERIFY(pixelsOf(editor, isAmber) == before && editor.label("solverMessage").isEmpty());
         editor.release({50, 14});

@@ -6,6 +6,28 @@
 #include <batten/bezier.h>
 
 namespace batten {
+namespace {
+
+decltype(Axis::ticks) ticksWithinDecades(double from, double to, int most)
+{
+    decltype(Axis::ticks) ticks;
+    for (const double leading : {1.0, 2.0, 5.0}) {
+        for (int power = -1; power <= 2; ++power) {
+            const double value = std::floor(from) + power + std::log10(leading);
+            if (value >= from && value <= to)
+                ticks.emplace_back(value, shownNumber(std::pow(10.0, value), 2));
+        }
+    }
+    std::ranges::sort(ticks);
+    if (ticks.size() < 2) {
+        ticks = Axis(std::pow(10.0, from), std::pow(10.0, to), std::min(most, 4), false).ticks;
+        for (auto& [value, label] : ticks)
+            value = std::log10(value);
+    }
+    return ticks;
+}
+
+} // namespace
 
 Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(high)
 {
@@ -16,19 +38,7 @@ Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(
         to += size > 0 ? size / 2 : 1;
     }
     if (logarithmic && to - from < 2) { // Too short for whole powers to be enough.
-        for (const double leading : {1.0, 2.0, 5.0}) {
-            for (int power = -1; power <= 2; ++power) {
-                const double value = std::floor(from) + power + std::log10(leading);
-                if (value >= from && value <= to)
-                    ticks.emplace_back(value, shownNumber(std::pow(10.0, value), 2));
-            }
-        }
-        std::ranges::sort(ticks);
-        if (ticks.size() < 2) {
-            ticks = Axis(std::pow(10.0, from), std::pow(10.0, to), std::min(most, 4), false).ticks;
-            for (auto& [value, label] : ticks)
-                value = std::log10(value);
-        }
+        ticks = ticksWithinDecades(from, to, most);
         return;
     }
     // One label gives no scale, so the step shrinks until there are two.

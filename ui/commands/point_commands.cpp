@@ -1,6 +1,5 @@
 #include "ui/commands/point_commands.h"
 
-#include "document/turn_keeper.h"
 #include "ui/canvas/picking.h"
 
 #include <batten/editing.h>
@@ -55,32 +54,42 @@ Gesture gestureOfMove(const Selection& selection)
     return Gesture(selection.points().empty() ? PointCommands::tr("Move Curves") : PointCommands::tr("Move Points"));
 }
 
-void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to, bool isLast)
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to)
 {
     const Selection& selection = workspace.selection();
-    const bool whole = selection.points().empty();
     std::vector<TurnKeeper> keepers;
     for (const auto& [id, points] : selection.points()) {
-        if (!workspace.document().isEditable(id))
-            continue;
-        TurnKeeper& keeper = keepers.emplace_back(workspace.document(), id, points);
-        if (isLast)
-            keeper.forgetUnsolved(workspace.document());
+        if (workspace.document().isEditable(id))
+            keepers.emplace_back(workspace.document(), id, points);
     }
-    workspace.preview(gesture, [&](Edit& edit) {
+    previewKeepingTurns(workspace, gesture, std::move(keepers), [&](Edit& edit) {
         for (const CurveId id : selection.editableCurves()) {
             const CurveSpec& spec = edit.document().spec(id);
             const std::span<const std::size_t> selected = selection.pointsOf(id);
-            std::vector<std::size_t> indices = whole ? allIndices(spec) : std::vector(selected.begin(), selected.end());
+            std::vector<std::size_t> indices =
+                selection.points().empty() ? allIndices(spec) : std::vector(selected.begin(), selected.end());
             std::vector<Vec2> positions;
             positions.reserve(indices.size());
             for (const std::size_t index : indices)
                 positions.push_back(spec.points[index] == from ? to : spec.points[index] + (to - from));
             edit.movePoints(id, std::move(indices), std::move(positions));
         }
-        for (const TurnKeeper& keeper : keepers)
-            keeper.keep(edit);
     });
+}
+
+void previewKeepingTurns(Workspace& workspace, const Gesture& gesture, std::vector<TurnKeeper> keepers,
+                         const Document::Recipe& recipe)
+{
+    const auto show = [&] {
+        return workspace.preview(gesture, [&](Edit& edit) {
+            recipe(edit);
+            for (const TurnKeeper& keeper : keepers)
+                keeper.keep(edit);
+        });
+    };
+    if (show() && std::ranges::count_if(
+                      keepers, [&](TurnKeeper& keeper) { return keeper.forgetUnsolved(workspace.document()); }) > 0)
+        show();
 }
 
 void addPoint(Workspace& workspace, Vec2 position, double reach)

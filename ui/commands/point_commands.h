@@ -3,13 +3,16 @@
 // Commands on the selected points; with none selected, most act on the selected curves.
 
 #include "document/handles.h"
+#include "document/turn_keeper.h"
 #include "ui/workspace.h"
 
 namespace batten {
 
 /// Previews moving the selection by the way from `from` to `to`. A point that is at `from` lands exactly on `to`.
-/// No curve flips; but if this `isLast`, one gives up the loops that have left it without a solution.
-void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to, bool isLast = false);
+void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 to);
+/// Previews one move of a drag, in which no curve flips. Only a loop that has lost its solution is let go.
+void previewKeepingTurns(Workspace& workspace, const Gesture& gesture, std::vector<TurnKeeper> keepers,
+                         const Document::Recipe& recipe);
 Gesture gestureOfMove(const Selection& selection);
 
 /// Adds a point into the span within `reach` of `position`; else to the current curve, at its nearer end if it has

@@ -109,9 +109,12 @@ struct FittingDialog::Outcome {
             deviation = std::max(deviation, request.deviation(source.spec, made, stageOf(part, 0.9, 1)));
             points.first += source.spec.points.size();
             inflections.first += inflectionsOf(Curve(source.spec)).size();
-            if (source.smallestRadius && request.operation == Operation::Fair)
+            if (source.smallestRadius && request.operation != Operation::Offset) {
                 curvatures = {std::max(curvatures.first, tightestCurvatureOf(source.spec)),
                               std::max(curvatures.second, tightestCurvatureOf(made[0]))};
+                if (request.operation != Operation::Fair && tightestCurvatureOf(made[0]) * *source.smallestRadius > 1)
+                    notes.append(tr("That is tighter than the bend limit."));
+            }
             for (const CurveSpec& spec : made) {
                 points.second += spec.points.size();
                 inflections.second += inflectionsOf(Curve(spec)).size();
@@ -124,7 +127,7 @@ struct FittingDialog::Outcome {
     double deviation = 0;
     std::pair<std::size_t, std::size_t> points; ///< Before and after.
     std::pair<std::size_t, std::size_t> inflections;
-    std::pair<double, double> curvatures; ///< Of those that are faired toward a radius.
+    std::pair<double, double> curvatures; ///< Of those that have a bend limit.
 };
 
 FittingDialog::FittingDialog(Workspace& workspace, Operation operation, QWidget* parent)

@@ -11,6 +11,7 @@
 #include <batten/editing.h>
 
 #include <QCheckBox>
+#include <QDir>
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -67,6 +68,10 @@ ComparePanel::ComparePanel(Workspace& workspace, QWidget* parent)
     connect(m_export, &QPushButton::clicked, this, &ComparePanel::exportOverlay);
     connect(&workspace.analysis(), &Analysis::alternativesChanged, this, &ComparePanel::refresh);
     connect(&workspace, &Workspace::viewChanged, this, &ComparePanel::chooseWork);
+    connect(&workspace.analysis(), &Analysis::curveChanged, this, [this] {
+        if (!isOfMethods() && (isVisible() || m_workspace.view().compares))
+            chooseWork();
+    });
     refresh();
 }
 
@@ -77,6 +82,12 @@ bool ComparePanel::isOfMethods() const
 
 void ComparePanel::chooseWork()
 {
+    const std::optional<CurveId> id = m_workspace.selection().current();
+    const bool hasParametrization = !id || !m_workspace.document().contains(*id) ||
+                                    infoOf(m_workspace.document().spec(*id).settings.method).takesParametrization;
+    offerItem(*m_subject, 0, hasParametrization);
+    if (!hasParametrization && (isVisible() || m_workspace.view().compares))
+        m_subject->setCurrentIndex(1);
     using Comparing = Analysis::Comparing;
     const Comparing subject = isOfMethods() ? Comparing::Methods : Comparing::Parametrizations;
     m_workspace.analysis().setComparing(isVisible() || m_workspace.view().compares ? subject : Comparing::Nothing);
@@ -86,11 +97,14 @@ void ComparePanel::chooseWork()
 QStringList ComparePanel::rowOf(const Alternative& alternative) const
 {
     const auto& [curve, color, solved, measures, isOffScale] = alternative;
-    const bool isSolved = solved.curve()->unsolvedSpans().empty();
-    const QString name = !isSolved ? tr("%1 (in part)") : isOffScale ? tr("%1 (off the scale)") : "%1";
+    const QString name = isOffScale                                     ? tr("%1 (off the scale)")
+                         : isOfMethods() && !solved.remarks().isEmpty() ? "%1 *"
+                                                                        : "%1";
     const QString length = shownLength(measures.length, m_workspace.document().unit());
     const QString peak = shownNumber(std::abs(measures.tightestBend.curvature), 4);
     const QString inflections = QString::number(measures.inflections.size());
+    if (isOfMethods() && infoOf(curve.spec.settings.method).isStraight) // It bends only at its corners.
+        return {name.arg(curve.appearance.name), length, "–", "–", "–", "–"};
     if (isOfMethods())
         return {name.arg(curve.appearance.name), length, shownNumber(measures.fairness.elasticEnergy, 4),
                 shownVariation(measures),        peak,   inflections};
@@ -127,9 +141,10 @@ void ComparePanel::refresh()
     table.setAutoScroll(true);
     m_toggle->setChecked(m_workspace.view().compares);
     m_export->setEnabled(!alternatives.empty());
-    m_hint->setText(!alternatives.empty()  ? tr("Click a row to adopt it.")
-                    : isOfMethods() || !id ? tr("Select a curve.")
-                                           : tr("This needs a method that takes a parametrization."));
+    const bool hasNotes = std::ranges::any_of(rows, [](const QStringList& row) { return row[0].endsWith(u'*'); });
+    m_hint->setText(alternatives.empty() ? tr("Select a curve.")
+                    : hasNotes           ? tr("Click a row to adopt it. Point at a * for its note.")
+                                         : tr("Click a row to adopt it."));
 }
 
 void ComparePanel::tick(const QTableWidgetItem* item)
@@ -170,10 +185,12 @@ void ComparePanel::exportOverlay()
                                        isOfMethods() ? tr("methods") : tr("parametrizations"));
     if (path.isEmpty())
         return;
-    runReporting(this, tr("Exporting…"), tr("Nothing was exported."), [&](const Progress& progress) {
+    const bool done = runReporting(this, tr("Exporting…"), tr("Nothing was exported."), [&](const Progress& progress) {
         writeFile(path, svg, overlay,
                   {.showsPoints = m_workspace.view().points, .showsLegend = true, .progress = progress});
     });
+    if (done)
+        m_workspace.notify({tr("Exported %1").arg(QDir::toNativeSeparators(path))});
 }
 
 } // namespace batten

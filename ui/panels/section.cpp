@@ -58,6 +58,29 @@ void Section::showRow(QWidget* field, bool visible)
         m_form->setRowVisible(row, visible);
 }
 
+void Section::addNoteRow(const char* name)
+{
+    m_note = makeText();
+    m_note->setObjectName(name);
+    addRow(m_note);
+}
+
+void Section::showNote(const QString& text, bool isWarning)
+{
+    const bool isNew = text != m_note->text();
+    showMessage(*m_note, text, isWarning);
+    showRow(m_note, !text.isEmpty());
+    if (isNew)
+        fitNote();
+}
+
+void Section::fitNote()
+{
+    if (m_note)
+        m_note->setFixedHeight(
+            m_note->fontMetrics().boundingRect(0, 0, width(), 0, Qt::TextWordWrap, m_note->text()).height());
+}
+
 void Section::bind(NumberField* field, const QString& title, const Document::Recipe& recipe)
 {
     Document* document = &m_workspace.document();

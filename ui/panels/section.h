@@ -39,6 +39,11 @@ protected:
     void addRow(QWidget* wide);
     void setRowLabel(QWidget* field, const QString& label);
     void showRow(QWidget* field, bool visible);
+    /// A wide row for showNote().
+    void addNoteRow(const char* name);
+    /// Hides the row if there is no text.
+    void showNote(const QString& text, bool isWarning);
+    void resizeEvent(QResizeEvent* /*event*/) override { fitNote(); }
 
     /// Makes typing in `field` preview `recipe`, and the end of the edit one undo step.
     void bind(NumberField* field, const QString& title, const Document::Recipe& recipe);
@@ -46,11 +51,15 @@ protected:
     void editSettings(const QString& title, const std::function<void(Settings&)>& change);
 
 private:
+    /// A form does not give text that wraps all the lines that it needs.
+    void fitNote();
+
     Workspace& m_workspace;
     CurveId m_id{};
     bool m_isPreviewing = false; ///< Just now, which may itself change the selection.
     QLabel* m_title;
     QFormLayout* m_form;
+    QLabel* m_note = nullptr;
 };
 
 } // namespace batten

@@ -6,14 +6,13 @@
 #include <batten/spans.h>
 
 #include <QCheckBox>
-#include <QLabel>
 
 namespace batten {
 
 SplineSection::SplineSection(Workspace& workspace, QWidget* parent)
     : Section(workspace, {}, parent), m_method(filledFrom(makeCombo(tr("Method")), methods())),
       m_parametrization(filledFrom(makeCombo(tr("Parametrization")), parametrizations())),
-      m_closed(new QCheckBox(tr("Closed"))), m_message(makeText())
+      m_closed(new QCheckBox(tr("Closed")))
 {
     m_method->setMaxVisibleItems(m_method->count());
     addRow(tr("Method"), m_method);
@@ -23,8 +22,7 @@ SplineSection::SplineSection(Workspace& workspace, QWidget* parent)
     m_closed->setAccessibleName(tr("Closed"));
     m_closed->setToolTip(tr("Joins the last point back to the first. A function becomes periodic."));
     addRow({}, m_closed);
-    m_message->setObjectName("solverMessage");
-    addRow(m_message);
+    addNoteRow("solverMessage");
 
     connect(m_method, &QComboBox::activated, this, [this](int index) {
         this->workspace().edit(tr("Change Method"),
@@ -70,8 +68,7 @@ bool SplineSection::refresh()
     showRow(m_parametrization, shapes && method.takesParametrization);
     for (OptionField* field : m_options)
         showRow(field, field->present(settings) && shapes);
-    showMessage(*m_message, workspace().document().solved(id()).remarks().join(u'\n'), !curve());
-    showRow(m_message, !m_message->text().isEmpty());
+    showNote(workspace().document().solved(id()).remarks().join(u'\n'), !curve());
     return true;
 }
 

@@ -23,7 +23,6 @@ private:
     QComboBox* m_parametrization;
     std::vector<OptionField*> m_options;
     QCheckBox* m_closed;
-    QLabel* m_message;
 };
 
 } // namespace batten

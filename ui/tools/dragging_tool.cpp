@@ -59,13 +59,10 @@ void DraggingTool::move(const PointerEvent& event)
 
 void DraggingTool::release(const PointerEvent& event)
 {
-    if (m_drag) {
-        m_moving = true;
+    if (m_drag)
         m_drag->finish();
-        m_moving = false;
-    } else if (m_press) {
+    else if (m_press)
         clicked(*m_press);
-    }
     endDrag();
     document().commitPreview();
     hover(event);

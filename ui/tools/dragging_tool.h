@@ -51,7 +51,7 @@ private:
     Snapper m_snapper;
     std::optional<PointerEvent> m_press;
     std::unique_ptr<Drag> m_drag;
-    bool m_moving = false; ///< Inside Drag::move() or Drag::finish().
+    bool m_moving = false; ///< Inside Drag::move().
     std::optional<Nudge> m_nudge;
 };
 

@@ -27,15 +27,7 @@ public:
 
     void move(const PointerEvent& event) override
     {
-        m_reached = m_snapper.resolve(event, event.position + m_offset, m_grabbed);
-        previewMove(m_workspace, m_gesture, m_grabbed, m_reached);
-    }
-
-    void finish() override
-    {
-        const auto hasLoops = [&](CurveId id) { return !m_workspace.document().spec(id).turns.empty(); };
-        if (m_workspace.document().isPreviewing() && std::ranges::any_of(m_workspace.selection().curves(), hasLoops))
-            previewMove(m_workspace, m_gesture, m_grabbed, m_reached, true);
+        previewMove(m_workspace, m_gesture, m_grabbed, m_snapper.resolve(event, event.position + m_offset, m_grabbed));
     }
 
 private:
@@ -43,7 +35,6 @@ private:
     Snapper& m_snapper;
     Vec2 m_grabbed;
     Vec2 m_offset;
-    Vec2 m_reached;
     Gesture m_gesture = gestureOfMove(m_workspace.selection());
 };
 
@@ -52,7 +43,7 @@ class HandleDrag final : public Drag {
 
 public:
     HandleDrag(Workspace& workspace, Snapper& snapper, const PointerEvent& press, const Hit& hit)
-        : m_workspace(workspace), m_snapper(snapper), m_setter(workspace.document(), hit.curve, hit.handle),
+        : m_workspace(workspace), m_snapper(snapper), m_hit(hit), m_setter(workspace.document(), hit.curve, hit.handle),
           m_anchor(workspace.document().spec(hit.curve).points[hit.handle.point]),
           m_offset(hit.position - press.position)
     {
@@ -66,12 +57,15 @@ public:
     void move(const PointerEvent& event) override
     {
         const Vec2 offset = m_snapper.resolve(event, event.position + m_offset, m_anchor) - m_anchor;
-        m_workspace.preview(m_gesture, [&](Edit& edit) { m_setter.set(edit, offset, event.alt()); });
+        const TurnKeeper keeper(m_workspace.document(), m_hit.curve, std::array{m_hit.handle.point});
+        previewKeepingTurns(m_workspace, m_gesture, {keeper},
+                            [&](Edit& edit) { m_setter.set(edit, offset, event.alt()); });
     }
 
 private:
     Workspace& m_workspace;
     Snapper& m_snapper;
+    Hit m_hit;
     HandleSetter m_setter;
     Vec2 m_anchor;
     Vec2 m_offset;

@@ -68,8 +68,8 @@ public:
         if (m_flattened)
             m_result.notes.append(tr("The drawing is not flat, and was read as seen from above."));
         if (m_unevenSplines > 0)
-            m_result.notes.append(tr("Splines with weights, uneven knots or only fit points cannot keep their control "
-                                     "points, and came in as cubics: %1.")
+            m_result.notes.append(tr("%1 of the splines could not keep control points, which needs even knots, no "
+                                     "weights, and ends that are clamped or closed.")
                                       .arg(m_unevenSplines));
         m_result.notes += m_skipped.notes();
         if (m_result.drawing.curves.empty())

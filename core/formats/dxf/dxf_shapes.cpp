@@ -177,7 +177,7 @@ std::optional<CurveSpec> controlCurveIn(const DxfRecord& entity)
     if (entity.type != "SPLINE" || !entity.find(10) || isRational(entity))
         return std::nullopt;
     std::optional<CurveSpec> spec = controlCurveOf(plainSplineOf(entity));
-    if (spec && endsMeet(*spec))
+    if (spec && endsMeet(*spec) && std::ranges::adjacent_find(spec->points) == spec->points.end())
         return withClosed(std::move(*spec), true);
     return spec && (spec->settings.closed || !entity.hasFlag(1)) ? spec : std::nullopt;
 }

@@ -37,13 +37,13 @@ void noteTightBend(const DrawnCurve& drawn, const Curve& curve, Unit unit, QStri
         return;
     const auto [spot, curvature] = tightestBendOf(curve.spline());
     if (std::abs(curvature) * *allowed > 1 + 1e-9)
-        notes.append(
-            Export::tr("%5: It bends to a radius of %1 at %2, %3, which is tighter than its smallest radius of %4.")
-                .arg(1 / std::abs(curvature))
-                .arg(spot.position.x)
-                .arg(spot.position.y)
-                .arg(*allowed)
-                .arg(drawn.appearance.name));
+        notes.append(Export::tr("%6: It bends to a radius of %1 %5 at %2, %3, which is under its limit of %4 %5.")
+                         .arg(1 / std::abs(curvature))
+                         .arg(spot.position.x)
+                         .arg(spot.position.y)
+                         .arg(*allowed)
+                         .arg(toQString(infoOf(unit).name))
+                         .arg(drawn.appearance.name));
 }
 
 std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)

@@ -50,6 +50,15 @@ void appendElement(SvgElement element, std::span<const std::size_t> open, std::v
     elements.push_back(std::move(element));
 }
 
+/// Of the element that `xml` has just reached, inside `depth` others.
+void requireRoomFor(const QXmlStreamReader& xml, std::size_t depth)
+{
+    if (depth == 0 && xml.name() != u"svg")
+        fail(Svg::tr("This is XML, but not SVG: its root is <%1>.").arg(xml.name()));
+    if (depth >= nestingLimit)
+        fail(Svg::tr("Line %1 is nested deeper than the limit of 256.").arg(xml.lineNumber()));
+}
+
 } // namespace
 
 SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progress)
@@ -72,10 +81,7 @@ SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progr
             skipped.add(Svg::tr("style sheet outside the file"));
         if (token != QXmlStreamReader::StartElement)
             continue;
-        if (open.empty() && xml.name() != u"svg")
-            fail(Svg::tr("This is XML, but not SVG: its root is <%1>.").arg(xml.name()));
-        if (open.size() >= nestingLimit)
-            fail(Svg::tr("Line %1 is nested deeper than the limit of 256.").arg(xml.lineNumber()));
+        requireRoomFor(xml, open.size());
         requireWithinPointLimit(elements.size());
         if (open.empty())
             takeTracesOfRoot(xml, QStringView(text).mid(offset, xml.characterOffset() - offset), traces);

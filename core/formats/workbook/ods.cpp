@@ -99,9 +99,9 @@ std::vector<Sheet> sheetsOfOds(ZipArchive& archive, std::optional<char> decimalM
             hidingStyles.insert(style);
         } else if (inSpreadsheet && in.starts(u"table")) {
             Sheet sheet{in.attribute(u"name"), hidingStyles.contains(in.attribute(u"style-name"))};
-            const SheetText text = readOdsSheet(in, SheetText(decimalMark));
+            SheetText text = readOdsSheet(in, SheetText(decimalMark));
             requireWithinUnpackedLimit(size += static_cast<double>(text.text().size()));
-            sheet.read = [text] { return text; };
+            sheet.read = [text = std::move(text)] { return SheetText(text); };
             sheets.push_back(std::move(sheet));
         }
     }

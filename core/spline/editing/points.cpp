@@ -107,6 +107,41 @@ std::optional<Arc> arcAcross(const CurveSpec& spec, std::size_t first, std::size
     return fits ? std::optional(whole) : std::nullopt;
 }
 
+/// How far the chord from one place of a span to another has swung from the direction at the first, in degrees.
+double swingOf(const Spline<Vec2>& spline, std::size_t span, double from, double to)
+{
+    constexpr std::size_t steps = 32;
+    Vec2 last = spline.derivative({span, from}, 1) * (to - from);
+    double swing = 0;
+    for (std::size_t i = 1; i <= steps; ++i) {
+        const Vec2 chord = spline.value({span, evenlySpaced(from, to, i, steps + 1)}) - spline.value({span, from});
+        swing += degreesOf({dot(last, chord), cross(last, chord)});
+        last = chord;
+    }
+    return swing;
+}
+
+/// The point at `index` was put on `curve` at `place`. Has it and its neighbours turn as the curve does.
+void keepTurnsAround(CurveSpec& spec, std::size_t index, const Curve& curve, Place place)
+{
+    const Spline<Vec2>& spline = curve.spline();
+    const auto [span, u] = place;
+    const std::size_t n = spline.spanCount();
+    const std::size_t count = spec.points.size();
+    const bool hasBefore = curve.isLoop() || span > 0;
+    const bool hasAfter = curve.isLoop() || span + 1 < n;
+    const std::array turns{swingOf(spline, span, 0, u) - (hasBefore ? swingOf(spline, (span + n - 1) % n, 1, 0) : 0),
+                           swingOf(spline, span, u, 1) - swingOf(spline, span, u, 0),
+                           (hasAfter ? swingOf(spline, (span + 1) % n, 0, 1) : 0) - swingOf(spline, span, 1, u)};
+    for (std::size_t i = 0; i < turns.size(); ++i) {
+        const std::size_t point = (index + i - 1) % count;
+        const bool isSmooth = !spec.joints.contains(point) && !spec.bulges.contains(point) &&
+                              !spec.bulges.contains((point + count - 1) % count);
+        if (std::abs(turns[i]) > 180 && isSmooth)
+            spec.turns[point] = turns[i];
+    }
+}
+
 } // namespace
 
 CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
@@ -126,6 +161,11 @@ CurveSpec withPointInserted(CurveSpec spec, std::size_t index, Vec2 position)
     } else if (const auto divided = count > 0 ? spec.bulges.find((index + count - 1) % count) : spec.bulges.end();
                divided != spec.bulges.end()) {
         added.bulges[0] = divided->second = std::tan(std::atan(divided->second) / 2);
+    }
+    for (const std::size_t neighbour : {index + count - 1, index}) {
+        if (count > 0 &&
+            (isLoop(spec.settings) || (index > 0 && index < count) || (neighbour == index) == (index == 0)))
+            spec.turns.erase(neighbour % count);
     }
     const double range = spec.parameters.empty() ? 0 : spec.parameters.back() - spec.parameters.front();
     exchangePoints(spec, index, 0, added);
@@ -153,6 +193,8 @@ CurveSpec withPointOnCurve(CurveSpec spec, const Curve& curve, double t, std::si
         spec.bulges[span] = arc->part(0, place.u).bulge;
         spec.bulges[index] = arc->part(place.u, 1).bulge;
     }
+    if (infoOf(spec.settings.method).takesTurns)
+        keepTurnsAround(spec, index, curve, place);
     if (spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty()) {
         spec.parameters[index] = t;
         if (next == 0)

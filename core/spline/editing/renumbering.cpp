@@ -124,6 +124,15 @@ CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> 
     });
 
     const std::size_t count = spec.points.size();
+    std::erase_if(result.turns, [&](const Turns::value_type& turn) { // It was one between other chords.
+        const std::size_t point = turn.first;
+        const auto differs = [&](std::size_t own, std::size_t old) {
+            return result.points[own % indices.size()] != spec.points[old % count];
+        };
+        const bool wraps = spec.settings.closed;
+        return ((point > 0 || wraps) && differs(point + indices.size() - 1, indices[point] + count - 1)) ||
+               ((point + 1 < indices.size() || wraps) && differs(point + 1, indices[point] + 1));
+    });
     for (std::size_t span = 0; span < indices.size() && !spec.bulges.empty(); ++span) {
         const std::size_t next = (span + 1) % indices.size();
         if (indices[next] == (indices[span] + 1) % count && (indices[next] > 0 || next == 0 || spec.settings.closed))

@@ -38,6 +38,13 @@ public:
     }
 
     std::span<const Vec2> points() const { return m_points; }
+    double peakCurvature() const
+    {
+        double peak = 0;
+        for (const double t : m_t)
+            peak = std::max(peak, std::abs(curvatureAt(m_spline, placeAt(t))));
+        return peak;
+    }
     double clamped(double t) const { return m_isPeriodic ? t : std::clamp(t, m_t.front(), m_t.back()); }
     Place placeAt(double t) const
     {
@@ -104,6 +111,12 @@ private:
     std::vector<double> m_effort; ///< The knots up to each point, in any unit.
 };
 
+Curve curveOf(const ControlTask& task, std::vector<Vec2> points)
+{
+    return Curve({std::move(points),
+                  {.method = Method::Control, .closed = task.periodic, .degree = static_cast<int>(task.degree)}});
+}
+
 /// A fit with a given number of spans between knots.
 class ControlFit {
 public:
@@ -114,8 +127,9 @@ public:
         for (std::size_t i = 0; i < m_knots.size() && task.periodic; ++i)
             m_knots[i] = static_cast<double>(i) - static_cast<double>(task.degree);
         const std::size_t count = spans * (samplesPerKnot + task.degree);
-        for (std::size_t i = 0; i < count; ++i) {
-            const double share = (static_cast<double>(i) + 0.5) / static_cast<double>(count);
+        for (std::size_t i = task.periodic ? 0 : 1; i < count;
+             ++i) { // With one on each knot, where a polygon errs most.
+            const double share = fractionOf(i, count);
             m_samples.push_back(
                 {share * static_cast<double>(spans), keepsPace ? way.ownTimeAt(share) : way.timeAt(share)});
         }
@@ -129,7 +143,7 @@ public:
             report(progress, fractionOf(round, 12));
             solve(round == 0 ? 1 : 0.01 / static_cast<double>(round * round));
             const double error = pairAnew() / m_task.tolerance;
-            if (error < 0.95 && coversTheWay())
+            if (error < 0.92 && coversTheWay())
                 return points();
             if (!(error < HUGE_VAL) || (round > 2 && error * std::pow(std::min(error / last, 1.0), 6) > 1))
                 break;
@@ -251,11 +265,10 @@ private:
     /// The samples are near the curve; this tells whether they have cut off a part of it.
     bool coversTheWay() const
     {
-        const Curve fitted(
-            {points(),
-             {.method = Method::Control, .closed = m_task.periodic, .degree = static_cast<int>(m_task.degree)}});
-        const Path path = toPath(fitted.spline(), 0.01 * m_task.tolerance);
-        return largestDistance(path, m_way.points()) < 0.97 * m_task.tolerance;
+        if (Box::around(points()).size() == 0)
+            return false;
+        const Path path = toPath(curveOf(m_task, points()).spline(), 0.01 * m_task.tolerance);
+        return largestDistance(path, m_way.points()) < 0.95 * m_task.tolerance;
     }
 
     const ControlTask& m_task;
@@ -296,6 +309,20 @@ std::vector<Vec2> fewestControlPoints(const ControlTask& task, const Progress& p
     if (task.sites.count < enough &&
         (task.periodic ? task.sites.count > task.degree : task.degree != 2 || task.sites.count > 1))
         tryWith(task.sites.count, true); // It may be such a B-spline already.
+
+    // The fewest points may owe their fit to a kink, too small to break the tolerance. A few more are worth losing it.
+    const double calm = 1.15 * way.peakCurvature();
+    const auto isCalm = [&](const std::vector<Vec2>& points) {
+        return std::abs(tightestBendOf(curveOf(task, points).spline()).curvature) <= calm;
+    };
+    if (task.degree == 1 || calm == 0 || isCalm(*best))
+        return *best;
+    for (std::size_t more = 1; more <= 5; ++more) {
+        const auto found =
+            ControlFit(task, way, enough + more * (1 + enough / 20), false).run(stageOf(progress, done, done));
+        if (found && isCalm(*found))
+            return *found;
+    }
     return *best;
 }
 

@@ -156,6 +156,7 @@ struct Unevenness {
     double variation = 0; ///< ∫|κ′| ds
     std::size_t inflections = 0;
     std::size_t crossings = 0;
+    std::size_t unsolved = 0;
 
     /// Of all but the spans at `tangled` sites and next to those, which the tangle shakes.
     Unevenness(CurveSpec spec, const std::vector<bool>& tangled)
@@ -163,6 +164,7 @@ struct Unevenness {
         if (infoOf(spec.settings.method).isStraight || !approximatedPoints(spec).empty())
             spec.settings = {.parametrization = spec.settings.parametrization, .closed = spec.settings.closed};
         const Curve curve(spec);
+        unsolved = curve.unsolvedSpans().size();
         const auto counts = [&](double t) {
             if (tangled.empty())
                 return true;
@@ -187,7 +189,8 @@ struct Unevenness {
 
     bool isLessThan(const Unevenness& other) const
     {
-        return variation < other.variation && inflections <= other.inflections && crossings <= other.crossings;
+        return variation < other.variation && inflections <= other.inflections && crossings <= other.crossings &&
+               unsolved <= other.unsolved;
     }
 };
 

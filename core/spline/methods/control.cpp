@@ -109,9 +109,7 @@ private:
     std::size_t m_count; ///< Of the spans between sites.
 };
 
-} // namespace
-
-Fitted fitControl(const Sites& sites, const Settings& settings, Notes& notes)
+Fitted fitRuns(const Sites& sites, const Settings& settings, Notes& notes)
 {
     const std::size_t n = sites.points.size() - 1;
     const ControlRuns control(sites, settings);
@@ -137,6 +135,50 @@ Fitted fitControl(const Sites& sites, const Settings& settings, Notes& notes)
     return {runs.empty() ? pathWithLinesAndArcs(t, sites, std::vector<Handles<Vec2>>(n), {})
                          : patchworkOf(t, sites, std::move(runs)),
             t};
+}
+
+/// A spline that is as smooth as its knots say, except where repeated points make it stop, and so let it turn.
+class StoppingSpline final : public Spline<Vec2> {
+public:
+    StoppingSpline(SplinePointer<Vec2> inner, double slowest)
+        : Spline(inner->breaks()), m_inner(std::move(inner)), m_slowest(slowest)
+    {
+    }
+
+    bool stopsAt(std::size_t breakIndex) const
+    {
+        return norm(derivative({breakIndex % spanCount(), 0}, 1)) <= m_slowest;
+    }
+
+    std::optional<int> degree() const override { return m_inner->degree(); }
+    int continuity(std::size_t breakIndex) const override
+    {
+        return stopsAt(breakIndex) ? 0 : m_inner->continuity(breakIndex);
+    }
+    double bulge(std::size_t span) const override { return m_inner->bulge(span); }
+    Vec2 derivative(Place place, int order) const override { return m_inner->derivative(place, order); }
+
+private:
+    SplinePointer<Vec2> m_inner;
+    double m_slowest;
+};
+
+} // namespace
+
+Fitted fitControl(const Sites& sites, const Settings& settings, Notes& notes)
+{
+    Fitted fitted = fitRuns(sites, settings, notes);
+    if (std::ranges::adjacent_find(sites.points) == sites.points.end() || !fitted.sites)
+        return fitted;
+    auto spline = std::make_unique<StoppingSpline>(std::move(fitted.spline), sites.merging.threshold());
+    std::vector<double> t = fitted.sites->values();
+    for (std::size_t i = 1; i < spline->spanCount(); ++i) { // Curves are cut at sites, so each stop must be one.
+        const Place place = fitted.sites->locate(spline->breaks()[i]);
+        const std::size_t site = std::max<std::size_t>(place.span + (place.u > 0.6 ? 1 : 0), 1);
+        if (spline->stopsAt(i) && site + 1 < t.size() && spline->breaks()[i] > t[site - 1])
+            t[site] = spline->breaks()[i];
+    }
+    return {std::move(spline), Breaks::fromValues(std::move(t))};
 }
 
 std::vector<ControlPiece> piecesOfControlCurve(const CurveSpec& spec)

@@ -13,6 +13,11 @@ std::string ofPlaces(std::size_t count)
     return count > 1 ? " There are " + std::to_string(count) + " such places." : "";
 }
 
+bool turnsLongWay(const CurveSpec& spec, std::size_t point)
+{
+    return point < spec.points.size() && turnAt(spec, point).value_or(Turn()).isLongWay();
+}
+
 /// Of the sites of the first stretch without a solution, the one that turns most.
 std::size_t siteToBlame(const Solution& solution, const CurveSpec& spec)
 {
@@ -40,18 +45,21 @@ void noteUnsolved(Solution& solution, const CurveSpec& spec)
     const auto places = static_cast<std::size_t>(std::ranges::count_if(spans, [&](std::size_t span) {
         return (span == 0 && !solution.isLoop) || !std::ranges::binary_search(spans, (span + n - 1) % n);
     }));
-    solution.notes.push_back(
-        "The method " + std::string(infoOf(spec.settings.method).name) + " has no solution at point " +
-        std::to_string(solution.merging.pointOf(siteToBlame(solution, spec)) + 1) +
-        ", so the curve takes Hobby's shape there. Ease the turn, add a point beside it, or make it a corner." +
-        ofPlaces(places));
+    const std::size_t point = solution.merging.pointOf(siteToBlame(solution, spec));
+    std::string advice = "Ease the turn, add a point beside it, or make it a corner.";
+    for (std::size_t near = point + 2 * spec.points.size() - 2; near <= point + 2 * spec.points.size() + 2; ++near) {
+        if (const std::size_t other = near % spec.points.size();
+            spec.turns.contains(other) && turnsLongWay(spec, other))
+            advice = "Turn it the other way at point " + std::to_string(other + 1) + ".";
+    }
+    solution.notes.push_back("The method " + std::string(infoOf(spec.settings.method).name) +
+                             " has no solution at point " + std::to_string(point + 1) +
+                             ", so the curve takes Hobby's shape there. " + advice + ofPlaces(places));
 }
 
 void noteLoops(const CurveSpec& spec, Notes& notes)
 {
-    const auto loops = [&](const Turns::value_type& turn) {
-        return std::abs(turnAt(spec, turn.first).value_or(0)) > 180;
-    };
+    const auto loops = [&](const Turns::value_type& turn) { return turnsLongWay(spec, turn.first); };
     if (const auto first = std::ranges::find_if(spec.turns, loops); first != spec.turns.end())
         notes.push_back("The curve turns the long way round at point " + std::to_string(first->first + 1) + "." +
                         ofPlaces(static_cast<std::size_t>(std::ranges::count_if(spec.turns, loops))));

@@ -54,9 +54,26 @@ void survey(std::span<const Vec2> points, Merging& merging)
     merging.shortestChord = std::sqrt(shortest);
 }
 
-/// Up to `repeats` points in a row may stay apart though they coincide.
-void mergeNeighbours(std::span<const Vec2> points, bool loop, int repeats, Sites& sites)
+/// How many points in a row may stay apart though they are the same as `point`. A repeated control point draws the
+/// curve nearer, until it has a corner there; but a corner, a line or an arc is reached anyway.
+int repeatsAllowedAt(const CurveSpec& spec, std::size_t point)
 {
+    if (!infoOf(spec.settings.method).isSteered)
+        return 1;
+    const std::size_t count = spec.points.size();
+    for (std::size_t i = point - std::min<std::size_t>(point, 10); i < std::min(point + 10, count); ++i) {
+        const bool isCut =
+            spec.joints.contains(i) || spec.bulges.contains(i) || spec.bulges.contains((i + count - 1) % count);
+        if (isCut && spec.points[i] == spec.points[point])
+            return 1;
+    }
+    return std::max(spec.settings.degree, 1);
+}
+
+void mergeNeighbours(const CurveSpec& spec, Sites& sites)
+{
+    const std::span<const Vec2> points = spec.points;
+    const bool loop = isLoop(spec.settings);
     Merging& merging = sites.merging;
     const double threshold = merging.threshold() * merging.threshold();
     double shortest = std::numeric_limits<double>::infinity();
@@ -81,7 +98,7 @@ void mergeNeighbours(std::span<const Vec2> points, bool loop, int repeats, Sites
     int inRow = 1;
     for (std::size_t i = sites.points.size(); i < points.size(); ++i) {
         inRow = i < end && joins(points[i], sites.points.back()) ? inRow + 1 : 1;
-        if (i >= end || inRow > repeats)
+        if (i >= end || (inRow > 1 && inRow > repeatsAllowedAt(spec, i)))
             merging.dropped.push_back(i);
         else
             sites.points.push_back(points[i]);
@@ -236,8 +253,7 @@ Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
     Sites sites;
     survey(spec.points, sites.merging);
     const MethodInfo& method = infoOf(settings.method);
-    // A repeated control point draws the curve nearer, until it has a corner there.
-    mergeNeighbours(spec.points, isLoop(settings), method.isSteered ? std::max(settings.degree, 1) : 1, sites);
+    mergeNeighbours(spec, sites);
     if (sites.merging.siteCount < 2 || sites.merging.bounds.size() == 0)
         throw Error("A curve needs at least two different points, but these all coincide.");
     noteMerging(sites.merging, spec.points.size(), notes);

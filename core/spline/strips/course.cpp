@@ -9,6 +9,8 @@
 namespace batten {
 namespace {
 
+using std::numbers::pi;
+
 class CourseCutter {
 public:
     CourseCutter(const Sites& sites, const Settings& settings)
@@ -39,16 +41,36 @@ public:
 private:
     Vec2 chordOf(std::size_t span) const { return m_sites.points[span % m_count + 1] - m_sites.points[span % m_count]; }
 
-    double turnAt(std::size_t site) const
+    /// A site that may lie before the first or past the last, plus the count of spans.
+    Vec2 pointNear(std::size_t shifted) const
     {
-        const double shortWay = angleFrom(chordOf(site + m_count - 1), chordOf(site));
-        const auto held = m_sites.turns.find(site % m_count);
-        return held == m_sites.turns.end() ? shortWay : nearestTurn(shortWay, held->second);
+        return m_sites
+            .points[m_settings.closed ? shifted % m_count : std::clamp(shifted, m_count, 2 * m_count) - m_count];
     }
 
-    static double nearestTurn(double radians, double degrees)
+    /// From -π to π. Where `to` points straight back, it is on the side to which the curve goes on round `site`, so
+    /// that mirroring and reversing keep the shape.
+    double angleAt(std::size_t site, Vec2 from, Vec2 to) const
     {
-        return radians + 2 * std::numbers::pi * std::round(degrees / 360 - radians / (2 * std::numbers::pi));
+        const double angle = std::atan2(cross(from, to), dot(from, to));
+        if (std::abs(angle) < pi - 1e-12)
+            return angle;
+        const std::size_t shifted = m_settings.closed ? site + 2 * m_count : site + m_count;
+        const Vec2 onward = pointNear(shifted + 2) - pointNear(std::max<std::size_t>(shifted, 2) - 2);
+        return angle + 2 * pi * std::round(((cross(from, onward) < 0 ? -pi : pi) - angle) / (2 * pi));
+    }
+
+    /// The whole turns that the spec asks for at `site`, beyond one of `radians`.
+    double extraTurnAt(std::size_t site, double radians) const
+    {
+        const auto held = m_sites.turns.find(m_settings.closed ? site % m_count : site);
+        return held == m_sites.turns.end() ? 0 : 2 * pi * std::round(held->second / 360 - radians / (2 * pi));
+    }
+
+    double turnAt(std::size_t site) const
+    {
+        const double shortWay = angleAt(site, chordOf(site + m_count - 1), chordOf(site));
+        return shortWay + extraTurnAt(site, shortWay);
     }
 
     Course courseOf(std::size_t first, std::size_t end, bool closed) const
@@ -70,7 +92,25 @@ private:
 
     CourseEnd endAt(Side side, std::size_t site) const
     {
+        CourseEnd end = shortEndAt(side, site);
+        if (end.kind != CourseEnd::Kind::Slant || m_sites.turns.empty())
+            return end;
+        // The turn here is less the slants on both sides. More goes to the one that has just come round.
+        const CourseEnd other = shortEndAt(side == Side::Start ? Side::End : Side::Start, site);
+        const bool isShared = other.kind == CourseEnd::Kind::Slant;
+        const double extra = extraTurnAt(site, -end.value - (isShared ? other.value : 0));
+        if (!isShared || std::pair(end.value * extra, side) > std::pair(other.value * extra, Side::Start))
+            end.value -= extra;
+        return end;
+    }
+
+    /// That of the free span which starts or ends at `site`, if there is one.
+    CourseEnd shortEndAt(Side side, std::size_t site) const
+    {
         const bool isOuter = !m_settings.closed && (site == 0 || site == m_count);
+        const std::size_t span = (side == Side::Start ? site : site + m_count - 1) % m_count;
+        if ((isOuter && (site == 0) != (side == Side::Start)) || m_sites.bulges.contains(span))
+            return {};
         const EndCondition* condition = isOuter ? heededCondition(m_settings, side) : nullptr;
         if (condition && condition->kind == EndCondition::Kind::Natural)
             return {CourseEnd::Kind::Curvature, 0};
@@ -81,8 +121,8 @@ private:
                                          : directionAtJoint(side, site);
         if (direction == Vec2{})
             return {};
-        return {CourseEnd::Kind::Slant,
-                side == Side::Start ? angleFrom(chordOf(site), direction) : angleFrom(direction, chordOf(site - 1))};
+        return {CourseEnd::Kind::Slant, side == Side::Start ? angleAt(site, chordOf(span), direction)
+                                                            : angleAt(site, direction, chordOf(span))};
     }
 
     /// The direction of travel, or zero.

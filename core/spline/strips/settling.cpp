@@ -13,6 +13,9 @@ std::vector<SettledSpan> hobbySpansOf(Course course)
 {
     for (double& turn : course.turns)
         turn = std::remainder(turn, 2 * std::numbers::pi);
+    for (CourseEnd* end : {&course.start, &course.end})
+        end->value =
+            end->kind == CourseEnd::Kind::Slant ? std::remainder(end->value, 2 * std::numbers::pi) : end->value;
     const std::vector<double> angles = hobbyAngles(course);
     std::vector<SettledSpan> spans(course.chords.size());
     for (std::size_t span = 0; span < spans.size(); ++span)

@@ -132,7 +132,8 @@ bool isSlack(Bending bending)
 /// and so the derivatives.
 Shot shootElastica(Bending start, double s)
 {
-    const auto [b, c] = start;
+    const double b = start.curvature;
+    const double c = start.rate;
     const Vec2 force = forceOf(start);
     const auto [bending, gain, energy] = stepElastica(start, s);
     const Vec2 direction = over(force, forceOf(bending));

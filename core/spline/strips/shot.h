@@ -46,12 +46,6 @@ inline Vec2 unitAt(double radians)
     return {std::cos(radians), std::sin(radians)};
 }
 
-/// From -π to π. A vector that points straight back counts as turned to the left, whatever the sign of its zero.
-inline double angleFrom(Vec2 from, Vec2 to)
-{
-    return std::atan2(cross(from, to) + 0.0, dot(from, to));
-}
-
 /// The product of two vectors as complex numbers: `a`, turned and stretched by `b`.
 constexpr Vec2 times(Vec2 a, Vec2 b)
 {

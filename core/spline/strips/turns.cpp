@@ -1,5 +1,6 @@
 #include <batten/turns.h>
 
+#include "../editing/internal.h"
 #include "settling.h"
 
 #include <numbers>
@@ -64,32 +65,58 @@ void loopAround(std::size_t span, Course& course, std::vector<SettledSpan>& span
     }
 }
 
-} // namespace
-
-std::optional<double> turnAt(const CurveSpec& spec, std::size_t point)
+/// As the solver finds it, in the open curve of the two points each way.
+std::optional<double> shortTurnAt(const CurveSpec& spec, std::size_t point)
 {
     const std::size_t count = spec.points.size();
-    const std::size_t before = (point + count - 1) % count;
-    const bool isEnd = !spec.settings.closed && (point == 0 || point + 1 == count);
-    if (!infoOf(spec.settings.method).takesTurns || isEnd || spec.joints.contains(point) ||
-        spec.bulges.contains(before) || spec.bulges.contains(point))
+    const bool closed = spec.settings.closed;
+    const std::size_t before = closed ? 2 : std::min<std::size_t>(point, 2);
+    std::vector<std::size_t> indices;
+    for (std::size_t i = 0; i <= before + (closed ? 2 : std::min<std::size_t>(count - 1 - point, 2)); ++i)
+        indices.push_back((point + 2 * count + i - before) % count);
+    CurveSpec part = openPartOf(spec, indices);
+    part.turns.clear();
+    const auto repeats = [&](std::size_t i) { return i < indices.size() && part.points[i] == part.points[before]; };
+    try {
+        std::vector<std::string> notes;
+        const Sites sites = chooseSites(part, notes);
+        const std::size_t site = sites.merging.siteOf(before);
+        std::optional<double> turn;
+        for (const Course& course :
+             repeats(before - 1) || repeats(before + 1) ? std::vector<Course>() : coursesOf(sites, part.settings)) {
+            const std::size_t last = course.firstSite + course.chords.size();
+            const CourseEnd& end = site == last ? course.end : course.start;
+            if (site > course.firstSite && site < last)
+                turn = course.turns[site - course.firstSite];
+            else if ((site == course.firstSite || site == last) && end.kind == CourseEnd::Kind::Slant)
+                turn = turn.value_or(0) - end.value;
+        }
+        return turn ? std::optional(*turn * (180 / pi)) : std::nullopt;
+    } catch (const Error&) {
         return std::nullopt;
-    const Vec2 arriving = spec.points[point] - spec.points[before];
-    const Vec2 leaving = spec.points[(point + 1) % count] - spec.points[point];
-    if (arriving == Vec2{} || leaving == Vec2{})
+    }
+}
+
+} // namespace
+
+std::optional<Turn> turnAt(const CurveSpec& spec, std::size_t point)
+{
+    const std::optional<double> shortWay =
+        infoOf(spec.settings.method).takesTurns ? shortTurnAt(spec, point) : std::nullopt;
+    if (!shortWay)
         return std::nullopt;
-    const double shortWay = angleFrom(arriving, leaving) * (180 / pi);
     const auto held = spec.turns.find(point);
-    return held == spec.turns.end() ? shortWay : shortWay + 360 * std::round((held->second - shortWay) / 360);
+    return Turn{*shortWay,
+                held == spec.turns.end() ? *shortWay : *shortWay + 360 * std::round((held->second - *shortWay) / 360)};
 }
 
 CurveSpec withTurnsReversed(CurveSpec spec, std::span<const std::size_t> points)
 {
     for (const std::size_t point : points) {
-        const std::optional<double> turn = turnAt(spec, point);
+        const std::optional<Turn> turn = turnAt(spec, point);
         spec.turns.erase(point);
-        if (turn && std::abs(*turn) <= 180)
-            spec.turns[point] = *turn - std::copysign(360, *turn);
+        if (turn && !turn->isLongWay())
+            spec.turns[point] = turn->shortWay - std::copysign(360, turn->shortWay);
     }
     return spec;
 }
@@ -119,7 +146,7 @@ CurveSpec withLoopsWhereNeeded(CurveSpec spec)
                 loopAround(span, course, spans);
         }
         for (std::size_t i = 0; i < spans.size(); ++i) {
-            if (std::abs(course.turns[i]) > pi)
+            if (std::abs(course.turns[i]) > pi + 1e-9)
                 spec.turns[sites.merging.pointOf((course.firstSite + i) % (sites.points.size() - 1))] =
                     course.turns[i] * (180 / pi);
         }

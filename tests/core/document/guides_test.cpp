@@ -1,4 +1,5 @@
 #include "document/guides.h"
+#include "document/solved_curve.h"
 #include "tests/support/testing.h"
 
 #include <batten/forms.h>
@@ -9,6 +10,18 @@ class GuidesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theCombIsSquareWhereAStripMeetsAnArc()
+    {
+        const SolvedCurve solved({{{0, 0}, {20, 0}, {40, 10}, {60, 0}}, {.method = Method::Spiro}, {}, {}, {{0, 0.5}}});
+        const Path path = toPath(solved.curve()->spline());
+        const std::vector<Tooth> teeth = combOf(*solved.curve(), path, SpanTree(path), solved.looseBounds(), 1, 1);
+        const auto join = std::ranges::find(teeth.begin() + 1, teeth.end(), false, &Tooth::followsLast);
+        QVERIFY(join != teeth.end());
+        for (const Tooth& tooth : {join[-1], join[0]})
+            COMPARE_NEAR(tooth.root, (Vec2{20, 0}), 1e-4);
+        COMPARE_NEAR(distance(join[-1].root, join[-1].tip), distance(join[-2].root, join[-2].tip), 1e-9);
+    }
+
     void aPartOfTheDeBoorPolygonIsPartOfTheWhole()
     {
         for (const bool closed : {false, true}) {

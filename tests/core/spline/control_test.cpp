@@ -3,6 +3,7 @@
 #include "tests/support/shapes.h"
 
 #include <batten/control.h>
+#include <batten/fitting.h>
 
 namespace batten::test {
 
@@ -44,6 +45,16 @@ private slots:
         const Curve tripled({{{0, 0}, {4, 9}, {5, 5}, {5, 5}, {5, 5}, {9, 9}, {9, 0}}, control(3)});
         COMPARE_NEAR(tripled(2), (Vec2{5, 5}), 1e-15);
         QVERIFY(tripled.notes().empty());
+        for (int degree = 2; degree <= 5; ++degree) {
+            CurveSpec sharp{{{0, 0}, {30, 40}, {90, 40}, {120, 0}}, control(degree)};
+            sharp.points.insert(sharp.points.begin() + 2, static_cast<std::size_t>(degree), {60, 0});
+            for (const CurveSpec& made :
+                 {resampleToCount(sharp, 30), simplify(sharp, 0.1), toControlCurve(sharp, 0.1, 6)})
+                QVERIFY(cornerCount(made) == 1 &&
+                        largestDistance(Curve(made).spline(), std::array{Vec2{60, 0}}) < 1e-5);
+        }
+        const CurveSpec stuck{{{0, 0}, {5, 9}, {9, 0}, {9, 0}, {9, 0}}, control(3), {}, {{2, {}}}};
+        QCOMPARE(piecesOfControlCurve(stuck).size(), 1U);
         CurveSpec spec{Random(2).walk(9), control(3, true), {}, {{2, {}}, {4, {}}}};
         const Curve curve(spec);
         for (const std::size_t corner : {2U, 4U})
@@ -94,15 +105,27 @@ private slots:
                                                                     : randomMixture(random, 6, random.flip());
                 spec = withMethod(spec, method.id);
                 const double tolerance = std::pow(10, random.between(-2.5, 0));
-                const int degree = 2 + static_cast<int>(random.below(5));
+                const int degree = 1 + static_cast<int>(random.below(9));
                 const CurveSpec made = toControlCurve(spec, tolerance, degree);
                 QVERIFY(made.settings.method == Method::Control && made.settings.degree == degree);
-                QVERIFY2(shapeGap(made, spec) <= tolerance, method.name.data());
+                COMPARE_NEAR(shapeGap(made, spec) / tolerance, 0.0, 1);
                 QCOMPARE(made.settings.closed, spec.settings.closed);
-                QVERIFY(method.isStraight || !method.takesJoints || cornerCount(made) == cornerCount(spec));
+                QVERIFY(degree == 1 || method.isStraight || !method.takesJoints ||
+                        cornerCount(made) == cornerCount(spec));
                 QCOMPARE(kindsOf(made).count(u'a'), kindsOf(spec).count(u'a'));
             }
         }
+    }
+
+    void convertingAddsNoKink()
+    {
+        const CurveSpec sheer{{{0, 900}, {1000, 720}, {2000, 620}, {3000, 500}, {4000, 660}, {5000, 800}},
+                              {.method = Method::Elastica, .start = {EndCondition::angle(-13)}}};
+        const auto peakOf = [](const CurveSpec& spec) {
+            return std::abs(tightestBendOf(Curve(spec).spline()).curvature);
+        };
+        for (const double tolerance : {20.0, 5.0, 2.0, 1.0})
+            QVERIFY(peakOf(toControlCurve(sheer, tolerance)) < 1.16 * peakOf(sheer));
     }
 
     void convertingNeedsFewPoints()
@@ -114,6 +137,8 @@ private slots:
             toControlCurve(readDrawing(bytesOf({.curves = {{{"A"}, own}}}, ".svg"), {}).drawing.curves[0].spec, 1e-4)
                 .points.size(),
             12U);
+        const CurveSpec drop{{{47, -20}, {-26, 35}, {-38, -23}}, {.closed = true}, {}, {{1, {}}}};
+        QVERIFY(shapeGap(toControlCurve(drop, 0.1, 1), drop) <= 0.1);
         VERIFY_ERROR("limit", toControlCurve(circle, 1e-12));
     }
 };

@@ -61,9 +61,15 @@ private slots:
     {
         Random random(2);
         int loops = 0;
-        for (int round = 0; round < 40; ++round) {
+        for (int round = 0; round < 80; ++round) {
             CurveSpec spec{ellipse(8, 180, 150),
                            {.method = round % 4 == 0 ? Method::Elastica : Method::Spiro, .closed = random.flip()}};
+            if (round % 4 == 1)
+                spec.bulges = {{0, 0}, {4, 0.2}};
+            if (round % 4 == 2) {
+                spec.joints[4] = {Joint::Kind::Tangent, Vec2{0, 1}, Vec2{0, -1}};
+                spec.settings.start = {EndCondition::angle(90)};
+            }
             Document document;
             document.reset(SolvedDrawing({.curves = {{{}, spec}}}));
             const CurveId id = document.curveIds()[0];
@@ -108,13 +114,49 @@ private slots:
         const CurveSpec spec{{{0, 0}, {40, 0}, {100, 5}, {40, 20}, {0, 40}}, {.method = Method::Spiro}};
         const CurveSpec looped = withTurnsReversed(spec, std::array<std::size_t, 2>{0, 2});
         QCOMPARE(looped.turns.size(), 1U);
-        COMPARE_NEAR(turnAt(looped, 2).value_or(0), turnAt(spec, 2).value_or(0) - 360, 1e-12);
+        COMPARE_NEAR(turnAt(looped, 2).value_or(Turn()).taken, turnAt(spec, 2).value_or(Turn()).taken - 360, 1e-12);
         const Curve curve(looped);
         QCOMPARE(curve.notes(), std::vector<std::string>{"The curve turns the long way round at point 3."});
         QCOMPARE(selfIntersectionsOf(curve).size(), 1U);
         QVERIFY(withTurnsReversed(looped, std::array<std::size_t, 1>{2}) == spec);
         QVERIFY(withMethod(looped, Method::Hobby).turns.empty());
         QCOMPARE(withPointInserted(looped, 1, {20, 0}).turns.begin()->first, 3U);
+        QVERIFY(withoutPoints(looped, std::array<std::size_t, 1>{3}).turns.empty());
+    }
+
+    void anExactHairpinKeepsItsShapeWhenMirroredOrReversed()
+    {
+        for (const Method method : fairMethods) {
+            for (const Bulges& bulges : {Bulges(), Bulges{{1, 0}}}) {
+                const CurveSpec spec{.points = {{0, 0}, {10, 10}, {30, 10}, {20, 10}, {20, -10}},
+                                     .settings = {.method = method},
+                                     .bulges = bulges};
+                for (const CurveSpec& same : {reversed(spec), transformed(spec, Affine::scaling(1, -1)),
+                                              transformed(spec, Affine::rotation(33))})
+                    COMPARE_NEAR(lengthOf(Curve(same).spline()), lengthOf(Curve(spec).spline()), 1e-9);
+            }
+        }
+    }
+
+    void aPointPutOnASpiroLeavesItsShape()
+    {
+        const CurveSpec swollen{{{13, 7}, {61, 2}, {15, 95}, {80, 24}, {33, 44}}, {.method = Method::Spiro}};
+        const CurveSpec looped = withTurnsReversed({{{0, 0}, {40, 0}, {100, 5}, {40, 20}, {0, 40}}, swollen.settings},
+                                                   std::array<std::size_t, 1>{2});
+        for (const CurveSpec& spec : {withLoopsWhereNeeded(swollen), looped}) {
+            const Curve curve(spec);
+            for (const Place place : {Place{1, 0.5}, {2, 0.1}, {2, 0.8}}) {
+                std::size_t index = 0;
+                const Curve finer(withPointOnCurve(spec, curve, curve.sites().parameterAt(place), index));
+                COMPARE_NEAR(finer.sites().back(), curve.sites().back(), 1e-8);
+            }
+        }
+    }
+
+    void fairingKeepsAStripSolved()
+    {
+        const CurveSpec spec{{{36, -4}, {-23, 27}, {-18, -51}}, {.method = Method::Elastica, .closed = true}};
+        QVERIFY(Curve(spec).unsolvedSpans().empty() && Curve(fair(spec, 2)).unsolvedSpans().empty());
     }
 
     void exportsNeedFewCubicsAndKeepTheirTolerance()

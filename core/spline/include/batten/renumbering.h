@@ -20,7 +20,7 @@ void exchangePoints(CurveSpec& spec, std::size_t first, std::size_t count, Curve
 bool isSamePoint(const CurveSpec& a, std::size_t inA, const CurveSpec& b, std::size_t inB);
 
 /// The points at `indices`, in that order. A span between points that were not neighbours is a line if it takes the
-/// place of lines and arcs at both its ends, and else free.
+/// place of lines and arcs at both its ends, and else free. A point with a new neighbour loses its turn.
 CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> indices);
 
 } // namespace batten

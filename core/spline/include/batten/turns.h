@@ -7,10 +7,18 @@
 
 namespace batten {
 
-/// How far the curve turns from the chord that arrives at `point` to the one that leaves it, in degrees anticlockwise.
-/// Nothing if that is not the solver's to choose: at an end, a joint, a line or an arc, a repeated point, or with a
-/// method that takes no turns.
-std::optional<double> turnAt(const CurveSpec& spec, std::size_t point);
+/// How far the curve turns round a point, in degrees anticlockwise: from the chord that arrives to the one that leaves.
+/// At a line, an arc or an end, the direction that is given there stands in for a chord.
+struct Turn {
+    double shortWay = 0;
+    double taken = 0; ///< The same, plus some whole turns.
+
+    bool isLongWay() const { return std::abs(taken - shortWay) > 180; }
+};
+
+/// Nothing where there is no choice: at a free end, a plain corner or a repeated point, or with a method that takes no
+/// turns.
+std::optional<Turn> turnAt(const CurveSpec& spec, std::size_t point);
 
 /// Makes each of `points` turn the short way if it did not, and else the long way round.
 CurveSpec withTurnsReversed(CurveSpec spec, std::span<const std::size_t> points);
