@@ -142,8 +142,8 @@ public:
         for (std::size_t round = 0; round < 12; ++round) {
             report(progress, fractionOf(round, 12));
             solve(round == 0 ? 1 : 0.01 / static_cast<double>(round * round));
-            const double error = pairAnew() / m_task.tolerance;
-            if (error < 0.92 && coversTheWay())
+            const double error = pairAnew(m_samples) / m_task.tolerance;
+            if (error < 0.92 && staysNear() && coversTheWay())
                 return points();
             if (!(error < HUGE_VAL) || (round > 2 && error * std::pow(std::min(error / last, 1.0), 6) > 1))
                 break;
@@ -223,10 +223,10 @@ private:
     bool holdsDirections() const { return m_task.degree > 1 && m_points.size() > 3; }
 
     /// Returns the largest distance.
-    double pairAnew()
+    double pairAnew(std::span<Sample> samples) const
     {
         double largest = 0;
-        for (auto& [u, t] : m_samples) {
+        for (auto& [u, t] : samples) {
             const Local<double> weights = weightsAt(u);
             Vec2 position;
             for (std::size_t j = 0; j <= m_task.degree; ++j)
@@ -260,6 +260,23 @@ private:
                 result[end.next] = result[end.point] + direction * dot(direction, result[end.next] - result[end.point]);
         }
         return result;
+    }
+
+    /// Between the samples too.
+    bool staysNear() const
+    {
+        const double period = m_way.ownTimeAt(1) - m_way.ownTimeAt(0);
+        std::vector<Sample> all = m_samples;
+        all.push_back(
+            {m_knots[m_knots.size() - m_task.degree - 1], m_task.periodic ? all[0].t + period : m_way.ownTimeAt(1)});
+        if (!m_task.periodic)
+            all.insert(all.begin(), {0, m_way.ownTimeAt(0)});
+        std::vector<Sample> between;
+        for (std::size_t i = 1; i < all.size(); ++i) {
+            for (const double share : {0.25, 0.5, 0.75})
+                between.push_back({std::lerp(all[i - 1].u, all[i].u, share), std::lerp(all[i - 1].t, all[i].t, share)});
+        }
+        return pairAnew(between) < 0.97 * m_task.tolerance;
     }
 
     /// The samples are near the curve; this tells whether they have cut off a part of it.
