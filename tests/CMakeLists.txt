@@ -29,6 +29,8 @@ batten_tests(core_tests
     core/document/document_test.cpp
     core/document/guides_test.cpp
     core/document/random_edits_test.cpp
+    core/document/random_relations_test.cpp
+    core/document/relations_test.cpp
     core/formats/drawings_test.cpp
     core/formats/dxf_test.cpp
     core/formats/outputs_test.cpp
@@ -49,12 +51,14 @@ batten_tests(core_tests
     core/spline/fitting_test.cpp
     core/spline/kerf_test.cpp
     core/spline/local_update_test.cpp
+    core/spline/matching_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
     core/spline/regions_test.cpp
     core/spline/span_fitting_test.cpp
     core/spline/span_tree_test.cpp
     core/spline/spans_test.cpp
+    core/spline/symmetry_test.cpp
     core/study/study_test.cpp
 )
 
@@ -75,6 +79,7 @@ batten_tests(ui_tests
     ui/point_table_test.cpp
     ui/properties_test.cpp
     ui/recovery_test.cpp
+    ui/relations_ui_test.cpp
     ui/select_test.cpp
     ui/typed_value_test.cpp
 )

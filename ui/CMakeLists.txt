@@ -15,6 +15,7 @@ add_library(batten_ui STATIC
     canvas/painting.cpp
     canvas/picking.cpp
     canvas/polygon_item.cpp
+    canvas/relation_marks.cpp
     canvas/ruler.cpp
     canvas/stroke_item.cpp
     canvas/surface.cpp
@@ -31,6 +32,7 @@ add_library(batten_ui STATIC
     commands/layer_commands.cpp
     commands/part_commands.cpp
     commands/point_commands.cpp
+    commands/relation_commands.cpp
     commands/span_commands.cpp
     dialogs/export_dialog.cpp
     dialogs/export_request.cpp
@@ -56,20 +58,24 @@ add_library(batten_ui STATIC
     panels/geometric_end_editor.cpp
     panels/layer_choice_section.cpp
     panels/layer_section.cpp
+    panels/match_editor.cpp
     panels/picture_section.cpp
     panels/point_section.cpp
     panels/point_table.cpp
     panels/point_table_model.cpp
     panels/properties_panel.cpp
     panels/quality_section.cpp
+    panels/relation_section.cpp
     panels/section.cpp
     panels/shape_section.cpp
     panels/span_section.cpp
     panels/spline_section.cpp
     panels/stroke_section.cpp
+    tools/blend_tool.cpp
     tools/dragging_tool.cpp
     tools/drags.cpp
     tools/freehand_tool.cpp
+    tools/mirror_tool.cpp
     tools/pen_step.cpp
     tools/pen_tool.cpp
     tools/scale_picture_tool.cpp
@@ -102,11 +108,13 @@ add_library(batten_ui STATIC
     window/help_menu.cpp
     window/layer_menu.cpp
     window/main_window.cpp
+    window/match_bar.cpp
     window/panels.cpp
     window/part_menu.cpp
     window/point_menu.cpp
     window/project_file.cpp
     window/recovery.cpp
+    window/relations_menu.cpp
     window/status_line.cpp
     window/tools_menu.cpp
     window/tracing.cpp

@@ -8,6 +8,7 @@ Workspace::Workspace(QObject* parent) : QObject(parent), m_selection(m_document)
 {
     connect(&m_document.undoStack(), &History::forgotOldest, this,
             [this] { notify({tr("The oldest undo steps were forgotten, to save memory.")}); });
+    connect(&m_document, &Document::noted, this, &Workspace::notify, Qt::QueuedConnection); // After a command's own.
     const auto followCurrentCurve = [this] {
         if (const std::optional<CurveId> id = m_selection.current())
             setActiveLayer(m_document.appearance(*id).layer);
@@ -44,10 +45,7 @@ bool Workspace::preview(const Gesture& gesture, const Document::Recipe& recipe)
 bool Workspace::addCurves(const QString& title, std::vector<DrawnCurve> curves)
 {
     std::vector<CurveId> added;
-    const bool done = edit(title, [&](Edit& edit) {
-        for (DrawnCurve& curve : curves)
-            added.push_back(edit.addCurve(std::move(curve)));
-    });
+    const bool done = edit(title, [&](Edit& edit) { added = edit.addCurves(std::move(curves)); });
     if (done)
         m_selection.selectCurves(added);
     return done;
@@ -68,6 +66,12 @@ bool Workspace::addDrawing(const QString& title, Drawing drawing)
         notify({tr("Some of the new curves are on the layer %1, which is hidden.")
                     .arg(m_document.layers().find(m_document.appearance(*hidden).layer)->name)});
     return true;
+}
+
+void Workspace::setNextAxis(std::optional<MirrorLine> axis)
+{
+    if (std::exchange(m_nextAxis, axis) != axis)
+        emit viewChanged();
 }
 
 void Workspace::setActiveLayer(LayerId id)

@@ -20,6 +20,7 @@ struct ViewOptions {
     bool marks = false;
     bool residuals = true;
     bool compares = false;
+    bool joins = false; ///< How smoothly curves meet.
     bool snapsToGrid = false;
     bool snapsToPoints = true;
     bool snapsToCurves = false;
@@ -54,6 +55,10 @@ public:
             emit viewChanged();
     }
 
+    /// The line about which the curve that the pen is to draw next is symmetric.
+    const std::optional<MirrorLine>& nextAxis() const { return m_nextAxis; }
+    void setNextAxis(std::optional<MirrorLine> axis);
+
     /// As Document::edit() and Document::preview(), but an Error becomes a notice. They return whether all went well.
     bool edit(const QString& title, const Document::Recipe& recipe);
     bool preview(const Gesture& gesture, const Document::Recipe& recipe);
@@ -84,6 +89,7 @@ private:
     Selection m_selection;
     Analysis m_analysis;
     ViewOptions m_view;
+    std::optional<MirrorLine> m_nextAxis;
     LayerId m_activeLayer{};
 };
 

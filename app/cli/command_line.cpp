@@ -107,6 +107,14 @@ void addShaping(Options& options, Request& request)
 {
     Shaping& shaping = request.input.shaping;
     options.startGroup("Shaping (applied in this order, before the command's own work)");
+    options.add("--mirror", "X1,Y1,X2,Y2", "The points are one half of a curve that is symmetric about this line",
+                [&](const QString& word) {
+                    const QStringList parts = word.split(u',');
+                    if (parts.size() != 4)
+                        fail("It takes two points of the line, as in 0,0,0,1.");
+                    shaping.mirror =
+                        MirrorLine::between({number(parts[0]), number(parts[1])}, {number(parts[2]), number(parts[3])});
+                });
     options.add("--join", "GAP", "Chain the curves of a layer whose ends are within GAP, and close what returns",
                 [&](const QString& word) { shaping.join = notNegative(word); });
     options.add("--fair", "TOL", "Move each point by at most TOL to even out the curvature",

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/shaping.h"
+#include "document/following.h"
 #include "document/parts.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
@@ -121,15 +122,12 @@ void overrideConditions(const QStringList& words, const char* option, bool graph
     }
 }
 
-void addCorners(std::span<const std::size_t> numbers, DrawnCurve& curve)
+void addCorners(std::span<const std::size_t> numbers, CurveSpec& spec, const QString& name)
 {
     for (const std::size_t number : numbers) {
-        if (number > curve.spec.points.size())
-            fail(QString("--corner: There is no point %1: '%3' has %2.")
-                     .arg(number)
-                     .arg(curve.spec.points.size())
-                     .arg(curve.appearance.name));
-        curve.spec.joints[number - 1] = Joint{};
+        if (number > spec.points.size())
+            fail(QString("--corner: There is no point %1: '%3' has %2.").arg(number).arg(spec.points.size()).arg(name));
+        spec.joints[number - 1] = Joint{};
     }
 }
 
@@ -219,10 +217,9 @@ Drawing load(const Input& input, Wanted wanted)
         dropEmptyLayers(drawing);
     if (whole)
         result.notes += textsOf(remarksOnLoneHoles(drawing, *whole));
-    for (DrawnCurve& curve : drawing.curves) {
-        if (input.sorts)
-            curve.spec = sortedByX(curve.spec);
-    }
+    dropLooseRelations(drawing.curves);
+    if (input.sorts)
+        result.notes += meetRelations(drawing, [](const DrawnCurve& curve) { return sortedByX(curve.spec); });
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
     Overrides overrides = input.overrides;
     Shaping shaping = input.shaping;
@@ -231,13 +228,14 @@ Drawing load(const Input& input, Wanted wanted)
         curve.appearance.name = input.name.value_or(curve.appearance.name);
         if (input.smallestRadius)
             curve.appearance.smallestRadius = *input.smallestRadius * infoOf(drawing.unit).millimetres;
-        const Method own = curve.spec.settings.method;
-        curve.spec = prepared(std::move(curve.spec), input.overrides, result);
-        applyOverrides(overrides, curve.spec.settings, result.notes);
-        addCorners(input.overrides.corners, curve);
-        if (curve.spec.settings.method != own)
-            curve.spec = withLoopsWhereNeeded(std::move(curve.spec));
     }
+    const QStringList ofRelations = meetRelations(drawing, [&](const DrawnCurve& curve) {
+        CurveSpec spec = prepared(curve.spec, overrides, result);
+        applyOverrides(overrides, spec.settings, result.notes);
+        addCorners(overrides.corners, spec, curve.appearance.name);
+        return spec.settings.method == curve.spec.settings.method ? spec : withLoopsWhereNeeded(std::move(spec));
+    });
+    result.notes += ofRelations;
     reshape(drawing, shaping, result.notes);
     if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {
         result.notes.append(QString("Took the first of the %1 curves that came of it.").arg(drawing.curves.size()));

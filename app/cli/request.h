@@ -28,6 +28,7 @@ struct Overrides {
 
 /// What is done to the curves once they have their settings, in this order.
 struct Shaping {
+    std::optional<MirrorLine> mirror;
     std::optional<double> join;
     std::optional<double> fair;
     std::optional<double> ease;

@@ -1,5 +1,6 @@
 #include "app/cli/shaping.h"
 
+#include "document/following.h"
 #include "document/parts.h"
 #include "document/text.h"
 #include "formats/files.h"
@@ -63,6 +64,46 @@ CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const 
     if (shaping.toControl && spec.points.size() > 1)
         spec = toControlCurve(spec, *shaping.toControl, shaping.controlDegree);
     return spec;
+}
+
+void fitEach(Drawing& drawing, const Shaping& shaping, QStringList& notes)
+{
+    std::size_t points = 0;
+    const QStringList ofRelations = meetRelations(drawing, [&](const DrawnCurve& curve) {
+        try {
+            CurveSpec spec = fitted(curve.spec, curve.appearance, drawing.unit, shaping, notes);
+            requireWithinPointLimit(points += spec.points.size());
+            return spec;
+        } catch (const Error& error) {
+            fail(curve.appearance.name + ": " + messageOf(error));
+        }
+    });
+    notes += ofRelations;
+}
+
+/// Before work that makes other curves of them.
+void releaseAll(Drawing& drawing)
+{
+    for (DrawnCurve& curve : drawing.curves)
+        curve.relations = {};
+}
+
+void mirrorEach(Drawing& drawing, const MirrorLine& axis, QStringList& notes)
+{
+    std::size_t points = 0;
+    for (DrawnCurve& curve : drawing.curves) {
+        try {
+            auto [spec, symmetry] = mirrored(curve.spec, axis);
+            requireWithinPointLimit(points += spec.points.size());
+            if (spec.points.size() == 2 * curve.spec.points.size())
+                notes.append(curve.appearance.name + ": Neither end is on the mirror line, so a span crosses it.");
+            curve.spec = std::move(spec);
+            curve.relations = {symmetry};
+        } catch (const Error& error) {
+            fail(curve.appearance.name + ": " + messageOf(error));
+        }
+    }
+    notes += meetRelations(drawing);
 }
 
 void combine(Drawing& drawing, Combination combination, const QString& path, QStringList& notes)
@@ -168,11 +209,17 @@ bool usesKerf(const Drawing& drawing, const Shaping& shaping)
 
 void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
-    if (shaping.join)
+    if (shaping.mirror)
+        mirrorEach(drawing, *shaping.mirror, notes);
+    if (shaping.join) {
+        releaseAll(drawing);
         notes += textsOf(joinCurves(drawing, *shaping.join).remarks);
-    remakeEach(drawing, [&](CurveSpec spec, const Appearance& appearance) {
-        return alone(fitted(std::move(spec), appearance, drawing.unit, shaping, notes));
-    });
+    }
+    if (shaping.fair || shaping.ease || shaping.resampleCount || shaping.resampleSpacing || shaping.simplify ||
+        shaping.toControl)
+        fitEach(drawing, shaping, notes);
+    if (!shaping.combinations.empty() || shaping.fillet || shaping.offset || usesKerf(drawing, shaping))
+        releaseAll(drawing);
     for (const auto& [combination, path] : shaping.combinations)
         combine(drawing, combination, path, notes);
     if (shaping.fillet)

@@ -6,6 +6,7 @@
 #include "document/drawing.h"
 
 #include <cstdint>
+#include <memory>
 #include <variant>
 
 namespace batten {
@@ -40,11 +41,16 @@ struct AppearanceChange {
     Appearance appearance;
 };
 
+struct RelationsChange {
+    CurveId curve{};
+    Relations relations;
+};
+
 /// Inserts the curve if it holds one; else takes it out of the document, and then holds it.
 struct PresenceChange {
     CurveId curve{};
     std::size_t position = 0;
-    std::optional<DrawnCurve> content;
+    std::unique_ptr<DrawnCurve> content; ///< Apart, or it would set the size of every change.
 };
 
 struct OrderChange {
@@ -71,8 +77,9 @@ struct KerfChange {
     std::optional<double> kerf;
 };
 
-using Change = std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, PresenceChange,
-                            OrderChange, UnitChange, BackdropChange, LayersChange, PageChange, KerfChange>;
+using Change =
+    std::variant<PointMove, PointSplice, JointChange, SettingsChange, AppearanceChange, RelationsChange, PresenceChange,
+                 OrderChange, UnitChange, BackdropChange, LayersChange, PageChange, KerfChange>;
 
 /// About how much memory it keeps from being freed.
 std::size_t bytesHeldBy(const Change& change);

@@ -1,5 +1,6 @@
 #include "document/document.h"
 
+#include "document/following.h"
 #include "document/text.h"
 
 #include <QSet>
@@ -39,6 +40,7 @@ Document::Document(QObject* parent)
           publish();
       })
 {
+    connect(&m_offsets, &OffsetCache::caughtUp, this, [this] { catchUp(true); });
 }
 
 Document::~Document()
@@ -50,6 +52,8 @@ void Document::reset(SolvedDrawing contents)
 {
     cancelPreview();
     m_entries.clear();
+    m_related.clear();
+    m_offsets.clear();
     m_order.clear();
     publish(); // The new curves may have the ids of the old, which the views must have let go of by then.
     m_unit = contents.drawing.unit;
@@ -63,6 +67,8 @@ void Document::reset(SolvedDrawing contents)
     for (std::size_t i = 0; i < m_order.size(); ++i) {
         contents.drawing.curves[i].id = m_order[i];
         m_entries[m_order[i]] = {std::move(contents.drawing.curves[i]), std::move(contents.solved[i])};
+        if (!relations(m_order[i]).isEmpty())
+            m_related.insert(m_order[i]);
         m_nextId = std::max(m_nextId, static_cast<std::uint32_t>(m_order[i]) + 1);
     }
     publish();
@@ -104,6 +110,7 @@ Drawing Document::drawing(std::span<const CurveId> ids) const
     Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page, .lastKerf = m_lastKerf};
     for (const CurveId id : ids)
         result.curves.push_back(m_entries.at(id).curve);
+    dropLooseRelations(result.curves);
     dropEmptyLayers(result);
     return result;
 }
@@ -125,6 +132,7 @@ void Document::preview(const Gesture& gesture, const Recipe& recipe)
     try {
         Edit edit(*this);
         recipe(edit);
+        Following(edit, true).run();
         requireWithinPointLimit(pointCount());
     } catch (const std::bad_alloc&) {
         cancelPreview();
@@ -136,8 +144,25 @@ void Document::preview(const Gesture& gesture, const Recipe& recipe)
     publish();
 }
 
+void Document::catchUp(bool mayLag)
+{
+    if (!m_gesture || m_offsets.lagging().empty())
+        return;
+    try {
+        Edit edit(*this);
+        for (const CurveId id : m_offsets.lagging())
+            edit.m_touched.try_emplace(id);
+        Following(edit, mayLag).run();
+    } catch (const std::exception& error) {
+        m_notes.append(messageOf(error));
+    }
+    publish();
+}
+
 void Document::commitPreview()
 {
+    catchUp(false);
+    m_offsets.stop();
     const std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
     if (!gesture)
         return;
@@ -147,7 +172,10 @@ void Document::commitPreview()
         publish();
     if (!m_preview.empty())
         m_history.add(gesture->title(), std::exchange(m_preview, {}));
+    const QStringList notes = std::exchange(m_notes, {});
     emit previewEnded();
+    if (!notes.isEmpty())
+        emit noted(notes);
 }
 
 void Document::cancelPreview()
@@ -155,6 +183,7 @@ void Document::cancelPreview()
     if (!std::exchange(m_gesture, std::nullopt))
         return;
     dropPreview();
+    m_offsets.stop();
     m_heldMetrics.clear();
     publish();
     emit previewEnded();
@@ -164,6 +193,7 @@ void Document::dropPreview()
 {
     revert(m_preview);
     m_preview.clear();
+    m_notes.clear();
     m_nextId = m_idBeforePreview;
 }
 
@@ -241,16 +271,29 @@ void Document::apply(AppearanceChange& change)
     m_pending[change.curve].event.appearance = true;
 }
 
+void Document::apply(RelationsChange& change)
+{
+    std::swap(m_entries.at(change.curve).curve.relations, change.relations);
+    if (relations(change.curve).isEmpty())
+        m_related.erase(change.curve);
+    else
+        m_related.insert(change.curve);
+    m_pending[change.curve].event.appearance = true;
+}
+
 void Document::apply(PresenceChange& change)
 {
     if (change.content) {
+        if (!change.content->relations.isEmpty())
+            m_related.insert(change.curve);
         m_entries[change.curve].curve = std::move(*change.content);
         change.content.reset();
         m_order.insert(m_order.begin() + static_cast<std::ptrdiff_t>(change.position), change.curve);
         m_pending[change.curve] = {{true, true, true, true, {}}, true, {}};
     } else {
-        change.content = std::move(m_entries.at(change.curve).curve);
+        change.content = std::make_unique<DrawnCurve>(std::move(m_entries.at(change.curve).curve));
         m_entries.erase(change.curve);
+        m_related.erase(change.curve);
         // From the top, where an import or a paste is taken back.
         const auto place = std::prev(std::find(m_order.rbegin(), m_order.rend(), change.curve).base());
         change.position = static_cast<std::size_t>(place - m_order.begin());
@@ -294,23 +337,38 @@ void Document::apply(KerfChange& change)
     std::swap(m_lastKerf, change.kerf);
 }
 
+const SolvedCurve& Document::solveNow(CurveId id)
+{
+    Entry& entry = m_entries.at(id);
+    if (const auto pending = m_pending.find(id); pending != m_pending.end())
+        solve(entry, pending->second);
+    return entry.solved;
+}
+
 void Document::solve(Entry& entry, Pending& pending) const
 {
     const CurveSpec& spec = entry.curve.spec;
-    const bool metricMayBeHeld = m_gesture || spec.settings.parametrization != Parametrization::FoleyNielson;
-    if (!pending.needsFullSolve && metricMayBeHeld) {
-        Box region;
-        const std::vector<PointRange> ranges = gathered(std::move(pending.points));
+    const std::vector<PointRange> ranges = gathered(std::exchange(pending.points, {}));
+    const bool needsFullSolve = std::exchange(pending.needsFullSolve, false);
+    if (!needsFullSolve && ranges.empty())
+        return;
+    // What follows a curve must see its true shape.
+    const bool metricMayBeHeld =
+        (m_gesture && m_related.empty()) || spec.settings.parametrization != Parametrization::FoleyNielson;
+    if (!needsFullSolve && metricMayBeHeld) {
+        Box region = pending.event.region.value_or(Box{});
         const bool allLocal = std::ranges::all_of(ranges, [&](PointRange range) {
             const std::optional<Box> moved = entry.solved.update(spec, range);
             region.add(moved.value_or(Box{}));
             return moved.has_value();
         });
         if (allLocal) {
-            pending.event.region = region;
+            pending.event.region = pending.wasSolvedInFull ? std::nullopt : std::optional(region);
             return;
         }
     }
+    pending.event.region.reset();
+    pending.wasSolvedInFull = true;
     entry.solved = {}; // Frees the old solution before the new one needs its memory.
     entry.solved = SolvedCurve(spec);
 }
@@ -320,10 +378,9 @@ void Document::publish()
     std::map<CurveId, Pending> pending = std::exchange(m_pending, {});
     std::erase_if(pending, [this](const auto& item) { return !contains(item.first); });
     for (auto& [id, work] : pending) {
-        if (work.event.shape)
-            solve(m_entries.at(id), work);
+        solve(m_entries.at(id), work);
         m_entries.at(id).solved.watchRadius(smallestRadiusIn(m_unit, appearance(id)));
-        const bool held = work.event.region && spec(id).settings.parametrization == Parametrization::FoleyNielson;
+        const bool held = spec(id).settings.parametrization == Parametrization::FoleyNielson && work.event.region;
         if (held && std::ranges::find(m_heldMetrics, id) == m_heldMetrics.end())
             m_heldMetrics.push_back(id);
     }

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "document/changes.h"
+#include "document/edit.h"
 #include "document/history.h"
+#include "document/offset_cache.h"
 #include "document/solved_curve.h"
 
 #include <QObject>
 
 #include <functional>
+#include <set>
 #include <unordered_map>
 
 namespace batten {
-
-class Edit;
 
 /// One drag, typed value or dialog, whose previews replace each other. Copies are the same gesture; two that were made
 /// apart never are, whatever their titles.
@@ -66,6 +66,9 @@ public:
     bool contains(CurveId id) const { return m_entries.contains(id); }
     const CurveSpec& spec(CurveId id) const { return m_entries.at(id).curve.spec; }
     const Appearance& appearance(CurveId id) const { return m_entries.at(id).curve.appearance; }
+    const Relations& relations(CurveId id) const { return m_entries.at(id).curve.relations; }
+    /// The curves that have any.
+    const std::set<CurveId>& relatedIds() const { return m_related; }
     const SolvedCurve& solved(CurveId id) const { return m_entries.at(id).solved; }
     const Layers& layers() const { return m_layers; }
     const std::optional<Box>& page() const { return m_page; }
@@ -76,6 +79,8 @@ public:
         const Look shown = look(id);
         return shown.visible && !shown.locked;
     }
+    /// Those of a live offset are neither shown nor picked.
+    bool hasOwnPoints(CurveId id) const { return !relations(id).offset; }
     std::size_t pointCount() const;
     /// For a new curve: the name `noun` (by default "Curve") with the lowest number that is free; and the colour of its
     /// `layer`, or without one the next colour.
@@ -83,7 +88,7 @@ public:
 
     /// A copy of all that a project file holds.
     Drawing drawing() const;
-    /// Only some curves and their layers, without the backdrop.
+    /// Only some curves and their layers, without the backdrop, and following no others.
     Drawing drawing(std::span<const CurveId> ids) const;
 
     /// Runs `recipe` as one undo step. If it throws, nothing has changed; a lack of memory is an Error too. If it
@@ -92,7 +97,7 @@ public:
 
     /// Shows what `recipe` does, in place of the last preview. The recipe sees the specs as they were before any
     /// preview; solved() still holds the last preview. A gesture previews at each move, then commits or cancels.
-    /// The preview of another gesture is committed first.
+    /// The preview of another gesture is committed first. A live offset that is slow may lag behind a preview.
     void preview(const Gesture& gesture, const Recipe& recipe);
     /// Makes the preview, if there is one, an undo step.
     void commitPreview();
@@ -116,9 +121,12 @@ signals:
     void wasReset();
     /// The preview was committed or cancelled, whether by its owner or because another edit came.
     void previewEnded();
+    /// An edit has been committed that released a relation, or did not do all that it was asked to because of one.
+    void noted(const QStringList& lines);
 
 private:
     friend class Edit;
+    friend class Following;
 
     struct Entry {
         DrawnCurve curve;
@@ -129,7 +137,8 @@ private:
     struct Pending {
         CurveEvent event;
         bool needsFullSolve = false;
-        std::vector<PointRange> points;
+        std::vector<PointRange> points{};
+        bool wasSolvedInFull = false;
     };
 
     void apply(Change& change);
@@ -138,6 +147,7 @@ private:
     void apply(JointChange& change);
     void apply(SettingsChange& change);
     void apply(AppearanceChange& change);
+    void apply(RelationsChange& change);
     void apply(PresenceChange& change);
     void apply(OrderChange& change);
     void apply(UnitChange& change);
@@ -148,6 +158,10 @@ private:
     /// Takes back changes that were applied in this order, and leaves them ready to take that back in turn.
     void revert(std::vector<Change>& changes);
     void dropPreview();
+    /// Has the offsets that lag behind the preview catch up: as far as they can at once, or in full.
+    void catchUp(bool mayLag);
+    /// Solves what is pending of a curve, and leaves it to be announced.
+    const SolvedCurve& solveNow(CurveId id);
     void solve(Entry& entry, Pending& pending) const;
     void publish();
 
@@ -158,6 +172,7 @@ private:
     std::optional<double> m_lastKerf;
     std::vector<CurveId> m_order;
     std::unordered_map<CurveId, Entry> m_entries;
+    std::set<CurveId> m_related;
     std::uint32_t m_nextId = 1;
 
     std::map<CurveId, Pending> m_pending;
@@ -171,50 +186,10 @@ private:
     std::optional<Gesture> m_gesture; ///< That of the preview.
     std::vector<Change> m_preview;
     std::uint32_t m_idBeforePreview = 1;
+    QStringList m_notes; ///< On the preview.
+    OffsetCache m_offsets;
 
     History m_history;
-};
-
-/// The means to change a Document, handed to a recipe. Each call shows in the document's specs at once; the curves
-/// are solved when the recipe has ended.
-class Edit {
-public:
-    const Document& document() const { return m_document; }
-
-    /// Costs only as much as the points that it moves.
-    void movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions);
-    /// No joint makes the point smooth.
-    void setJoint(CurveId id, std::size_t point, std::optional<Joint> joint);
-    /// Makes a span a line or an arc.
-    void setBulge(CurveId id, std::size_t span, double bulge);
-    /// Without one, the curve turns the short way there.
-    void setTurn(CurveId id, std::size_t point, std::optional<double> degrees);
-    void setSettings(CurveId id, Settings settings);
-    /// Stores only what differs.
-    void setSpec(CurveId id, const CurveSpec& spec);
-    void setAppearance(CurveId id, Appearance appearance);
-    /// Under a new id. On top, unless a position in curveIds() is given.
-    CurveId addCurve(DrawnCurve curve, std::optional<std::size_t> position = {});
-    /// Adds the curves, and those of their layers whose names are new. The units must be the document's.
-    std::vector<CurveId> addDrawing(Drawing drawing);
-    void removeCurve(CurveId id);
-    void setOrder(std::vector<CurveId> order);
-    /// Leaves the numbers as they are.
-    void setUnit(Unit unit);
-    void setBackdrop(std::optional<Backdrop> backdrop);
-    /// The curves of a layer that is left out are then on none. They keep its colour, and are hidden unless it was
-    /// exported.
-    void setLayers(Layers layers);
-    void setPage(std::optional<Box> page);
-    void setLastKerf(std::optional<double> kerf);
-
-private:
-    friend class Document;
-
-    explicit Edit(Document& document) : m_document(document) {}
-    void perform(Change change);
-
-    Document& m_document;
 };
 
 } // namespace batten

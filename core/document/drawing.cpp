@@ -18,13 +18,38 @@ Backdrop transformed(Backdrop backdrop, const Affine& map)
     return backdrop;
 }
 
+DrawnCurve transformed(DrawnCurve curve, const Affine& map)
+{
+    curve.spec = transformed(curve.spec, map);
+    if (std::optional<Symmetry>& symmetry = curve.relations.symmetry) {
+        symmetry->axis = {map(symmetry->axis.through), normalized(map.linear(symmetry->axis.direction))};
+    }
+    if (std::optional<LiveOffset>& offset = curve.relations.offset) {
+        const double scale = norm(map.xAxis);
+        offset->distance *= map.determinant() < 0 && !isLoop(curve.spec.settings) ? -scale : scale;
+        offset->tolerance = offset->tolerance ? std::optional(*offset->tolerance * scale) : std::nullopt;
+    }
+    return curve;
+}
+
+void dropLooseRelations(std::span<DrawnCurve> curves)
+{
+    if (std::ranges::all_of(curves, &Relations::isEmpty, &DrawnCurve::relations))
+        return;
+    std::unordered_set<CurveId> ids;
+    for (const DrawnCurve& curve : curves)
+        ids.insert(curve.id);
+    for (DrawnCurve& curve : curves)
+        curve.relations.renameSources([&](CurveId id) { return ids.contains(id) ? std::optional(id) : std::nullopt; });
+}
+
 Drawing scaledBy(Drawing drawing, double factor)
 {
     if (factor == 1)
         return drawing;
     const Affine map = Affine::scaling(factor, factor);
     for (DrawnCurve& curve : drawing.curves)
-        curve.spec = transformed(curve.spec, map);
+        curve = transformed(std::move(curve), map);
     if (drawing.backdrop)
         drawing.backdrop = transformed(*drawing.backdrop, map);
     if (drawing.page)

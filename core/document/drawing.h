@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/appearance.h"
+#include "document/relations.h"
 #include "document/units.h"
 
 #include <batten/affine.h>
@@ -13,14 +14,11 @@ namespace batten {
 
 inline constexpr std::size_t pointLimit = 5'000'000;
 
-/// Names a curve through any reordering, removal and undo, and in its project file. `CurveId{}` is that of a
-/// curve which has been in no document or project yet.
-enum class CurveId : std::uint32_t {};
-
 struct DrawnCurve {
     Appearance appearance{};
     CurveSpec spec{};
     CurveId id{};
+    Relations relations{};
 
     friend bool operator==(const DrawnCurve&, const DrawnCurve&) = default;
 };
@@ -53,6 +51,12 @@ struct Drawing {
 
 /// `map` may move, turn and scale evenly.
 Backdrop transformed(Backdrop backdrop, const Affine& map);
+
+/// The curve with its relations, as they are to hold if its sources are mapped too. `map` keeps shapes.
+DrawnCurve transformed(DrawnCurve curve, const Affine& map);
+
+/// Has the curves follow none that is not among them.
+void dropLooseRelations(std::span<DrawnCurve> curves);
 
 /// Multiplies all coordinates.
 Drawing scaledBy(Drawing drawing, double factor);

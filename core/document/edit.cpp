@@ -14,14 +14,42 @@ void Edit::perform(Change change)
         changes.reserve(2 * changes.size() + 1);
     m_document.apply(change);
     changes.push_back(std::move(change));
+    std::visit(
+        [this](const auto& made) {
+            if constexpr (
+                requires { made.curve; } && !requires { made.appearance; }) {
+                if (!m_document.relatedIds().empty())
+                    m_touched.try_emplace(made.curve);
+            }
+        },
+        changes.back());
 }
 
 void Edit::movePoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions)
+{
+    if (m_document.relations(id).isEmpty())
+        putPoints(id, std::move(indices), std::move(positions));
+    else
+        moveRelatedPoints(id, std::move(indices), std::move(positions));
+}
+
+void Edit::putPoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions)
 {
     requireWithinLimit(positions);
     const std::vector<Vec2>& points = m_document.spec(id).points;
     if (!std::ranges::equal(indices, positions, {}, [&](std::size_t index) { return points.at(index); }))
         perform(PointMove{id, std::move(indices), std::move(positions)});
+}
+
+bool Edit::changeIfRelated(CurveId id, const std::function<void(CurveSpec&)>& change)
+{
+    const Relations& relations = m_document.relations(id);
+    if (!relations.symmetry && !relations.offset)
+        return false;
+    CurveSpec spec = m_document.spec(id);
+    change(spec);
+    setRelatedSpec(id, std::move(spec));
+    return true;
 }
 
 void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
@@ -30,7 +58,12 @@ void Edit::setJoint(CurveId id, std::size_t point, std::optional<Joint> joint)
     const auto old = joints.find(point);
     if (joint)
         requireSavable(CurveSpec{.joints = {{0, *joint}}});
-    if (old == joints.end() ? joint.has_value() : old->second != joint)
+    const auto change = [&](CurveSpec& spec) {
+        spec.joints.erase(point);
+        if (joint)
+            spec.joints[point] = *joint;
+    };
+    if ((old == joints.end() ? joint.has_value() : old->second != joint) && !changeIfRelated(id, change))
         perform(JointChange{id, point, joint});
 }
 
@@ -39,7 +72,8 @@ void Edit::setBulge(CurveId id, std::size_t span, double bulge)
     CurveSpec point = pointsFrom(m_document.spec(id), span, 1);
     point.bulges[0] = bulge;
     requireSavable(point);
-    if (!isSamePoint(point, 0, m_document.spec(id), span))
+    if (!isSamePoint(point, 0, m_document.spec(id), span) &&
+        !changeIfRelated(id, [&](CurveSpec& spec) { spec.bulges[span] = bulge; }))
         perform(PointSplice{id, span, 1, std::move(point)});
 }
 
@@ -48,24 +82,62 @@ void Edit::setTurn(CurveId id, std::size_t point, std::optional<double> degrees)
     CurveSpec changed = pointsFrom(m_document.spec(id), point, 1);
     changed.turns = degrees ? Turns{{0, *degrees}} : Turns();
     requireSavable(changed);
-    if (!isSamePoint(changed, 0, m_document.spec(id), point))
+    const auto change = [&](CurveSpec& spec) { exchangePoints(spec, point, 1, changed); };
+    if (!isSamePoint(changed, 0, m_document.spec(id), point) && !changeIfRelated(id, change))
         perform(PointSplice{id, point, 1, std::move(changed)});
 }
 
 void Edit::setSettings(CurveId id, Settings settings)
 {
     requireSavable(CurveSpec{.settings = settings});
-    if (settings != m_document.spec(id).settings)
+    if (settings != m_document.spec(id).settings &&
+        !changeIfRelated(id, [&](CurveSpec& spec) { spec.settings = settings; }))
         perform(SettingsChange{id, std::move(settings)});
 }
 
 void Edit::setSpec(CurveId id, const CurveSpec& spec)
 {
-    if (std::optional<PointSplice> splice = spliceBetween(id, m_document.spec(id), spec)) {
+    if (m_document.relations(id).isEmpty())
+        putSpec(id, spec);
+    else
+        setRelatedSpec(id, spec);
+}
+
+void Edit::replaceSpec(CurveId id, const CurveSpec& spec)
+{
+    if (m_document.relations(id).isEmpty())
+        putSpec(id, spec);
+    else
+        setRelatedSpec(id, spec, false);
+}
+
+void Edit::putSpec(CurveId id, const CurveSpec& spec)
+{
+    const CurveSpec& old = m_document.spec(id);
+    const bool isReversed = old.points != spec.points && std::ranges::equal(old.points.rbegin(), old.points.rend(),
+                                                                            spec.points.begin(), spec.points.end());
+    if (isReversed || old.points.size() != spec.points.size() || old.settings.closed != spec.settings.closed)
+        m_touched[id].isRenumbered = true;
+    if (std::optional<PointSplice> splice = spliceBetween(id, old, spec)) {
         requireSavable(splice->points);
         perform(std::move(*splice));
     }
-    setSettings(id, spec.settings);
+    requireSavable(CurveSpec{.settings = spec.settings});
+    if (spec.settings != old.settings)
+        perform(SettingsChange{id, spec.settings});
+}
+
+void Edit::setSpec(CurveId id, const CurveSpec& spec, Relations relations)
+{
+    putSpec(id, spec);
+    setRelations(id, std::move(relations));
+}
+
+void Edit::setRelations(CurveId id, Relations relations)
+{
+    requireSound(relations, m_document.spec(id));
+    if (relations != m_document.relations(id))
+        perform(RelationsChange{id, std::move(relations)});
 }
 
 void Edit::setAppearance(CurveId id, Appearance appearance)
@@ -78,9 +150,26 @@ void Edit::setAppearance(CurveId id, Appearance appearance)
 CurveId Edit::addCurve(DrawnCurve curve, std::optional<std::size_t> position)
 {
     requireSavable(curve.spec);
+    requireSound(curve.relations, curve.spec);
     const CurveId id = curve.id = CurveId{m_document.m_nextId++};
-    perform(PresenceChange{id, position.value_or(m_document.curveIds().size()), std::move(curve)});
+    m_touched[id].isNew = true;
+    perform(PresenceChange{id, position.value_or(m_document.curveIds().size()),
+                           std::make_unique<DrawnCurve>(std::move(curve))});
     return id;
+}
+
+std::vector<CurveId> Edit::addCurves(std::vector<DrawnCurve> curves)
+{
+    std::unordered_map<CurveId, CurveId> newIds;
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        newIds[curves[i].id] = CurveId{m_document.m_nextId + static_cast<std::uint32_t>(i)};
+    std::vector<CurveId> added;
+    for (DrawnCurve& curve : curves) {
+        curve.relations.renameSources(
+            [&](CurveId id) { return newIds.contains(id) ? std::optional(newIds[id]) : std::nullopt; });
+        added.push_back(addCurve(std::move(curve)));
+    }
+    return added;
 }
 
 std::vector<CurveId> Edit::addDrawing(Drawing drawing)
@@ -94,17 +183,14 @@ std::vector<CurveId> Edit::addDrawing(Drawing drawing)
     setLayers(std::move(layers));
     if (!m_document.page())
         setPage(drawing.page);
-    std::vector<CurveId> added;
-    for (DrawnCurve& curve : drawing.curves) {
+    for (DrawnCurve& curve : drawing.curves)
         curve.appearance.layer = newIds[curve.appearance.layer];
-        added.push_back(addCurve(std::move(curve)));
-    }
-    return added;
+    return addCurves(std::move(drawing.curves));
 }
 
 void Edit::removeCurve(CurveId id)
 {
-    perform(PresenceChange{id, 0, std::nullopt});
+    perform(PresenceChange{id, 0, nullptr});
 }
 
 void Edit::setOrder(std::vector<CurveId> order)

@@ -127,6 +127,7 @@ HandleSetter::HandleSetter(const Document& document, CurveId curve, HandleId han
     const Curve& solved = *document.solved(curve).curve();
     m_end = endAt(spec, solved, handle.point);
     m_step = m_end ? signedEndStep(solved, *m_end) : 1;
+    m_own = solvedHandle(spec, solved, handle).value_or(Vec2{});
     m_opposite = solvedHandle(spec, solved, {handle.point, opposite(handle.side)});
 }
 
@@ -138,6 +139,17 @@ void HandleSetter::set(Edit& edit, Vec2 offset, bool asCorner) const
         offset.x = sign * std::max(sign * offset.x, 1e-3 * norm(offset));
         if (offset.x == 0)
             return;
+    }
+    if (Relations relations = edit.document().relations(m_curve); m_end && relations.matchAt(*m_end)) {
+        std::optional<EndMatch>& match = relations.matchAt(*m_end);
+        if (match && match->continuity != Continuity::Position) { // It can only be lengthened.
+            const double chord = distance(spec.points[pointAt(*m_end, spec)],
+                                          spec.points[m_end == Side::Start ? 1 : spec.points.size() - 2]);
+            match->fullness =
+                std::clamp(chord > 0 ? 3 * dot(offset, normalized(m_own)) / chord : 1, leastFullness, mostFullness);
+            edit.setRelations(m_curve, std::move(relations));
+            return;
+        }
     }
     if (m_end) {
         Settings settings = withEndDerivative(spec.settings, *m_end, 3 * offset / m_step);

@@ -43,8 +43,9 @@ public:
     /// The curve must be solved, and have the handle.
     HandleSetter(const Document& document, CurveId curve, HandleId handle);
 
-    /// An end handle sets the first derivative. An inner one makes a tangent point, whose other handle turns with
-    /// it; but a corner stays one, and `asCorner` makes one. Next to a line or an arc, only a corner's handle turns.
+    /// An end handle sets the first derivative, or the fullness of a matched end. An inner one makes a tangent point,
+    /// whose other handle turns with it; but a corner stays one, and `asCorner` makes one. Next to a line or an arc,
+    /// only a corner's handle turns.
     void set(Edit& edit, Vec2 offset, bool asCorner) const;
 
 private:
@@ -52,6 +53,7 @@ private:
     HandleId m_handle;
     std::optional<Side> m_end;
     double m_step = 1;
+    Vec2 m_own;
     std::optional<Vec2> m_opposite;
 };
 

@@ -72,6 +72,7 @@ void requireSavable(const Drawing& drawing)
         try {
             requireSavable(curve.spec);
             requireSavable(curve.appearance);
+            requireSound(curve.relations, curve.spec);
         } catch (const Error& error) {
             fail(curve.appearance.name + ": " + messageOf(error));
         }

@@ -27,6 +27,7 @@ add_library(batten_formats STATIC
     project/point_runs.cpp
     project/project_reader.cpp
     project/project_writer.cpp
+    project/relation_fields.cpp
     python/python_writer.cpp
     source.cpp
     svg/svg_page.cpp

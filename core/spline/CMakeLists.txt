@@ -75,6 +75,10 @@ add_library(batten_spline STATIC
     regions/offset_fit.cpp
     regions/raw_offset.cpp
     regions/trimming.cpp
+    relating/kept_symmetry.cpp
+    relating/matching.cpp
+    relating/mirroring.cpp
+    relating/twins.cpp
     solving/curve.cpp
     solving/graph.cpp
     solving/local_update.cpp

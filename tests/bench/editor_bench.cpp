@@ -1,5 +1,6 @@
 // Each iteration is one input event in the real main window, up to the end of the painting that it causes.
 
+#include "document/following.h"
 #include "formats/files.h"
 #include "tests/bench/workloads.h"
 #include "ui/canvas/canvas_view.h"
@@ -64,6 +65,42 @@ Drawing manySpirals(std::size_t points)
         const Vec2 center = Vec2{static_cast<double>(i % 40), static_cast<double>(row)} * 200;
         drawing.curves.push_back({{.color = defaultColor(i)}, {spiral(100, center, 2)}});
     }
+    return drawing;
+}
+
+/// Ribs of 100 points, each matched to a place along the keel, which is the last curve and all of which a drag moves.
+Drawing ribsOnKeel(std::size_t points)
+{
+    const CurveId keel{1};
+    Drawing drawing;
+    const std::size_t count = points / 100;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double along = 3 * static_cast<double>(i) / static_cast<double>(count);
+        CurveSpec rib;
+        for (double step = 0; rib.points.size() < 100; ++step)
+            rib.points.push_back({400 * along + 6 * std::sin(step / 5), 100 + 5 * step});
+        const Anchor anchor{keel, {}, static_cast<std::size_t>(along), along - std::floor(along)};
+        drawing.curves.push_back({{.color = defaultColor(i)}, rib, {}, {.ends = {EndMatch{anchor}}}});
+    }
+    drawing.curves.push_back({{}, {{{0, 60}, {400, 10}, {800, 0}, {1200, 60}}}, keel});
+    meetRelations(drawing);
+    return drawing;
+}
+
+/// A wavy loop, and `count` live offsets of it.
+template <int count>
+Drawing wallsOfLoop(std::size_t points)
+{
+    const CurveId loop{1};
+    Drawing drawing;
+    for (int i = 1; i <= count; ++i)
+        drawing.curves.push_back({{}, {{{0, 0}, {1, 1}}}, {}, {.offset = LiveOffset{loop, 2.0 * i}}});
+    CurveSpec& spec = drawing.curves.emplace_back(DrawnCurve{{}, {.settings = {.closed = true}}, loop}).spec;
+    for (std::size_t i = 0; i < points; ++i) {
+        const double degrees = evenlySpaced(0, 360, i, points + 1);
+        spec.points.push_back(directionAt(degrees) * (400 + 20 * directionAt(7 * degrees).x));
+    }
+    meetRelations(drawing);
     return drawing;
 }
 
@@ -243,6 +280,11 @@ bool registerEditorBenchmarks()
                                         {"strips/drag/elastica", &oneStrip<Method::Elastica>}})
         inMilliseconds(RegisterBenchmark(name, drag, Scenario{drawing, "Curvature", true})->Arg(10'000))
             ->Iterations(200);
+    inMilliseconds(RegisterBenchmark("relations/drag/matched", drag, Scenario{ribsOnKeel})->Arg(5000))->Iterations(200);
+    inMilliseconds(RegisterBenchmark("relations/drag/50-offsets", drag, Scenario{wallsOfLoop<50>})->Arg(100))
+        ->Iterations(200);
+    inMilliseconds(RegisterBenchmark("relations/drag/slow-offset", drag, Scenario{wallsOfLoop<1>})->Arg(10'000))
+        ->Iterations(200);
     for (const auto& [name, gesture] :
          {std::pair{"drag", &drag}, {"pan", &pan}, {"zoom", &zoom}, {"hover", &hover}, {"pick", &pick}}) {
         for (const char* tab : {"Curvature", "Derivatives", "Point Table"}) {

@@ -2,6 +2,7 @@
 
 #include "document/text.h"
 #include "ui/canvas/grid.h"
+#include "ui/canvas/relation_marks.h"
 
 #include <QPainter>
 
@@ -24,6 +25,14 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     connect(document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
         refreshCurve(id, event.appearance ? std::nullopt : event.region);
     });
+    // The marks of relations reach beyond their curves.
+    const auto repaintMarks = [this, hadAny = false]() mutable {
+        const bool hasAny = m_state.workspace.view().joins || !m_state.workspace.document().relatedIds().empty();
+        if (std::exchange(hadAny, hasAny) || hasAny)
+            repaintAll();
+    };
+    connect(document, &Document::changed, this, repaintMarks);
+    connect(&workspace.selection(), &Selection::changed, this, repaintMarks);
     connect(&workspace.selection(), &Selection::changed, this, &CanvasScene::followSelection);
     connect(&workspace, &Workspace::viewChanged, this, &CanvasScene::refreshAll);
     followCurveList();
@@ -58,7 +67,11 @@ void CanvasScene::setColors(const CanvasColors& colors)
 void CanvasScene::drawForeground(QPainter* painter, const QRectF& rect)
 {
     painter->setRenderHint(QPainter::Antialiasing);
-    m_analysisItem.paintOnTop(static_cast<CanvasPainter&>(*painter), rect);
+    auto& canvas = static_cast<CanvasPainter&>(*painter);
+    paintLinks(canvas, m_state, rect);
+    if (m_state.workspace.view().joins)
+        paintJoins(canvas, m_state);
+    m_analysisItem.paintOnTop(canvas, rect);
 }
 
 void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
@@ -74,6 +87,7 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
             .addPolyline(std::array{page->min, Vec2{page->max.x, page->min.y}, page->max,
                                     Vec2{page->min.x, page->max.y}, page->min});
     }
+    paintAxes(static_cast<CanvasPainter&>(*painter), m_state, rect);
 }
 
 void CanvasScene::dropCurveItems()

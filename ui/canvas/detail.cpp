@@ -75,7 +75,7 @@ std::vector<std::size_t> shownLinesAndArcs(const CurveSpec& spec, const SolvedCu
 std::vector<ShownGrip> shownGrips(const Workspace& workspace, CurveId id, const Camera& camera)
 {
     const Document& document = workspace.document();
-    if (workspace.selection().current() != id || !document.isEditable(id))
+    if (workspace.selection().current() != id || !document.isEditable(id) || !document.hasOwnPoints(id))
         return {};
     const CurveSpec& spec = document.spec(id);
     std::vector<ShownGrip> grips;
@@ -94,7 +94,7 @@ std::vector<ShownHandle> shownHandles(const Workspace& workspace, CurveId id, co
     const Document& document = workspace.document();
     const CurveSpec& spec = document.spec(id);
     const Curve* curve = document.solved(id).curve();
-    if (!curve || !document.isEditable(id) || !workspace.selection().contains(id))
+    if (!curve || !document.isEditable(id) || !document.hasOwnPoints(id) || !workspace.selection().contains(id))
         return {};
 
     std::vector<std::pair<std::size_t, HandleSide>> wanted{{0, HandleSide::After},

@@ -6,6 +6,8 @@ namespace batten {
 
 Box MarkerItem::modelBounds() const
 {
+    if (!workspace().document().hasOwnPoints(id()))
+        return {};
     if (!isChosen()) {
         const bool shown = (view().points || !solved().curve()) && !shownPoints(spec(), solved(), camera()).empty();
         return shown ? solved().pointTree().bounds() : Box{};

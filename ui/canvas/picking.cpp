@@ -43,7 +43,8 @@ std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, doubl
 
 bool hasMarker(const Document& document, const Camera& camera, CurveId id, std::size_t point)
 {
-    return std::ranges::binary_search(shownPoints(document.spec(id), document.solved(id), camera), point);
+    return document.hasOwnPoints(id) &&
+           std::ranges::binary_search(shownPoints(document.spec(id), document.solved(id), camera), point);
 }
 
 std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 position)
@@ -53,10 +54,11 @@ std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 p
     const double reach = grabRadius / camera.scale();
     const auto editable = [&](CurveId id) { return document.isEditable(id); };
 
+    const auto offersPoints = [&](CurveId id) { return editable(id) && document.hasOwnPoints(id); };
     std::optional<Hit> best =
-        nearestPoint(document, position, reach, [&](CurveId id) { return editable(id) && selection.contains(id); });
+        nearestPoint(document, position, reach, [&](CurveId id) { return offersPoints(id) && selection.contains(id); });
     if (!best && workspace.view().points) {
-        best = nearestPoint(document, position, reach, editable);
+        best = nearestPoint(document, position, reach, offersPoints);
         if (best && !hasMarker(document, camera, best->curve, best->handle.point))
             best.reset();
     }
@@ -82,7 +84,7 @@ Selection::Points pointsIn(const Document& document, const Box& box)
 {
     Selection::Points found;
     for (const CurveId id : document.curveIds()) {
-        if (!document.isEditable(id))
+        if (!document.isEditable(id) || !document.hasOwnPoints(id))
             continue;
         const BoxTree& tree = document.solved(id).pointTree();
         const std::vector<Vec2>& points = document.spec(id).points;

@@ -10,7 +10,7 @@ namespace batten {
 std::vector<ControlPolygon> PolygonItem::shownPolygons() const
 {
     const Curve* curve = solved().curve();
-    if (!view().polygons || !curve || !hasFreeSpans(spec()))
+    if (!view().polygons || !curve || !hasFreeSpans(spec()) || !workspace().document().hasOwnPoints(id()))
         return {};
     if (infoOf(spec().settings.method).isSteered)
         return ownPolygons();

@@ -161,11 +161,10 @@ std::vector<CurveId> addCopies(Edit& edit, std::span<const CurveId> curves, std:
         requireWithinPointLimit(points += original.spec.points.size() * maps.size());
     std::vector<CurveId> copies;
     for (std::size_t i = 0; i < maps.size(); ++i) {
-        for (const DrawnCurve& original : originals) {
-            Appearance appearance = original.appearance;
-            appearance.name += QString(" (%1)").arg(i + 2);
-            copies.push_back(edit.addCurve({appearance, transformed(original.spec, maps[i])}));
-        }
+        std::vector<DrawnCurve> group;
+        for (const DrawnCurve& original : originals)
+            group.emplace_back(transformed(original, maps[i])).appearance.name += QString(" (%1)").arg(i + 2);
+        std::ranges::copy(edit.addCurves(std::move(group)), std::back_inserter(copies));
     }
     return copies;
 }

@@ -29,7 +29,7 @@ constexpr const char* textType = "text/plain";
 QByteArray columnsOf(const Drawing& drawing)
 {
     QString text;
-    for (const auto& [appearance, spec, id] : drawing.curves) {
+    for (const auto& [appearance, spec, id, relations] : drawing.curves) {
         if (drawing.curves.size() > 1)
             text += (text.isEmpty() ? "" : "\n") + tableTitle(appearance.name) + u'\n';
         const bool hasTimes = spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty();
@@ -105,8 +105,10 @@ void copySelection(const Workspace& workspace)
     for (DrawnCurve& copy : drawing.curves) {
         copy.appearance.visible = true;
         copy.appearance.locked = false;
-        if (!selection.points().empty())
+        if (!selection.points().empty()) {
             copy.spec = withOnlyPoints(copy.spec, selection.pointsOf(copy.id));
+            copy.relations = {};
+        }
     }
     QGuiApplication::clipboard()->setMimeData(new CopiedCurves(std::move(drawing)));
 }

@@ -125,7 +125,7 @@ void splitAtSelectedPoints(Workspace& workspace)
             if (moved > 0)
                 notes.append(CurveCommands::tr("The method of %1 cannot keep its shape in pieces: it moved by %2.")
                                  .arg(document.appearance(id).name, shownLength(moved, document.unit(), 3)));
-            edit.setSpec(results.emplace_back(id), pieces[0]);
+            edit.replaceSpec(results.emplace_back(id), pieces[0]);
             for (std::size_t i = 1; i < pieces.size(); ++i) {
                 Appearance appearance = document.appearance(id);
                 appearance.name += QString(" (%1)").arg(i + 1);
@@ -148,7 +148,7 @@ void duplicateCurves(Workspace& workspace, Vec2 offset)
         copy.appearance.name = CurveCommands::tr("%1 copy").arg(copy.appearance.name);
         copy.appearance.visible = true;
         copy.appearance.locked = false;
-        copy.spec = transformed(copy.spec, Affine::translation(offset));
+        copy = transformed(std::move(copy), Affine::translation(offset));
     }
     workspace.addCurves(CurveCommands::tr("Duplicate"), std::move(copies));
 }
@@ -189,7 +189,7 @@ void changeUnit(Workspace& workspace, Unit unit, bool convert)
         if (convert) {
             const Drawing converted = convertedTo(document.drawing(), unit);
             for (std::size_t i = 0; i < converted.curves.size(); ++i)
-                edit.setSpec(document.curveIds()[i], converted.curves[i].spec);
+                edit.setSpec(document.curveIds()[i], converted.curves[i].spec, converted.curves[i].relations);
             edit.setBackdrop(converted.backdrop);
             edit.setPage(converted.page);
         }

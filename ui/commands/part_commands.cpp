@@ -74,12 +74,12 @@ void joinTwoEnds(Workspace& workspace, SelectedEnd own, SelectedEnd other)
     const bool done = workspace.edit(PartCommands::tr("Join"), [&](Edit& edit) {
         if (own.curve != other.curve) {
             const CurveSpec whole = joined(document.spec(own.curve), own.side, second, other.side);
-            edit.setSpec(own.curve, endsMeet(whole) ? withClosed(whole, true) : whole);
+            edit.replaceSpec(own.curve, endsMeet(whole) ? withClosed(whole, true) : whole);
             edit.removeCurve(other.curve);
         } else if (Joining closing =
                        joinEnds({&second, 1}, 2 * Box::around(second.points).size(), weldingGap(document.unit()));
                    !closing.curves.empty()) {
-            edit.setSpec(own.curve, closing.curves[0].spec);
+            edit.replaceSpec(own.curve, closing.curves[0].spec);
         }
     });
     if (done && own.curve != other.curve && hasFreeSpans(second) &&
@@ -130,7 +130,7 @@ std::vector<CurveId> idsOf(const Drawing& drawing)
     return ids;
 }
 
-std::vector<CurveId> replaceCurves(Edit& edit, std::span<const CurveId> old, const Drawing& made)
+std::vector<CurveId> replaceCurves(Edit& edit, std::span<const CurveId> old, const Drawing& made, bool mirrorsEdits)
 {
     std::unordered_set<CurveId> gone(old.begin(), old.end());
     for (const DrawnCurve& curve : made.curves)
@@ -143,10 +143,13 @@ std::vector<CurveId> replaceCurves(Edit& edit, std::span<const CurveId> old, con
     std::vector<CurveId> ids;
     for (const DrawnCurve& curve : made.curves) {
         if (curve.id != CurveId{}) {
-            edit.setSpec(curve.id, curve.spec);
+            if (mirrorsEdits)
+                edit.setSpec(curve.id, curve.spec);
+            else
+                edit.replaceSpec(curve.id, curve.spec);
             edit.setAppearance(curve.id, curve.appearance);
         }
-        ids.push_back(curve.id != CurveId{} ? curve.id : edit.addCurve(curve));
+        ids.push_back(curve.id != CurveId{} ? curve.id : edit.addCurve({curve.appearance, curve.spec}));
     }
     return ids;
 }

@@ -15,7 +15,9 @@ QString joinAdvice(double gap);
 Drawing selectedDrawing(const Workspace& workspace);
 
 /// Puts the curves of `made` in place of `old`: under the same id if they have one, and else on top. Returns their ids.
-std::vector<CurveId> replaceCurves(Edit& edit, std::span<const CurveId> old, const Drawing& made);
+/// With `mirrorsEdits`, what was done to one side of a symmetric curve is done to the other.
+std::vector<CurveId> replaceCurves(Edit& edit, std::span<const CurveId> old, const Drawing& made,
+                                   bool mirrorsEdits = false);
 
 std::vector<CurveId> idsOf(const Drawing& drawing);
 

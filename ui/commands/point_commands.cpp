@@ -21,7 +21,7 @@ std::optional<CurveId> curveToExtend(const Workspace& workspace)
     const Document& document = workspace.document();
     const std::optional<CurveId> id =
         document.curveIds().size() == 1 ? document.curveIds()[0] : workspace.selection().current();
-    return id && document.isEditable(*id) ? id : std::nullopt;
+    return id && document.isEditable(*id) && document.hasOwnPoints(*id) ? id : std::nullopt;
 }
 
 std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 position)
@@ -45,6 +45,16 @@ std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 positi
     const bool nearerStart =
         points.size() > 1 && distance(position, points.front()) < distance(position, points.back());
     return nearerStart ? 0 : points.size();
+}
+
+/// `index` is that of the new point in `spec`, and then in the curve, where a twin may have come before it.
+void setWithNewPoint(Edit& edit, CurveId id, const CurveSpec& spec, std::size_t& index)
+{
+    edit.setSpec(id, spec);
+    const std::vector<Vec2>& points = edit.document().spec(id).points;
+    const auto gap = [wanted = spec.points[index]](Vec2 point) { return distance(point, wanted); };
+    if (edit.document().relations(id).symmetry)
+        index = static_cast<std::size_t>(std::ranges::min_element(points, {}, gap) - points.begin());
 }
 
 } // namespace
@@ -95,15 +105,17 @@ void previewKeepingTurns(Workspace& workspace, const Gesture& gesture, std::vect
 void addPoint(Workspace& workspace, Vec2 position, double reach)
 {
     const Document& document = workspace.document();
-    const auto hit = nearestOnCurve(document, position, reach, [&](CurveId id) { return document.isEditable(id); });
+    const auto hit = nearestOnCurve(document, position, reach,
+                                    [&](CurveId id) { return document.isEditable(id) && document.hasOwnPoints(id); });
     std::optional<CurveId> id = hit ? hit->curve : curveToExtend(workspace);
     std::size_t index = 0;
     const bool added = workspace.edit(PointCommands::tr("Add Point"), [&](Edit& edit) {
         if (hit) {
-            edit.setSpec(*id, withPointOnCurve(document.spec(*id), *document.solved(*id).curve(), hit->t, index));
+            setWithNewPoint(edit, *id,
+                            withPointOnCurve(document.spec(*id), *document.solved(*id).curve(), hit->t, index), index);
         } else if (id) {
             index = indexForLoosePoint(document, *id, position);
-            edit.setSpec(*id, withPointInserted(document.spec(*id), index, position));
+            setWithNewPoint(edit, *id, withPointInserted(document.spec(*id), index, position), index);
         } else {
             id = edit.addCurve({workspace.newAppearance(), {{position}}});
         }
@@ -124,15 +136,15 @@ void insertPointAfterSelection(Workspace& workspace)
     std::size_t index = selected.empty() ? points.size() : selected.back() + 1;
     const bool added = workspace.edit(PointCommands::tr("Add Point"), [&](Edit& edit) {
         if (curve && curve->siteOf(index - 1) < curve->sites().spanCount()) {
-            edit.setSpec(*id, withPointOnCurve(spec, *curve,
-                                               curve->sites().parameterAt({curve->siteOf(index - 1), 0.5}), index));
+            const double t = curve->sites().parameterAt({curve->siteOf(index - 1), 0.5});
+            setWithNewPoint(edit, *id, withPointOnCurve(spec, *curve, t, index), index);
             return;
         }
         const Vec2 last = index > 0 ? points[index - 1] : Vec2{};
         const Vec2 onward = index < points.size() ? (points[index] - last) / 2
                             : index > 1           ? last - points[index - 2]
                                                   : Vec2{10, 0};
-        edit.setSpec(*id, withPointInserted(spec, index, last + onward));
+        setWithNewPoint(edit, *id, withPointInserted(spec, index, last + onward), index);
     });
     if (added)
         workspace.selection().selectPoint(*id, index);

@@ -9,6 +9,7 @@
 #include <batten/editing.h>
 #include <batten/fitting.h>
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -166,6 +167,11 @@ FittingDialog::~FittingDialog()
     workspace().analysis().setGhosts({});
 }
 
+void FittingDialog::followSource()
+{
+    m_follows->setChecked(true);
+}
+
 void FittingDialog::addFields(double size)
 {
     const QString unit = toQString(infoOf(workspace().document().unit()).name);
@@ -191,6 +197,10 @@ void FittingDialog::addFields(double size)
         m_corners = addChoice(tr("Corners"), {tr("Round"), tr("Mitred")}, tr("A mitre keeps an outer corner sharp."));
         m_tolerance = addLength(tr("Tolerance"), tr("How far the new curve may be from the exact offset."), {});
         m_tolerance->allowBlank(tr("Automatic"));
+        m_follows = new QCheckBox(tr("Follow the source"));
+        m_follows->setToolTip(tr("The offset is worked out anew whenever its source is edited."));
+        form().addRow(QString(), m_follows);
+        connect(m_follows, &QCheckBox::toggled, this, [this] { restart(); });
         form().addRow(makeHint(tr("For a kerf, use the option of Export instead.")));
     } else if (m_operation == Operation::ToControl) {
         m_amount = addLength(tr("Tolerance"), tr("How far the new curve may be from the old one."),
@@ -273,14 +283,25 @@ void FittingDialog::showOutcome(const Outcome& outcome)
         for (std::size_t i = 0; i < m_sources->size(); ++i) {
             const CurveId id = (*m_sources)[i].id;
             Appearance appearance = edit.document().appearance(id);
-            appearance.name = tr("%1, offset %2").arg(appearance.name, shownNumber(amount()));
+            // The list names the source of a live offset anyway, and its distance may change.
+            appearance.name = m_follows && m_follows->isChecked()
+                                  ? edit.document().newAppearance(tr("Offset")).name
+                                  : tr("%1, offset %2").arg(appearance.name, shownNumber(amount()));
             if (appearance.layer == LayerId{})
                 appearance.color = edit.document().newAppearance().color;
-            for (const CurveSpec& spec : outcome.curves[i]) {
-                if (m_operation == Operation::Offset)
-                    added.push_back(edit.addCurve({appearance, spec}));
-                else
-                    edit.setSpec(id, spec);
+            const std::vector<CurveSpec>& made = outcome.curves[i];
+            if (m_operation == Operation::Fair)
+                edit.setSpec(id, made[0]);
+            else if (m_operation != Operation::Offset)
+                edit.replaceSpec(id, made[0]);
+            for (std::size_t piece = 0; piece < made.size() && m_operation == Operation::Offset; ++piece) {
+                const LiveOffset rule{id,    amount(),   m_corners->currentIndex() == 1, m_tolerance->value(),
+                                      piece, made.size()};
+                added.push_back(
+                    edit.addCurve({appearance,
+                                   made[piece],
+                                   {},
+                                   {.offset = m_follows->isChecked() ? std::optional(rule) : std::nullopt}}));
             }
         }
     });

@@ -2,6 +2,8 @@
 
 #include "ui/dialogs/working_dialog.h"
 
+class QCheckBox;
+
 namespace batten {
 
 /// Simplifies, fairs, resamples or offsets the selected curves, or converts them to control points. It shows the result
@@ -14,6 +16,9 @@ public:
 
     FittingDialog(Workspace& workspace, Operation operation, QWidget* parent);
     ~FittingDialog() override;
+
+    /// Has an offset start as a live one.
+    void followSource();
 
 private:
     struct Source {
@@ -42,6 +47,7 @@ private:
     QComboBox* m_corners = nullptr;
     QComboBox* m_degree = nullptr;
     QComboBox* m_aim = nullptr;
+    QCheckBox* m_follows = nullptr;
 };
 
 } // namespace batten

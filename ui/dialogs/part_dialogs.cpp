@@ -119,7 +119,7 @@ CatchUp::Work CornerDialog::prepare()
             made->curves.push_back({curves[i].appearance, std::move(result.spec), curves[i].id});
         }
         return [this, made, count, noRoom] {
-            if (!showResult([&](Edit& edit) { selectWhenAccepted(replaceCurves(edit, {}, *made)); }))
+            if (!showResult([&](Edit& edit) { selectWhenAccepted(replaceCurves(edit, {}, *made, true)); }))
                 return;
             QStringList lines{count + noRoom.size() == 0 ? tr("There is no such corner.")
                                                          : tr("Corners cut: %1").arg(count)};

@@ -27,6 +27,18 @@ QVariant countData(std::size_t count, const QString& tip, int role)
                                      : QVariant();
 }
 
+/// The curve's name, and what it follows.
+QString withRelations(const Document& document, CurveId id)
+{
+    QString text = document.appearance(id).name;
+    QStringList sources;
+    for (const CurveId source : document.relations(id).sources())
+        sources.append(document.contains(source) ? document.appearance(source).name : QString());
+    if (document.relations(id).symmetry)
+        text += CurveListModel::tr(" · symmetric");
+    return sources.isEmpty() ? text : text + "  ← " + sources.join(", ");
+}
+
 } // namespace
 
 CurveListModel::CurveListModel(Workspace& workspace, QObject* parent)
@@ -82,6 +94,12 @@ void CurveListModel::followCurve(CurveId id, const CurveEvent& event)
         m_isStale = true;
     else if (event.appearance || event.renumbered || !event.region)
         emit dataChanged(row, row.siblingAtColumn(Locked));
+    const Document& document = m_workspace.document();
+    for (const CurveId follower : event.appearance && !event.renumbered ? document.relatedIds() : std::set<CurveId>()) {
+        if (const QModelIndex name = indexOf(follower);
+            name.isValid() && std::ranges::count(document.relations(follower).sources(), id) > 0)
+            emit dataChanged(name, name); // It shows the name of its source.
+    }
 }
 
 std::optional<CurveId> CurveListModel::curveAt(const QModelIndex& index) const
@@ -175,7 +193,8 @@ QVariant CurveListModel::curveData(CurveId id, int column, int role) const
 {
     const Document& document = m_workspace.document();
     const Appearance& appearance = document.appearance(id);
-    const QString& problem = document.solved(id).problem();
+    const QString problem =
+        document.solved(id).problem().isEmpty() ? document.relations(id).problem() : document.solved(id).problem();
     if (column >= Visible)
         return switchData(appearance.visible, appearance.locked, column, role);
     if (column == Count)
@@ -186,7 +205,9 @@ QVariant CurveListModel::curveData(CurveId id, int column, int role) const
         return problem.isEmpty() ? swatchIcon(shownOnCanvas(document.look(id).color)) : themedIcon("warning");
     if (role == Qt::ToolTipRole && !problem.isEmpty())
         return problem;
-    return role == Qt::DisplayRole || role == Qt::EditRole ? appearance.name : QVariant();
+    if (role == Qt::DisplayRole || (role == Qt::ToolTipRole && !document.relations(id).isEmpty()))
+        return withRelations(document, id);
+    return role == Qt::EditRole ? appearance.name : QVariant();
 }
 
 QVariant CurveListModel::data(const QModelIndex& index, int role) const

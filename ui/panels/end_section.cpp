@@ -1,6 +1,7 @@
 #include "ui/panels/end_section.h"
 
 #include "ui/panels/geometric_end_editor.h"
+#include "ui/panels/match_editor.h"
 #include "ui/widgets/forms.h"
 
 #include <QLabel>
@@ -11,10 +12,12 @@ namespace batten {
 
 EndSection::EndSection(Workspace& workspace, Side side, QWidget* parent)
     : Section(workspace, side == Side::Start ? tr("Start") : tr("End"), parent), m_side(side),
-      m_geometric(new GeometricEndEditor(workspace, side)), m_list(new QVBoxLayout(new QWidget)),
-      m_add(new QPushButton(tr("Add Condition"))), m_left(makeHint()), m_addRow(makeRow({m_add, m_left}))
+      m_match(new MatchEditor(workspace, side)), m_geometric(new GeometricEndEditor(workspace, side)),
+      m_list(new QVBoxLayout(new QWidget)), m_add(new QPushButton(tr("Add Condition"))), m_left(makeHint()),
+      m_addRow(makeRow({m_add, m_left}))
 {
     m_list->setContentsMargins({});
+    addRow(m_match);
     addRow(m_list->parentWidget());
     m_add->setAccessibleName(side == Side::Start ? tr("Add start condition") : tr("Add end condition"));
     m_add->setToolTip(tr("Fixes one more derivative at this end. The two ends share degree − 1 conditions."));
@@ -47,8 +50,13 @@ bool EndSection::refresh()
     const int left = conditionsLeft(settings);
     m_left->setText(left < 0 ? tr("%1 too many").arg(-left) : tr("%1 left").arg(left));
     m_add->setEnabled(left > 0);
-    showRow(m_addRow, infoOf(settings.method).ends == EndRule::Shared);
-    return heedsConditions(spec(), m_side);
+    const std::optional<EndMatch>& match = workspace().document().relations(id()).matchAt(m_side);
+    const bool isOwn = heedsConditions(spec(), m_side) && (!match || match->continuity == Continuity::Position);
+    showRow(m_list->parentWidget(), isOwn);
+    showRow(m_addRow, isOwn && infoOf(settings.method).ends == EndRule::Shared);
+    const bool hasMatch = m_match->present(id());
+    showRow(m_match, hasMatch);
+    return isOwn || hasMatch;
 }
 
 } // namespace batten

@@ -7,7 +7,7 @@ class QVBoxLayout;
 
 namespace batten {
 
-/// The conditions at one end of an open curve: one for a cubic, a list for a B-spline.
+/// The conditions at one end of an open curve: one for a cubic, a list for a B-spline, or a match.
 class EndSection final : public Section {
     Q_OBJECT
 
@@ -19,6 +19,7 @@ private:
     void addCondition();
 
     Side m_side;
+    Section* m_match;
     Section* m_geometric;
     QVBoxLayout* m_list;
     std::vector<ConditionEditor*> m_editors;

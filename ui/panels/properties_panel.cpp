@@ -6,6 +6,7 @@
 #include "ui/panels/picture_section.h"
 #include "ui/panels/point_section.h"
 #include "ui/panels/quality_section.h"
+#include "ui/panels/relation_section.h"
 #include "ui/panels/shape_section.h"
 #include "ui/panels/span_section.h"
 #include "ui/panels/spline_section.h"
@@ -19,12 +20,15 @@
 namespace batten {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
-    : QScrollArea(parent), m_workspace(workspace), m_hint(makeHint()), m_layer(new LayerSection(workspace)),
-      m_sections{
-          new LayerChoiceSection(workspace),    new ShapeSection(workspace),   new SplineSection(workspace),
-          new PointSection(workspace),          new SpanSection(workspace),    new EndSection(workspace, Side::Start),
-          new EndSection(workspace, Side::End), new QualitySection(workspace), new StrokeSection(workspace)}
+    : QScrollArea(parent), m_workspace(workspace), m_hint(makeHint()),
+      m_layer(new LayerSection(workspace)), m_sections{new LayerChoiceSection(workspace),
+                                                       new RelationSection(workspace)}
 {
+    m_ofOwnPoints = {
+        new ShapeSection(workspace), new SplineSection(workspace),           new PointSection(workspace),
+        new SpanSection(workspace),  new EndSection(workspace, Side::Start), new EndSection(workspace, Side::End)};
+    m_sections.insert(m_sections.end(), m_ofOwnPoints.begin(), m_ofOwnPoints.end());
+    m_sections.insert(m_sections.end(), {new QualitySection(workspace), new StrokeSection(workspace)});
     setAccessibleName(tr("Properties"));
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -60,7 +64,7 @@ void PropertiesPanel::refresh()
     m_hint->setVisible((!id && !m_workspace.activeLayer()) || locked);
     for (Section* section : m_sections) {
         section->setEnabled(!locked);
-        if (id)
+        if (id && (m_workspace.document().hasOwnPoints(*id) || std::ranges::count(m_ofOwnPoints, section) == 0))
             section->present(*id);
         else
             section->hide();

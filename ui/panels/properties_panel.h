@@ -25,6 +25,7 @@ private:
     QLabel* m_hint;
     Section* m_layer;
     std::vector<Section*> m_sections;
+    std::vector<Section*> m_ofOwnPoints; ///< Those among them that a live offset has no use for.
 };
 
 } // namespace batten

@@ -18,10 +18,12 @@ Section::Section(Workspace& workspace, const QString& title, QWidget* parent)
     m_form->setRowVisible(m_title, !title.isEmpty());
 }
 
-void Section::present(CurveId id)
+bool Section::present(CurveId id)
 {
     m_id = id;
-    setVisible(refresh());
+    const bool applies = refresh();
+    setVisible(applies);
+    return applies;
 }
 
 void Section::setTitle(const QString& title)

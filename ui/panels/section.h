@@ -17,8 +17,8 @@ class Section : public QWidget {
 public:
     Section(Workspace& workspace, const QString& title, QWidget* parent = nullptr);
 
-    /// Shows the curve, or hides the section if nothing in it applies.
-    void present(CurveId id);
+    /// Shows the curve, or hides the section if nothing in it applies. Returns whether it does.
+    bool present(CurveId id);
 
 protected:
     /// Returns whether the section applies.

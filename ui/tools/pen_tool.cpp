@@ -36,6 +36,10 @@ QString PenTool::hint() const
         return tr("Type x,y or @dx,dy or @length<angle, or a length toward the cursor, then Enter · Esc clears it");
     if (m_target)
         return m_stroke ? tr("Click to close the curve") : tr("Click to continue this curve");
+    if (workspace().nextAxis())
+        return m_stroke ? tr("Click or type the next point of one half · A point on the mirror line closes the curve · "
+                             "Enter ends it")
+                        : tr("Click to start one half of the curve, best on the mirror line");
     if (!m_stroke) {
         return QStringList{
             tr("Click to start a curve, or type x,y and press Enter"),
@@ -54,6 +58,7 @@ QString PenTool::hint() const
 void PenTool::leave()
 {
     finish();
+    workspace().setNextAxis({});
     m_typed.clear();
     cursorLeft();
 }
@@ -65,7 +70,8 @@ std::optional<PenTool::OpenEnd> PenTool::openEndNear(Vec2 position) const
     std::optional<OpenEnd> best;
     for (const CurveId id : document().curveIds()) {
         const CurveSpec& spec = document().spec(id);
-        if (!document().isEditable(id) || spec.settings.closed || spec.points.empty() ||
+        if (!document().isEditable(id) || !document().hasOwnPoints(id) || workspace().nextAxis() ||
+            spec.settings.closed || spec.points.empty() ||
             document().appearance(id).layer != (layer ? layer->id : LayerId{}))
             continue;
         for (const OpenEnd& end :
@@ -251,14 +257,14 @@ void PenTool::add(const PenStep& step)
     }
     if (!m_stroke) {
         document().commitPreview();
-        m_stroke = Stroke();
+        m_stroke = Stroke{.axis = workspace().nextAxis()};
     }
     m_stroke->steps.push_back(step);
     m_isAtCorner.reset();
     m_arcEnd.reset();
     m_arcsAreTangent = true;
     show();
-    if (step.closes)
+    if (m_stroke && document().spec(m_stroke->curve).settings.closed) // A symmetric one closes on its axis.
         finish();
 }
 
@@ -281,6 +287,10 @@ void PenTool::show()
         return;
     Stroke& stroke = *m_stroke;
     const bool shown = workspace().preview(stroke.gesture, [&](Edit& edit) {
+        if (stroke.axis || (stroke.continued && document().relations(stroke.continued->curve).symmetry)) {
+            drawSymmetric(edit, stroke);
+            return;
+        }
         CurveSpec spec = stroke.continued ? document().spec(stroke.continued->curve) : CurveSpec();
         for (const PenStep& step : stroke.steps)
             spec = withStep(std::move(spec), stroke.side(), step);
@@ -293,10 +303,25 @@ void PenTool::show()
         selection().selectCurves({stroke.curve});
 }
 
+void PenTool::drawSymmetric(Edit& edit, Stroke& stroke) const
+{
+    std::span<const PenStep> steps = stroke.steps;
+    if (stroke.continued) {
+        stroke.curve = stroke.continued->curve;
+    } else {
+        const auto [spec, symmetry] = mirrored({{steps[0].position}}, stroke.axis.value_or(MirrorLine()));
+        stroke.curve = edit.addCurve({workspace().newAppearance(), spec, {}, {symmetry}});
+        steps = steps.subspan(1);
+    }
+    for (const PenStep& step : steps)
+        edit.setSpec(stroke.curve, withStep(document().spec(stroke.curve), stroke.side(), step));
+}
+
 void PenTool::finish()
 {
     if (!m_stroke)
         return;
+    workspace().setNextAxis({});
     // A point is a curve yet to be; but of a line that was started and dropped, nothing should be left.
     if (m_kind != SpanKind::Free && !m_stroke->continued && m_stroke->steps.size() == 1)
         document().cancelPreview();
@@ -315,7 +340,11 @@ void PenTool::paintGhost(CanvasPainter& painter, const QRectF& exposed, const Pe
     PenStep next = step;
     next.closes = step.closes && count <= tail;
     CurveSpec ghost = count <= tail ? whole : pointsFrom(whole, side == Side::Start ? 0 : count - tail, tail);
-    const SolvedCurve solved(withStep(std::move(ghost), side, next));
+    ghost = withStep(std::move(ghost), side, next);
+    const std::optional<Symmetry>& symmetry = document().relations(m_stroke->curve).symmetry;
+    const std::optional<SymmetricCurve> both =
+        symmetry && count <= tail ? keptSymmetric(whole, *symmetry, ghost) : std::nullopt;
+    const SolvedCurve solved(both ? both->spec : ghost);
     const QColor color = mixed(colors().background, colors().visible(document().look(m_stroke->curve).color), 0.65);
     if (const std::optional<PathView> path = solved.path())
         LinePainter(painter, camera(), exposed, color, 1.5).add(*path, solved.spanTree());

@@ -43,6 +43,7 @@ private:
     /// The curve being drawn.
     struct Stroke {
         std::optional<OpenEnd> continued{};
+        std::optional<MirrorLine> axis{}; ///< Of a new curve that is to be symmetric.
         std::vector<PenStep> steps{};
         CurveId curve{};
         Gesture gesture{tr("Draw Curve")};
@@ -63,6 +64,8 @@ private:
     void add(const PenStep& step);
     void takeBack();
     void show();
+    /// Step by step, as each is mirrored before the next.
+    void drawSymmetric(Edit& edit, Stroke& stroke) const;
     void finish();
     void enterTyped();
     void paintGhost(CanvasPainter& painter, const QRectF& exposed, const PenStep& step) const;

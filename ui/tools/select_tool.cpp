@@ -17,8 +17,11 @@ QString SelectTool::idleHint() const
     if (!m_hover && id && document().spec(*id).points.size() > 100 &&
         shownPoints(document().spec(*id), document().solved(*id), camera()).empty())
         return tr("Zoom in to see this curve's points, or hover to pick one · Wheel zooms · Space+drag pans");
-    if (!m_hover)
+    if (!m_hover || !document().contains(m_hover->curve))
         return tr("Click or drag a box to select · Ctrl+click adds a point · Wheel zooms · Space+drag pans");
+    if (const std::optional<LiveOffset>& offset = document().relations(m_hover->curve).offset)
+        return tr("This offset follows %1 · Click to set its distance in Properties")
+            .arg(document().appearance(offset->source).name);
     if (m_hover->kind == Hit::Kind::Point)
         return tr("Point %1: drag to move · Shift+click adds to the selection · Delete removes")
             .arg(m_hover->handle.point + 1);

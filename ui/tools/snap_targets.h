@@ -15,7 +15,8 @@ enum class SnapKind {
     Quadrant,
     Midpoint,
     Tangent,
-    Perpendicular
+    Perpendicular,
+    Axis
 };
 
 struct SnapTarget {

@@ -27,7 +27,7 @@ struct SnapLook {
 };
 
 /// By SnapKind, from Grid on.
-constexpr std::array<SnapLook, 9> snapLooks{{
+constexpr std::array<SnapLook, 10> snapLooks{{
     {QT_TRANSLATE_NOOP("Snapper", "Grid"), MarkerShape::Cross, 5},
     {QT_TRANSLATE_NOOP("Snapper", "Point"), MarkerShape::Square, 8},
     {QT_TRANSLATE_NOOP("Snapper", "On curve"), MarkerShape::Diamond, 8},
@@ -37,6 +37,7 @@ constexpr std::array<SnapLook, 9> snapLooks{{
     {QT_TRANSLATE_NOOP("Snapper", "Midpoint"), MarkerShape::Triangle, 8},
     {QT_TRANSLATE_NOOP("Snapper", "Tangent"), MarkerShape::Circle, 7},
     {QT_TRANSLATE_NOOP("Snapper", "Perpendicular"), MarkerShape::Square, 7},
+    {QT_TRANSLATE_NOOP("Snapper", "Mirror line"), MarkerShape::Diamond, 7},
 }};
 
 } // namespace
@@ -58,7 +59,8 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
 
     const double reach = snapRadius / camera.scale();
     const auto standsStill = [&](CurveId id) {
-        return workspace.document().look(id).visible && !(m_ignoresSelection && workspace.selection().contains(id));
+        return workspace.document().look(id).visible &&
+               !(m_ignoresSelection && (workspace.selection().contains(id) || movesWithSelection(id)));
     };
     const std::optional<Vec2> point = options.snapsToPoints ? nearbyPoint(wanted, reach) : std::nullopt;
     // The start of a drag is no end of a line.
@@ -68,6 +70,9 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
         return show(SnapKind::Point, *point);
     if (target)
         return show(target->kind, target->position);
+    if (const std::optional<MirrorLine> axis = nearbyAxis(wanted, reach))
+        return show(SnapKind::Axis,
+                    axis->footOf(roundedTo(wanted, options.snapsToGrid ? camera.gridStep() : fineStep)));
     if (const auto hit =
             options.snapsToCurves ? nearestOnCurve(workspace.document(), wanted, reach, standsStill) : std::nullopt)
         return show(SnapKind::Curve, hit->position);
@@ -76,17 +81,34 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
     return show(SnapKind::Nothing, roundedTo(wanted, fineStep));
 }
 
+bool Snapper::movesWithSelection(CurveId id) const
+{
+    const Workspace& workspace = m_view.workspace();
+    const Document& document = workspace.document();
+    if (document.relatedIds().empty() || workspace.selection().contains(id))
+        return false;
+    const auto follows = [&](CurveId follower, CurveId source) {
+        return std::ranges::count(document.relations(follower).sources(), source) > 0;
+    };
+    // A matched end takes the end of its source along.
+    return std::ranges::any_of(workspace.selection().curves(),
+                               [&](CurveId selected) { return follows(id, selected) || follows(selected, id); });
+}
+
 std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
 {
     const Document& document = m_view.workspace().document();
     const Selection& selection = m_view.workspace().selection();
     const auto offersPoints = [&](CurveId id) {
-        return document.look(id).visible &&
+        return document.look(id).visible && !(m_ignoresSelection && movesWithSelection(id)) &&
                !(m_ignoresSelection && selection.points().empty() && selection.contains(id));
     };
     // A point that landed on its neighbour would merge with it, which is hardly ever meant.
     const auto movesOrAdjoins = [&](CurveId id, std::size_t point) {
         const CurveSpec& spec = document.spec(id);
+        const std::optional<Symmetry>& symmetry = document.relations(id).symmetry;
+        if (m_ignoresSelection && symmetry && selection.contains(id, symmetry->twinOf(spec, point)))
+            return true;
         const std::size_t last = spec.points.size() - 1;
         const bool acrossSeam =
             spec.settings.closed && (point == 0 || point == last) && selection.contains(id, last - point);
@@ -100,6 +122,23 @@ std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
     const bool isEnd = point == 0 || point + 1 == document.spec(hit->curve).points.size();
     return isEnd || hasMarker(document, m_view.camera(), hit->curve, point) ? std::optional(hit->position)
                                                                             : std::nullopt;
+}
+
+std::optional<MirrorLine> Snapper::nearbyAxis(Vec2 wanted, double reach) const
+{
+    const Workspace& workspace = m_view.workspace();
+    const Document& document = workspace.document();
+    const auto isNear = [&](const MirrorLine& axis) { return std::abs(axis.sideOf(wanted)) <= reach; };
+    if (const std::optional<MirrorLine>& next = workspace.nextAxis(); next && isNear(*next))
+        return next;
+    for (const CurveId id : document.relatedIds()) {
+        const std::optional<Symmetry>& symmetry = document.relations(id).symmetry;
+        // A point of the curve itself would only merge with its twin there.
+        if (symmetry && isNear(symmetry->axis) && document.look(id).visible &&
+            !(m_ignoresSelection && workspace.selection().contains(id)))
+            return symmetry->axis;
+    }
+    return std::nullopt;
 }
 
 Vec2 Snapper::show(SnapKind caught, Vec2 position)

@@ -11,6 +11,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QListView>
+#include <QPainter>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSlider>
@@ -134,6 +135,15 @@ void showMessage(QLabel& label, const QString& text, bool isWarning)
     own.setColor(QPalette::BrightText, CanvasColors(QApplication::palette()).warning);
     label.setPalette(own);
     label.setForegroundRole(isWarning ? QPalette::BrightText : QPalette::PlaceholderText);
+}
+
+void paintFloatingPlate(QWidget& widget)
+{
+    QPainter painter(&widget);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(widget.palette().highlight().color());
+    painter.setBrush(widget.palette().window());
+    painter.drawRoundedRect(QRectF(widget.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 }
 
 QDialogButtonBox* makeOkCancel(QDialog& dialog)

@@ -64,6 +64,9 @@ QLabel* makeHeading(const QString& text);
 /// Shows `text` in `label` as a warning or as a hint, or hides the label if there is none.
 void showMessage(QLabel& label, const QString& text, bool isWarning);
 
+/// The background of a widget that floats over the canvas.
+void paintFloatingPlate(QWidget& widget);
+
 /// Buttons that accept and reject `dialog`.
 QDialogButtonBox* makeOkCancel(QDialog& dialog);
 

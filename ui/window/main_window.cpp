@@ -46,6 +46,7 @@ MainWindow::MainWindow(QWidget* parent)
     addEditMenu(m_parts);
     addPointMenu(m_parts);
     addCurveMenu(m_parts);
+    addRelationsMenu(m_parts);
     addPartMenu(m_parts);
     addLayerMenu(m_parts);
     addToolsMenu(m_parts);

@@ -29,6 +29,7 @@ void addFileMenu(const WindowParts& parts);
 void addEditMenu(const WindowParts& parts);
 void addPointMenu(const WindowParts& parts);
 void addCurveMenu(const WindowParts& parts);
+void addRelationsMenu(const WindowParts& parts);
 void addPartMenu(const WindowParts& parts);
 void addLayerMenu(const WindowParts& parts);
 void addToolsMenu(const WindowParts& parts);

@@ -79,6 +79,18 @@ std::optional<bool> JsonFields::flag(const QString& key)
     return value.toBool(word == "true");
 }
 
+std::optional<Vec2> JsonFields::pair(const QString& key)
+{
+    if (!has(key))
+        return std::nullopt;
+    const QJsonArray numbers = list(key);
+    const std::optional<double> x = numberFrom(numbers.at(0));
+    const std::optional<double> y = numberFrom(numbers.at(1));
+    if (numbers.size() != 2 || !x || !y)
+        fail(tr("\"%1\" must be [x, y].").arg(key));
+    return Vec2{*x, *y};
+}
+
 QJsonArray JsonFields::list(const QString& key)
 {
     const QJsonValue value = take(key);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <batten/vec2.h>
+
 #include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonObject>
@@ -30,6 +32,8 @@ public:
     std::optional<double> number(const QString& key);
     std::optional<int> wholeNumber(const QString& key);
     std::optional<bool> flag(const QString& key);
+    /// [x, y]
+    std::optional<Vec2> pair(const QString& key);
     /// Throws Error if it is missing.
     QJsonArray list(const QString& key);
     QStringList untaken() const { return m_members.keys(); }

@@ -56,6 +56,7 @@ PointRuns::PointRuns(const QByteArray& json, const Progress& progress)
 {
     int depth = 0;
     bool inString = false;
+    bool inList = false; // Of what would hold the points. A pair in an object is none.
     qsizetype copied = 0;
     for (qsizetype i = 0; i < json.size(); ++i) {
         const char c = json[i];
@@ -64,7 +65,7 @@ PointRuns::PointRuns(const QByteArray& json, const Progress& progress)
             inString = inString != (c == '"');
         } else if (c == ']' || c == '}') {
             --depth;
-        } else if (const qsizetype end = c == '[' && depth + 1 == depthOfPoints ? lift(json, i, progress) : i;
+        } else if (const qsizetype end = c == '[' && inList && depth + 1 == depthOfPoints ? lift(json, i, progress) : i;
                    end > i) {
             m_remainder.append(QByteArrayView(json).sliced(copied, i - copied));
             m_remainder += "\"\\u0000" + QByteArray::number(static_cast<qulonglong>(m_runs.size() - 1)) + '"';
@@ -74,7 +75,8 @@ PointRuns::PointRuns(const QByteArray& json, const Progress& progress)
             if (++depth > nestingLimit)
                 fail(QCoreApplication::translate("Project", "Line %1 is nested deeper than the limit of 256.")
                          .arg(lineAt(json, i)));
-            requireWithinPointLimit(m_points += depth == depthOfPoints ? 1 : 0);
+            inList = depth + 1 == depthOfPoints ? c == '[' : inList;
+            requireWithinPointLimit(m_points += inList && depth == depthOfPoints ? 1 : 0);
         }
     }
     m_remainder.append(QByteArrayView(json).sliced(copied));

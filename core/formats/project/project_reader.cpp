@@ -1,9 +1,10 @@
 #include "formats/project/project.h"
 
+#include "document/following.h"
 #include "document/limits.h"
-#include "formats/project/json_fields.h"
 #include "formats/project/migration.h"
 #include "formats/project/point_runs.h"
+#include "formats/project/relation_fields.h"
 #include "formats/text/spelling.h"
 
 #include <batten/spans.h>
@@ -56,7 +57,7 @@ public:
         for (std::size_t i = 0; i < ids.size(); ++i)
             result.drawing.curves[i].id = ids[i];
         migrate(result.drawing, m_version);
-        result.notes = m_notes;
+        result.notes = m_notes + settleRelations(result.drawing);
         noteUnknown(fields);
         if (!m_unknown.isEmpty())
             result.notes.append(
@@ -65,6 +66,26 @@ public:
     }
 
 private:
+    /// The file may have been written by hand, or by a release whose offsets came out otherwise.
+    QStringList settleRelations(Drawing& drawing) const
+    {
+        QStringList notes;
+        for (std::size_t i = 0; i < drawing.curves.size(); ++i) {
+            DrawnCurve& curve = drawing.curves[i];
+            if (!std::ranges::all_of(curve.relations.sources(), [this](CurveId id) { return m_curveIds.contains(id); }))
+                fail(tr("Curve %1: The \"curve\" that it follows is not the \"id\" of any.").arg(i + 1));
+            const std::optional<Symmetry> symmetry = curve.relations.symmetry;
+            const std::optional<SymmetricCurve> kept =
+                symmetry ? keptSymmetric(curve.spec, *symmetry, curve.spec) : std::nullopt;
+            if (kept && !haveSamePoints(kept->spec, curve.spec)) {
+                curve.spec = kept->spec;
+                notes.append(
+                    tr("%1: Its points were not symmetric, so the later ones were moved.").arg(curve.appearance.name));
+            }
+        }
+        return notes + meetRelations(drawing);
+    }
+
     static int readVersion(JsonFields& fields)
     {
         if (fields.take("format").toString().trimmed().toLower() != "batten")
@@ -184,6 +205,8 @@ private:
             }
         }
         m_point.reset();
+        curve.relations = readRelations(fields, [this](const JsonFields& own) { noteUnknown(own); });
+        requireSound(curve.relations, curve.spec);
         noteUnknown(fields);
         return curve;
     }
@@ -266,23 +289,12 @@ private:
             fail(tr("Either all points of a curve have a t, or none has."));
     }
 
-    static std::optional<Vec2> readPair(JsonFields& fields, const QString& key)
-    {
-        if (!fields.has(key))
-            return std::nullopt;
-        const QJsonArray numbers = fields.list(key);
-        if (numbers.size() != 2)
-            fail(tr("\"%1\" must be [x, y].").arg(key));
-        return Vec2{coordinate(numbers, 0), coordinate(numbers, 1)};
-    }
-
     Backdrop readBackdrop(JsonFields fields)
     {
         const auto file = QByteArray::fromBase64Encoding(fields.text("base64").value_or(QString()).toLatin1(),
                                                          QByteArray::AbortOnBase64DecodingErrors);
-        Backdrop backdrop{*file, readPair(fields, "origin").value_or(Vec2{}),
-                          readPair(fields, "pixel").value_or(Vec2{}), fields.number("opacity").value_or(1),
-                          fields.flag("locked").value_or(false)};
+        Backdrop backdrop{*file, fields.pair("origin").value_or(Vec2{}), fields.pair("pixel").value_or(Vec2{}),
+                          fields.number("opacity").value_or(1), fields.flag("locked").value_or(false)};
         if (!file || backdrop.file.isEmpty())
             fail(tr("Its \"base64\" is missing or damaged."));
         requireSavable(backdrop);
@@ -334,7 +346,7 @@ private:
         static constexpr std::array<KindName, 2> kinds{
             {{"corner", Joint::Kind::Corner}, {"tangent", Joint::Kind::Tangent}}};
         const Joint joint{lookUp<KindName>(kinds, fields.text("kind").value_or(QString()), tr("kind of point")).kind,
-                          readPair(fields, "before"), readPair(fields, "after")};
+                          fields.pair("before"), fields.pair("after")};
         if (joint.kind == Joint::Kind::Tangent && !(joint.before && joint.after))
             fail(tr("A tangent point needs both \"before\" and \"after\"."));
         spec.joints.emplace_hint(spec.joints.end(), spec.points.size() - 1, joint);

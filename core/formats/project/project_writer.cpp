@@ -1,6 +1,7 @@
 #include "formats/project/project.h"
 
 #include "document/limits.h"
+#include "formats/project/relation_fields.h"
 #include "formats/text/spelling.h"
 #include "formats/text/text_sink.h"
 
@@ -133,6 +134,7 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
         key(out, "id") << static_cast<std::size_t>(ids[number]) << ",\n";
         writeAppearance(out, curve.appearance);
         writeSettings(out, curve.spec.settings);
+        writeRelations(out, curve.relations);
         key(out, "points") << '[';
         for (std::size_t i = 0; i < curve.spec.points.size(); ++i) {
             out << (i == 0 ? "\n        " : ",\n        ");
