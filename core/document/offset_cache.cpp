@@ -21,6 +21,7 @@ OffsetCache::OffsetCache()
 {
     // Not at once: most edits are committed before the event loop runs again, and need no job.
     m_starter.setSingleShot(true);
+    m_pool.setThreadPriority(QThread::IdlePriority); // The drag goes first.
     connect(&m_starter, &QTimer::timeout, this, &OffsetCache::startJob);
     connect(&m_job, &QFutureWatcherBase::finished, this, &OffsetCache::finishJob);
 }
@@ -60,7 +61,7 @@ const OffsetCache::Shape* OffsetCache::shapeOf(CurveId id, const CurveSpec& sour
     if (!isKnown || known->second.task.rule != rule || known->second.task.source != source) {
         const double seconds =
             isKnown ? known->second.seconds : secondsAPoint * static_cast<double>(source.points.size());
-        if (mayLag && m_spent + seconds > frameBudget) {
+        if (mayLag && (!m_wanted.empty() || m_spent + seconds > frameBudget)) { // If one lags, all may as well.
             m_wanted.insert_or_assign(id, Task{source, rule});
             if (!m_cancelled && QCoreApplication::instance())
                 m_starter.start();
@@ -86,7 +87,7 @@ void OffsetCache::startJob()
     if (m_wanted.empty() || m_cancelled)
         return;
     m_cancelled = std::make_shared<std::atomic<bool>>(false);
-    m_job.setFuture(QtConcurrent::run([tasks = m_wanted, cancelled = m_cancelled]() mutable {
+    m_job.setFuture(QtConcurrent::run(&m_pool, [tasks = m_wanted, cancelled = m_cancelled]() mutable {
         Results results;
         try {
             for (auto& [id, task] : tasks) {

@@ -5,6 +5,7 @@
 #include <batten/progress.h>
 
 #include <QFutureWatcher>
+#include <QThreadPool>
 #include <QTimer>
 
 #include <atomic>
@@ -61,6 +62,7 @@ private:
     std::set<CurveId> m_ofThisGesture; ///< Their results are fit to show while they lag.
     std::map<CurveId, Task> m_wanted;
     double m_spent = 0; ///< Seconds in this frame.
+    QThreadPool m_pool;
     QTimer m_starter;
     QFutureWatcher<Results> m_job;
     std::shared_ptr<std::atomic<bool>> m_cancelled; ///< Null unless a job is under way.

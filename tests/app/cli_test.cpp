@@ -4,6 +4,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+#include <numbers>
+
 namespace batten::test {
 
 class CliTest : public QObject {
@@ -17,6 +19,30 @@ private slots:
         const CliResult result =
             runCli({"study", "-x^2", "--from", "-1", "--to", "1", "--counts", "3", "--method", "linear", "--json"});
         QCOMPARE(result.json().value("rows")[0].toObject().value("max").toDouble(), 0.25);
+    }
+
+    void aHalfIsMirrored()
+    {
+        const QStringList words{"points", "-", "--mirror", "1,0,1,5"};
+        QCOMPARE(runCli(words, "1 0\n4 2\n1 6\n").output, "x,y\n1,0\n4,2\n1,6\n-2,2\n");
+        QVERIFY(runCli(words, "2 0\n4 2\n").errors.contains("Neither end is on the mirror line"));
+        for (const char* line : {"1,0,1", "1,0,1,0", "1,0,1,up"})
+            QCOMPARE(runCli({"points", "-", "--mirror", line}, arch).status, 2);
+    }
+
+    void aProjectsRelationsAreMetAfterTheOptions()
+    {
+        const auto lengthsWith = [](const QStringList& options) {
+            const CliResult result =
+                runCli(QStringList{"info", BATTEN_SOURCE_DIR "/resources/examples/guitar.batten", "--json"} + options);
+            std::map<QString, double> lengths;
+            for (const auto curve : result.json().value("curves").toArray())
+                lengths[curve.toObject().value("name").toString()] = curve.toObject().value("length").toDouble();
+            return std::pair(lengths["Body"], lengths["Inner wall"]);
+        };
+        const auto [body, wall] = lengthsWith({"--param", "uniform", "--scale", "2"});
+        QVERIFY(std::abs(body - 2 * lengthsWith({}).first) > 0.1);
+        COMPARE_NEAR(body - wall, 2 * std::numbers::pi * 6, 0.02);
     }
 
     void infoHasTheEnergiesOfAStripAndWhereItGaveUp()

@@ -82,7 +82,7 @@ Drawing ribsOnKeel(std::size_t points)
         const Anchor anchor{keel, {}, static_cast<std::size_t>(along), along - std::floor(along)};
         drawing.curves.push_back({{.color = defaultColor(i)}, rib, {}, {.ends = {EndMatch{anchor}}}});
     }
-    drawing.curves.push_back({{}, {{{0, 60}, {400, 10}, {800, 0}, {1200, 60}}}, keel});
+    drawing.curves.push_back({{}, {{{0, 60}, {400, 10}, {800.01, 0.01}, {1200, 60}}}, keel});
     meetRelations(drawing);
     return drawing;
 }

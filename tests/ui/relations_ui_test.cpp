@@ -124,8 +124,9 @@ private slots:
         QVERIFY(editor.selection().curves() == std::vector{editor.id(2)} && marksOf(editor) == smooth);
 
         const Vec2 handle = handleAt(editor.curve(2), Side::Start);
+        const double fullness = EditorDriver::widget<NumberField>("Start fullness").number();
         editor.drag(Vec2{35, 20} + handle, Vec2{35, 20} + handle * 1.5 + leftOf(handle));
-        COMPARE_NEAR(EditorDriver::widget<NumberField>("Start fullness").number(), 1.5, 0.05);
+        COMPARE_NEAR(EditorDriver::widget<NumberField>("Start fullness").number(), 1.5 * fullness, 0.05);
         editor.drag({20, 22}, {18, 35});
         editor.drag({60, 30}, {66, 20});
         COMPARE_NEAR(editor.spec(1).points[0], (Vec2{66, 20}), 2 * editor.pixel());

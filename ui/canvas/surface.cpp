@@ -123,16 +123,28 @@ void Surface::addThin(QPointF from, QPointF to)
     const std::ptrdiff_t along = steep ? m_image.width() : 1;
     const std::ptrdiff_t across = steep ? 1 : m_image.width();
     const QRgb color = m_color;
-    for (int u = pixelAfter(std::min(lead, b.x()), clip.left(), clip.right()); u < end; ++u) {
-        const double middle = a.y() + slope * (u + 0.5 - a.x());
-        const auto edge = [&](double v) {
-            return static_cast<int>(256 * std::clamp<double>(v, clip.top(), clip.bottom() + 1));
-        };
-        const int low = edge(middle - half);
-        const int high = edge(middle + half);
-        QRgb* pixel = m_pixels + u * along + low / 256 * across;
-        for (int v = low / 256 * 256; v < high; v += 256, pixel += across)
-            *pixel = blended(*pixel, color, static_cast<std::uint32_t>(std::min(high, v + 256) - std::max(low, v)));
+    const int first = pixelAfter(std::min(lead, b.x()), clip.left(), clip.right());
+
+    // Across the line, in 256ths of a pixel with 16 more bits, so that a step is one addition.
+    const auto fixed = [](double v) { return static_cast<std::int64_t>(v * 0x1p24); };
+    const std::int64_t step = fixed(slope);
+    const std::int64_t width = fixed(2 * half);
+    const int least = 256 * clip.top();
+    const int most = 256 * (clip.bottom() + 1);
+    std::int64_t edge = fixed(a.y() + slope * (first + 0.5 - a.x()) - half);
+    QRgb* slice = m_pixels + first * along;
+    for (int u = first; u < end; ++u, edge += step, slice += along) {
+        const int low = std::max(static_cast<int>(edge >> 16), least);
+        const int high = std::min(static_cast<int>((edge + width) >> 16), most);
+        if (low >= high)
+            continue;
+        QRgb* pixel = slice + (low >> 8) * across;
+        int v = (low | 255) + 1;
+        *pixel = blended(*pixel, color, static_cast<std::uint32_t>(std::min(high, v) - low));
+        for (; v < high; v += 256) {
+            pixel += across;
+            *pixel = blended(*pixel, color, static_cast<std::uint32_t>(std::min(high - v, 256)));
+        }
     }
 }
 

@@ -149,25 +149,28 @@ void takeOffer(Workspace& workspace, CurveEnd end)
     });
 }
 
-CurveSpec blendOf(const Document& document, const std::array<Anchor, 2>& anchors, Continuity continuity)
+DrawnCurve blendOf(const Document& document, const std::array<Anchor, 2>& anchors, Continuity continuity)
 {
     const auto poseOf = [&](const Anchor& anchor) {
         return anchor.poseOn(document.spec(anchor.curve), *document.solved(anchor.curve).curve());
     };
-    if (poseOf(anchors[0]).position == poseOf(anchors[1]).position)
+    const Pose from = poseOf(anchors[0]);
+    const Pose to = poseOf(anchors[1]);
+    if (from.position == to.position)
         fail(RelationCommands::tr(
             "These ends meet already, so there is no room for a blend. Match one to the other instead."));
-    return blendBetween(poseOf(anchors[0]), poseOf(anchors[1]), continuity);
+    return {.spec = blendBetween(from, to, continuity),
+            .relations = {.ends = {EndMatch{anchors[0], continuity, roundFullness(from, to.position)},
+                                   EndMatch{anchors[1], continuity, roundFullness(to, from.position)}}}};
 }
 
 void addBlend(Workspace& workspace, const std::array<Anchor, 2>& anchors, Continuity continuity)
 {
     CurveId id{};
     const bool done = workspace.edit(RelationCommands::tr("Blend"), [&](Edit& edit) {
-        id = edit.addCurve({workspace.newAppearance(RelationCommands::tr("Blend")),
-                            blendOf(edit.document(), anchors, continuity),
-                            {},
-                            {.ends = {EndMatch{anchors[0], continuity}, EndMatch{anchors[1], continuity}}}});
+        DrawnCurve blend = blendOf(edit.document(), anchors, continuity);
+        blend.appearance = workspace.newAppearance(RelationCommands::tr("Blend"));
+        id = edit.addCurve(std::move(blend));
     });
     if (done)
         workspace.selection().selectCurves({id});

@@ -30,7 +30,7 @@ QString offerFor(const Document& document, CurveEnd end);
 void takeOffer(Workspace& workspace, CurveEnd end);
 
 /// The curve that addBlend() would add.
-CurveSpec blendOf(const Document& document, const std::array<Anchor, 2>& anchors, Continuity continuity);
+DrawnCurve blendOf(const Document& document, const std::array<Anchor, 2>& anchors, Continuity continuity);
 void addBlend(Workspace& workspace, const std::array<Anchor, 2>& anchors, Continuity continuity);
 
 } // namespace batten

@@ -62,8 +62,9 @@ void BlendTool::move(const PointerEvent& event)
 {
     m_hover = placeNear(event.position);
     try {
-        m_ghost = m_first && m_hover ? SolvedCurve(blendOf(document(), anchorsOf(*m_first, *m_hover), m_continuity))
-                                     : SolvedCurve();
+        m_ghost = m_first && m_hover
+                      ? SolvedCurve(blendOf(document(), anchorsOf(*m_first, *m_hover), m_continuity).spec)
+                      : SolvedCurve();
     } catch (const Error&) {
         m_ghost = {}; // A click will say why.
     }

@@ -7,6 +7,7 @@ namespace batten {
 std::span<const Example> examples()
 {
     static constexpr std::array table{
+        Example{"guitar", QT_TRANSLATE_NOOP("Example", "Guitar Body")},
         Example{"sailboat", QT_TRANSLATE_NOOP("Example", "Sailboat")},
         Example{"parametrizations", QT_TRANSLATE_NOOP("Example", "Uneven Points under Each Parametrization")},
         Example{"runge", QT_TRANSLATE_NOOP("Example", "Runge's Function")},

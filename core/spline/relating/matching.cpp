@@ -159,11 +159,17 @@ CurveSpec withEndMatched(CurveSpec spec, Side side, const Pose& pose, Continuity
     return spec;
 }
 
+double roundFullness(const Pose& from, Vec2 to)
+{
+    return 2 / (1 + std::max(dot(from.direction, normalized(to - from.position)), 0.0));
+}
+
 CurveSpec blendBetween(const Pose& from, const Pose& to, Continuity continuity)
 {
     const CurveSpec chord{{from.position, to.position},
                           {.method = Method::BSpline, .parametrization = Parametrization::Chordal, .degree = 1}};
-    return withEndMatched(withEndMatched(chord, Side::Start, from, continuity), Side::End, to, continuity);
+    return withEndMatched(withEndMatched(chord, Side::Start, from, continuity, roundFullness(from, to.position)),
+                          Side::End, to, continuity, roundFullness(to, from.position));
 }
 
 } // namespace batten

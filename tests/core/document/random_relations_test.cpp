@@ -145,8 +145,7 @@ private slots:
     void editsUndoAndReopeningKeepEveryRelation()
     {
         Tally tally;
-        const int seeds = qEnvironmentVariableIsSet("SEEDS") ? qEnvironmentVariableIntValue("SEEDS") : 12;
-        for (int seed = qEnvironmentVariableIntValue("SEED0"); seed < seeds; ++seed) {
+        for (int seed = 0; seed < 40; ++seed) {
             Random random(static_cast<unsigned>(seed));
             Document document;
             document.reset(SolvedDrawing({.curves = {{{}, {random.walk(5, 50)}},
@@ -163,22 +162,11 @@ private slots:
                     fault += showsAFreshSolve(document, id) ? "" : " a stale curve";
                 if (round % 5 == 4 && readDrawing(bytesOf(document.drawing()), {}).drawing != document.drawing())
                     fault += " it reopens otherwise";
-                if (!fault.isEmpty() && qEnvironmentVariableIsSet("SEEDS")) {
-                    qWarning() << seed << round << fault;
-                    written(QString("/tmp/n/r/%1-after.batten").arg(seed), bytesOf(document.drawing()));
-                    written(QString("/tmp/n/r/%1-reopen.batten").arg(seed),
-                            bytesOf(readDrawing(bytesOf(document.drawing()), {}).drawing));
-                    document.undoStack().undo();
-                    written(QString("/tmp/n/r/%1-before.batten").arg(seed), bytesOf(document.drawing()));
-                    break;
-                }
                 QVERIFY2(fault.isEmpty(), qPrintable(QString("seed %1, round %2: %3").arg(seed).arg(round).arg(fault)));
             }
             document.undoStack().setIndex(0);
             QCOMPARE(bytesOf(document.drawing()), first);
         }
-        qWarning() << tally.matches[0] << tally.matches[1] << tally.matches[2] << tally.symmetries << tally.offsets
-                   << tally.unmet;
         // Or the edits have not tried that kind, or have marked too many to prove anything.
         QVERIFY(std::min({std::ranges::min(tally.matches), tally.symmetries, tally.offsets}) > 200);
         QVERIFY(tally.unmet < (tally.matches[1] + tally.matches[2] + tally.symmetries + tally.offsets) / 2);

@@ -19,6 +19,19 @@ class ProjectTest : public QObject {
     static ReadResult reopened(const QByteArray& bytes) { return readDrawing(bytes, "a.batten"); }
 
 private slots:
+    void version2OpensWithItsRelations()
+    {
+        const QByteArray saved = contentsOf(BATTEN_SOURCE_DIR "/tests/data/version-2-relations.batten");
+        const Drawing drawing = reopened(saved).drawing;
+        QCOMPARE(reopened(saved).notes, QStringList());
+        QVERIFY(drawing.curves[0].relations == (Relations{Symmetry{{}, 1}}));
+        QVERIFY(drawing.curves[1].relations == (Relations{.offset = LiveOffset{CurveId{1}, 2, true, 0.01}}));
+        QVERIFY(drawing.curves[3].relations ==
+                (Relations{.ends = {EndMatch{{CurveId{1}, {}, 1, 0.5, true}, Continuity::Tangent, 1.5},
+                                    EndMatch{{CurveId{3}, Side::Start}, Continuity::Curvature}}}));
+        QCOMPARE(bytesOf(drawing), saved);
+    }
+
     void version1OpensWhole()
     {
         const Drawing expected{Unit::Inch,

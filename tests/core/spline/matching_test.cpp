@@ -67,6 +67,12 @@ private slots:
         VERIFY_ERROR("to the right", withEndMatched(graph, Side::Start, {{}, {-1, 0}}, Continuity::Tangent));
     }
 
+    void aBlendRoundAUTurnIsAboutAHalfCircle()
+    {
+        const Curve blend(blendBetween({{0, 0}, {0, 1}}, {{10, 0}, {0, 1}}, Continuity::Tangent));
+        COMPARE_NEAR(blend(5), (Vec2{5, 5}), 1e-13);
+    }
+
     void aBlendIsACubicOrAQuinticWhoseFullnessSetsItsHandle()
     {
         const Pose from{{0, 0}, {1, 0}, 0.05};

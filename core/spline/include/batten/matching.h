@@ -46,8 +46,12 @@ CurveSpec withRoomToMatch(CurveSpec spec, Side side, Continuity continuity);
 /// points gets the degree that its conditions need. Throws Error if the end would fall on the next point.
 CurveSpec withEndMatched(CurveSpec spec, Side side, const Pose& pose, Continuity continuity, double fullness = 1);
 
+/// The fullness with which a cubic from `from` to `to` is all but an arc: 1 straight ahead, and 2 at a right angle or
+/// more.
+double roundFullness(const Pose& from, Vec2 to);
+
 /// The polynomial of the lowest degree that sets out as `from` does, and whose end, seen backward, sets out as `to`
-/// does.
+/// does, each with its roundFullness().
 CurveSpec blendBetween(const Pose& from, const Pose& to, Continuity continuity);
 
 } // namespace batten
