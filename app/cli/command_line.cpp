@@ -200,6 +200,7 @@ void describeExport(Options& options, Request& request)
         .add("-o,--output", "FILE", "The file to write: .svg, .dxf, .pdf, .png, .csv, .py or .batten",
              [&](const QString& word) {
                  request.input.shaping.heedsLayerKerfs = &formatToWrite(word) != &projectFormat();
+                 request.input.shaping.makesProject = !request.input.shaping.heedsLayerKerfs;
                  request.output = word;
              })
         ->required();

@@ -223,6 +223,7 @@ Drawing load(const Input& input, Wanted wanted)
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
     Overrides overrides = input.overrides;
     Shaping shaping = input.shaping;
+    shaping.closesWhole = overrides.closed.value_or(false);
     giveDegreeToConversion(overrides, shaping);
     for (DrawnCurve& curve : drawing.curves) {
         curve.appearance.name = input.name.value_or(curve.appearance.name);
@@ -232,6 +233,9 @@ Drawing load(const Input& input, Wanted wanted)
     const QStringList ofRelations = meetRelations(drawing, [&](const DrawnCurve& curve) {
         CurveSpec spec = prepared(curve.spec, overrides, result);
         applyOverrides(overrides, spec.settings, result.notes);
+        if (curve.relations.symmetry && !overrides.start.isEmpty() && !overrides.end.isEmpty())
+            result.notes.append(curve.appearance.name +
+                                ": It is symmetric, so its end mirrors --start, and --end has no effect.");
         addCorners(overrides.corners, spec, curve.appearance.name);
         return spec.settings.method == curve.spec.settings.method ? spec : withLoopsWhereNeeded(std::move(spec));
     });

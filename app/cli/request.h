@@ -29,6 +29,7 @@ struct Overrides {
 /// What is done to the curves once they have their settings, in this order.
 struct Shaping {
     std::optional<MirrorLine> mirror;
+    bool closesWhole = false; ///< With --closed, which the mirrored curve is then to be.
     std::optional<double> join;
     std::optional<double> fair;
     std::optional<double> ease;
@@ -42,6 +43,7 @@ struct Shaping {
     std::optional<double> offset;
     std::optional<double> tolerance; ///< Of the offset.
     std::optional<double> kerf;
+    bool makesProject = false;
     bool heedsLayerKerfs = false; ///< Even without a kerf.
 };
 

@@ -79,21 +79,37 @@ void fitEach(Drawing& drawing, const Shaping& shaping, QStringList& notes)
         }
     });
     notes += ofRelations;
+    for (const DrawnCurve& curve : drawing.curves) {
+        if (curve.relations.offset)
+            notes.append(curve.appearance.name +
+                         ": It is a live offset, so it follows its source and is not fitted itself.");
+    }
 }
 
 /// Before work that makes other curves of them.
-void releaseAll(Drawing& drawing)
+void releaseAll(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
-    for (DrawnCurve& curve : drawing.curves)
-        curve.relations = {};
+    for (DrawnCurve& curve : drawing.curves) {
+        if (!std::exchange(curve.relations, {}).isEmpty() && shaping.makesProject)
+            notes.append(curve.appearance.name + ": Released from its relations, as the options make new curves.");
+    }
 }
 
-void mirrorEach(Drawing& drawing, const MirrorLine& axis, QStringList& notes)
+/// A loop is no half, unless --closed has just asked for the whole to be one.
+void mirrorEach(Drawing& drawing, const MirrorLine& axis, bool closesWhole, QStringList& notes)
 {
     std::size_t points = 0;
     for (DrawnCurve& curve : drawing.curves) {
         try {
-            auto [spec, symmetry] = mirrored(curve.spec, axis);
+            const Settings& settings = curve.spec.settings;
+            auto [spec, symmetry] = isLoop(settings) && !closesWhole
+                                        ? madeSymmetric(curve.spec, axis, 1e-9 * Box::around(curve.spec.points).size())
+                                        : mirrored(curve.spec, axis);
+            if ((!settings.start.empty() &&
+                 (spec.settings.closed || spec.points.front() != curve.spec.points.front())) ||
+                (!settings.end.empty() && (spec.settings.closed || spec.points.back() != curve.spec.points.back())))
+                notes.append(curve.appearance.name +
+                             ": The end at the mirror line is no end of the whole, so its condition is dropped.");
             requireWithinPointLimit(points += spec.points.size());
             if (spec.points.size() == 2 * curve.spec.points.size())
                 notes.append(curve.appearance.name + ": Neither end is on the mirror line, so a span crosses it.");
@@ -209,17 +225,19 @@ bool usesKerf(const Drawing& drawing, const Shaping& shaping)
 
 void reshape(Drawing& drawing, const Shaping& shaping, QStringList& notes)
 {
-    if (shaping.mirror)
-        mirrorEach(drawing, *shaping.mirror, notes);
+    if (shaping.mirror) {
+        releaseAll(drawing, shaping, notes);
+        mirrorEach(drawing, *shaping.mirror, shaping.closesWhole, notes);
+    }
     if (shaping.join) {
-        releaseAll(drawing);
+        releaseAll(drawing, shaping, notes);
         notes += textsOf(joinCurves(drawing, *shaping.join).remarks);
     }
     if (shaping.fair || shaping.ease || shaping.resampleCount || shaping.resampleSpacing || shaping.simplify ||
         shaping.toControl)
         fitEach(drawing, shaping, notes);
     if (!shaping.combinations.empty() || shaping.fillet || shaping.offset || usesKerf(drawing, shaping))
-        releaseAll(drawing);
+        releaseAll(drawing, shaping, notes);
     for (const auto& [combination, path] : shaping.combinations)
         combine(drawing, combination, path, notes);
     if (shaping.fillet)

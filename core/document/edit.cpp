@@ -105,6 +105,8 @@ void Edit::setSpec(CurveId id, const CurveSpec& spec)
 
 void Edit::replaceSpec(CurveId id, const CurveSpec& spec)
 {
+    if (spec != m_document.spec(id))
+        m_touched[id].isRenumbered = true; // Even as many points are other ones.
     if (m_document.relations(id).isEmpty())
         putSpec(id, spec);
     else

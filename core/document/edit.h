@@ -31,7 +31,10 @@ public:
     void setSpec(CurveId id, const CurveSpec& spec);
     void setAppearance(CurveId id, Appearance appearance);
     /// The same for a spec that is no edit of one side, as after a cut: the curve stays symmetric only if that is.
+    /// A match stays with its place: on the end that is there, or on that of a piece which the edit adds.
     void replaceSpec(CurveId id, const CurveSpec& spec);
+    /// Maps whole curves, with their mirror lines, and with the distance of each offset whose source is among them.
+    void transform(std::span<const CurveId> ids, const Affine& map);
     /// Throws Error unless they are sound. With none, it releases the curve, which keeps its shape.
     void setRelations(CurveId id, Relations relations);
     /// A new spec, and the relations that it has.
@@ -74,10 +77,20 @@ private:
     bool changeIfRelated(CurveId id, const std::function<void(CurveSpec&)>& change);
     void moveRelatedPoints(CurveId id, std::vector<std::size_t> indices, std::vector<Vec2> positions);
     void setRelatedSpec(CurveId id, CurveSpec spec, bool mirrorsEdit = true);
+    /// Has the end of its source follow a matched end that the recipe has moved, or else has it slide.
+    void dragMatchedEnd(CurveId id, Side side);
     void note(CurveId id, const QString& text);
 
     Document& m_document;
     std::map<CurveId, Touch> m_touched;
+    /// A match whose end was cut off.
+    struct Orphan {
+        CurveId curve{};
+        Vec2 end;
+        EndMatch match;
+    };
+
+    std::vector<Orphan> m_orphans;
     bool m_isFollowing = false; ///< The recipe has ended.
 };
 

@@ -96,16 +96,47 @@ void Following::refuseCycle(const std::map<CurveId, std::size_t>& waiting) const
              .arg(names[0], names.mid(1).join(tr(", which follows "))));
 }
 
+void Following::adoptOrphans()
+{
+    for (const Edit::Orphan& orphan : m_edit.m_orphans) {
+        bool isAdopted = false;
+        for (const auto& [id, touch] : m_edit.m_touched) {
+            for (const Side side : bothSides) {
+                if (isAdopted || !touch.isNew || !m_document.contains(id) || !m_document.hasOwnPoints(id))
+                    continue;
+                const CurveSpec& spec = m_document.spec(id);
+                Relations relations = m_document.relations(id);
+                isAdopted = !spec.settings.closed && spec.points.size() > 1 && !relations.symmetry &&
+                            !relations.matchAt(side) && spec.points[pointAt(side, spec)] == orphan.end;
+                if (isAdopted) {
+                    relations.matchAt(side) = orphan.match;
+                    m_edit.setRelations(id, std::move(relations));
+                }
+            }
+        }
+        if (!isAdopted && m_document.contains(orphan.curve))
+            m_edit.note(orphan.curve, tr("%1 has lost the end that was matched."));
+    }
+}
+
 void Following::run()
 {
+    adoptOrphans();
     if (m_document.relatedIds().empty() || m_edit.m_touched.empty())
         return;
     m_document.m_offsets.startFrame();
+    std::set<CurveId> waiting; // Offsets that lag, and their followers, which must not meet a stale shape.
     for (const CurveId id : sourcesFirst()) {
         Relations relations = m_document.relations(id);
         const std::vector<CurveId> sources = relations.sources();
         if (!touchOf(id) && std::ranges::none_of(sources, [&](CurveId source) { return touchOf(source) != nullptr; }))
             continue;
+        if (std::ranges::any_of(sources, [&](CurveId source) { return waiting.contains(source); })) {
+            waiting.insert(id);
+            continue;
+        }
+        if (!std::ranges::all_of(sources, [&](CurveId source) { return m_document.contains(source); }))
+            m_edit.note(id, tr("%1 has lost the curve that it followed, and keeps its shape."));
         relations.renameSources(
             [&](CurveId source) { return m_document.contains(source) ? std::optional(source) : std::nullopt; });
         if (m_document.spec(id).settings.closed)
@@ -113,6 +144,8 @@ void Following::run()
         m_edit.setRelations(id, relations);
 
         followOffset(id, relations);
+        if (m_document.m_offsets.isLagging(id))
+            waiting.insert(id);
         followMatches(id, relations);
         relations.symmetry = m_document.relations(id).symmetry;
         const Curve* curve = relations.symmetry ? m_document.solveNow(id).curve() : nullptr;
@@ -182,9 +215,11 @@ Anchor Following::anchorAnew(CurveId id, Side side, const Anchor& old, bool hasS
         const Curve& curve = *solved.curve();
         const Vec2 heading =
             hasSlid || !own ? old.poseOn(m_document.spec(source), curve).direction : poseInto(*own, side).direction;
-        best = Anchor::at(source, m_document.spec(source), curve,
-                          curve.spline().breaks().parameterAt(solved.placeOnCurve(nearest->place)), heading,
-                          hasSlid ? -1 : rounding);
+        const double t = curve.spline().breaks().parameterAt(solved.placeOnCurve(nearest->place));
+        best = Anchor::at(source, m_document.spec(source), curve, t, heading, hasSlid ? -1 : rounding);
+        if (!old.end &&
+            dot(best->poseOn(m_document.spec(source), curve).direction, heading) < 0) // It runs back along it.
+            best = Anchor::at(source, m_document.spec(source), curve, t, heading, -1);
         best->isBackward = hasSlid ? old.isBackward : best->isBackward;
         least = nearest->distance <= rounding ? 0 : nearest->distance;
     };
@@ -213,6 +248,9 @@ void Following::followMatches(CurveId id, Relations& relations)
         const Edit::Touch* ofSource = touchOf(match.anchor.curve);
         if (hasSlid || (ofSource && ofSource->isRenumbered && !own.isNew))
             match.anchor = anchorAnew(id, side, match.anchor, hasSlid);
+        if (match.anchor.span >=
+            m_document.spec(match.anchor.curve).points.size()) // Its source has lost its shape too.
+            match.anchor.span = 0;
     });
     forEach(meet);
     if (relations.symmetry || (relations.ends[0] && relations.ends[1]))
@@ -229,6 +267,8 @@ QString Following::tryToMeet(CurveId id, Side side, const EndMatch& match)
         const Curve* source = m_document.solveNow(match.anchor.curve).curve();
         if (!source)
             fail(tr("The curve that it is matched to has no shape."));
+        if (match.anchor.end && isLoop(m_document.spec(match.anchor.curve).settings))
+            fail(tr("The curve that it is matched to is closed, and has no end."));
         meetPose(id, side, match.anchor.poseOn(m_document.spec(match.anchor.curve), *source), match);
     } catch (const Error& error) {
         return tr("This end keeps its last place. %1").arg(messageOf(error));

@@ -24,6 +24,8 @@ private:
     [[noreturn]] void refuseCycle(const std::map<CurveId, std::size_t>& waiting) const;
     const Edit::Touch* touchOf(CurveId id) const;
 
+    /// Hands each match whose end was cut off to the new curve that has that end.
+    void adoptOrphans();
     void followOffset(CurveId id, Relations& relations);
     /// On which side of its source an open offset now lies.
     double sideOf(CurveId id, CurveId source);

@@ -32,6 +32,7 @@ public:
     /// If `mayLag`, it may be that of an earlier source, or null. The curve is then lagging().
     const Shape* shapeOf(CurveId id, const CurveSpec& source, LiveOffset rule, bool mayLag);
     std::vector<CurveId> lagging() const;
+    bool isLagging(CurveId id) const { return m_wanted.contains(id); }
     /// At the end of a gesture.
     void stop();
     void clear();

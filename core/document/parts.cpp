@@ -72,14 +72,51 @@ QString textOf(Flaw::Kind kind)
     return PartTexts::tr("%1: The gap or notch at %2 is narrower than the kerf, and is not cut to its end.");
 }
 
+/// The ends of the open curves, to tell where a chain of them really is open.
+class OpenEnds {
+public:
+    OpenEnds(std::span<const DrawnCurve> curves, double gap) : m_gap(gap)
+    {
+        for (const DrawnCurve& curve : curves) {
+            if (!isOutline(curve.spec) && !curve.spec.points.empty())
+                m_ends.insert(m_ends.end(), {curve.spec.points.front(), curve.spec.points.back()});
+        }
+        std::ranges::sort(m_ends, {}, &Vec2::x);
+    }
+
+    Remark remarkOn(const DrawnCurve& curve, Vec2 end) const
+    {
+        for (const Vec2 place : {end, curve.spec.points.front()}) {
+            if (isLoose(place) || distance(end, curve.spec.points.front()) <= m_gap)
+                return {textOf(Flaw::Kind::Open).arg(curve.appearance.name, placeText(place)), place};
+        }
+        return {PartTexts::tr("%1: It is open, and makes no outline with those that it meets, so it stays as drawn.")
+                    .arg(curve.appearance.name)};
+    }
+
+private:
+    bool isLoose(Vec2 place) const
+    {
+        const auto first = std::ranges::lower_bound(m_ends, place.x - m_gap, {}, &Vec2::x);
+        const auto last = std::ranges::upper_bound(m_ends, place.x + m_gap, {}, &Vec2::x);
+        return std::count_if(first, last, [&](Vec2 other) { return distance(other, place) <= m_gap; }) < 2;
+    }
+
+    std::vector<Vec2> m_ends;
+    double m_gap;
+};
+
 /// Every open curve and lost hole is named, but only the first few flaws of the other kinds.
-void addRemarks(std::span<const Flaw> flaws, std::span<const DrawnCurve> curves, Remarks& remarks)
+void addRemarks(std::span<const Flaw> flaws, std::span<const DrawnCurve> curves, Unit unit, Remarks& remarks)
 {
+    const OpenEnds ends(curves, weldingGap(unit));
     constexpr std::size_t most = 20;
     std::map<Flaw::Kind, std::size_t> counts;
     std::size_t unnamed = 0;
     for (const auto& [kind, curve, position] : flaws) {
-        if (kind == Flaw::Kind::Open || kind == Flaw::Kind::Vanishes || ++counts[kind] <= most)
+        if (kind == Flaw::Kind::Open)
+            remarks.push_back(ends.remarkOn(curves[curve], position));
+        else if (kind == Flaw::Kind::Vanishes || ++counts[kind] <= most)
             remarks.push_back({textOf(kind).arg(curves[curve].appearance.name, placeText(position)), position});
         else
             ++unnamed;
@@ -233,7 +270,7 @@ KerfedDrawing withKerf(Drawing drawing, std::optional<double> kerf, JoinAdvice a
     for (const DrawnCurve& curve : material.curves)
         widths.push_back(layerKerfOf(curve, drawing).value_or(kerf.value_or(0)));
     CuttingPlan plan = planCut(result.drawn, widths, stageOf(progress, 0.2, 1));
-    addRemarks(plan.flaws, material.curves, result.remarks);
+    addRemarks(plan.flaws, material.curves, material.unit, result.remarks);
 
     std::erase_if(result.drawn, [](const CurveSpec& spec) { return !isOutline(spec); });
     for (const DrawnCurve& curve : material.curves) {

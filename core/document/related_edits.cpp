@@ -2,6 +2,8 @@
 
 #include "document/document.h"
 
+#include <batten/spans.h>
+
 namespace batten {
 namespace {
 
@@ -27,23 +29,19 @@ std::map<std::size_t, Vec2> withTwins(const std::map<std::size_t, Vec2>& moves, 
     return all;
 }
 
-/// The matches of `old` for the ends of `spec`. One whose point is no longer an end is lost.
-decltype(Relations::ends) matchesAfter(const Relations& relations, const CurveSpec& old, const CurveSpec& spec)
+/// Which end of `spec` has the match that was at `side` of `old`, if any. It `mayMove` with its point.
+std::optional<Side> sideAfter(Side side, const CurveSpec& old, const CurveSpec& spec, bool mayMove)
 {
-    Relations next;
-    for (const Side side : bothSides) {
-        if (!relations.matchAt(side) || spec.settings.closed || spec.points.size() < 2)
-            continue;
-        const Side other = side == Side::Start ? Side::End : Side::Start;
-        const Vec2 end = old.points[pointAt(side, old)];
-        const bool hasStayed = spec.points[pointAt(side, spec)] == end;
-        if (!hasStayed && spec.points[pointAt(other, spec)] == end &&
-            spec.points[pointAt(side, spec)] == old.points[pointAt(other, old)])
-            next.matchAt(other) = relations.matchAt(side);
-        else if (hasStayed || std::ranges::find(spec.points, end) == spec.points.end())
-            next.matchAt(side) = relations.matchAt(side);
-    }
-    return next.ends;
+    if (spec.settings.closed || spec.points.size() < 2)
+        return std::nullopt;
+    const Side other = side == Side::Start ? Side::End : Side::Start;
+    const Vec2 end = old.points[pointAt(side, old)];
+    if (spec.points[pointAt(side, spec)] == end)
+        return side;
+    if (spec.points[pointAt(other, spec)] == end && spec.points[pointAt(side, spec)] == old.points[pointAt(other, old)])
+        return other;
+    const bool hasMoved = spec.points.size() == old.points.size() && std::ranges::count(spec.points, end) == 0;
+    return mayMove && hasMoved ? std::optional(side) : std::nullopt;
 }
 
 } // namespace
@@ -81,15 +79,45 @@ void Edit::moveRelatedPoints(CurveId id, std::vector<std::size_t> indices, std::
     putPoints(id, std::move(indices), std::move(positions));
 
     for (const Side side : bothSides) {
-        const std::optional<EndMatch>& match = relations.matchAt(side);
-        const auto moved = moves.find(pointAt(side, spec));
-        if (!match || moved == moves.end() || isWhole || m_isFollowing || !m_document.contains(match->anchor.curve))
+        if (!isWhole && relations.matchAt(side) && moves.contains(pointAt(side, spec)))
+            dragMatchedEnd(id, side);
+    }
+}
+
+void Edit::dragMatchedEnd(CurveId id, Side side)
+{
+    const Anchor anchor = m_document.relations(id).matchAt(side).value_or(EndMatch()).anchor;
+    if (m_isFollowing || !m_document.contains(anchor.curve))
+        return;
+    const CurveSpec& source = m_document.spec(anchor.curve);
+    if (!anchor.end)
+        m_touched[id].hasSlid[side == Side::Start ? 0 : 1] = true;
+    else if (m_document.isEditable(anchor.curve) && !source.points.empty())
+        movePoints(anchor.curve, {pointAt(*anchor.end, source)},
+                   {m_document.spec(id).points[pointAt(side, m_document.spec(id))]});
+}
+
+void Edit::transform(std::span<const CurveId> ids, const Affine& map)
+{
+    for (const CurveId id : ids) {
+        const CurveSpec& spec = m_document.spec(id);
+        const Relations& old = m_document.relations(id);
+        if (old.offset && std::ranges::count(ids, old.offset->source) == 0) {
+            m_touched[id].hasSlid = {true, true};
             continue;
-        const Anchor& anchor = match->anchor;
-        if (!anchor.end)
-            m_touched[id].hasSlid[side == Side::Start ? 0 : 1] = true;
-        else if (m_document.isEditable(anchor.curve) && !m_document.spec(anchor.curve).points.empty())
-            movePoints(anchor.curve, {pointAt(*anchor.end, m_document.spec(anchor.curve))}, {moved->second});
+        }
+        DrawnCurve mapped = transformed(DrawnCurve{.spec = spec, .relations = old}, map);
+        std::optional<Symmetry>& symmetry = mapped.relations.symmetry;
+        if (!map.isSimilarity()) {
+            mapped.relations.offset = old.offset;
+            if (const auto kept = symmetry ? keptSymmetric(mapped.spec, *symmetry, mapped.spec) : std::nullopt;
+                kept && haveSamePoints(kept->spec, mapped.spec))
+                symmetry = kept->symmetry;
+            else if (std::exchange(symmetry, std::nullopt))
+                note(id, RelatedEdits::tr("%1 is no longer symmetric."));
+            m_touched[id].isRenumbered = m_touched[id].isRenumbered || (hasArcs(spec) && !old.offset);
+        }
+        setSpec(id, old.offset && !map.isSimilarity() ? CurveSpec(spec) : mapped.spec, std::move(mapped.relations));
     }
 }
 
@@ -110,13 +138,23 @@ void Edit::setRelatedSpec(CurveId id, CurveSpec spec, bool mirrorsEdit)
             note(id, RelatedEdits::tr("%1 is no longer symmetric."));
         }
     }
-    const auto ends = matchesAfter(relations, old, spec);
-    if (std::count(ends.begin(), ends.end(), std::nullopt) >
-        std::count(relations.ends.begin(), relations.ends.end(), std::nullopt))
-        note(id, RelatedEdits::tr("%1 has lost the end that was matched."));
-    relations.ends = ends;
+    std::vector<Side> dragged;
+    const Relations before = relations;
+    relations.ends = {};
+    for (const Side side : bothSides) {
+        const std::optional<EndMatch>& match = before.matchAt(side);
+        const std::optional<Side> next = match ? sideAfter(side, old, spec, mirrorsEdit) : std::nullopt;
+        if (next)
+            relations.matchAt(*next) = match;
+        else if (match)
+            m_orphans.push_back({id, old.points[pointAt(side, old)], *match});
+        if (next && spec.points[pointAt(*next, spec)] != old.points[pointAt(side, old)])
+            dragged.push_back(*next);
+    }
     m_touched[id].isRewritten = true;
     setSpec(id, spec, std::move(relations));
+    for (const Side side : dragged)
+        dragMatchedEnd(id, side);
 }
 
 } // namespace batten

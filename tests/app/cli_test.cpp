@@ -30,6 +30,30 @@ private slots:
             QCOMPARE(runCli({"points", "-", "--mirror", line}, arch).status, 2);
     }
 
+    void whatARelationOverridesOrLosesIsNoted()
+    {
+        const QTemporaryDir folder;
+        const QString sample = BATTEN_SOURCE_DIR "/tests/data/version-2-relations.batten";
+        QVERIFY(runCli({"export", sample, "--fillet", "1", "-o", folder.filePath("a.batten")})
+                    .errors.contains("Seam: Released"));
+        QVERIFY(runCli({"info", sample, "--resample", "9"}).errors.contains("Seam: It is a live offset"));
+        QVERIFY(runCli({"info", sample, "--curve", "1", "--mirror", "100,0,100,1"}).errors.contains("does not cross"));
+        QVERIFY(runCli({"info", "-", "--mirror", "0,0,0,1", "--start", "d1=1,1"}, arch)
+                    .errors.contains("condition is dropped"));
+    }
+
+    void aKerfNamesTheLooseEndsOfAnOpenChain()
+    {
+        const QString notes =
+            runCli(
+                {"info", "-", "--kerf", "0.2"},
+                "<svg xmlns='http://www.w3.org/2000/svg' width='99mm' height='99mm' viewBox='0 0 99 99'>"
+                "<circle cx='80' cy='80' r='5'/><path d='M1 99H10'/><path d='M10 99H20'/><path d='M20 99H30'/></svg>")
+                .errors;
+        QVERIFY2(notes.contains("open at (1, 0)") && notes.contains("open at (30, 0)") && notes.count("open at") == 2,
+                 qPrintable(notes));
+    }
+
     void aProjectsRelationsAreMetAfterTheOptions()
     {
         const auto lengthsWith = [](const QStringList& options) {

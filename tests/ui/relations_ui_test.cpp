@@ -106,6 +106,7 @@ private slots:
 
         EditorDriver::choose("Start match", "Curvature (G²)");
         QVERIFY(editor.label("startMatchProblem").contains("cannot match the curvature"));
+        QTRY_COMPARE(editor.label("matchProblem"), editor.label("startMatchProblem"));
         EditorDriver::clickButton("Use B-spline, Degree 5");
         QVERIFY(editor.label("startMatchProblem").isEmpty() && marksOf(editor) == QStringList{"G²"});
         editor.drag({20, 22}, {18, 35});
@@ -150,6 +151,26 @@ private slots:
         editor.command("Paste");
         QCOMPARE(editor.document().relations(editor.id(3)).sources(), std::vector{editor.id(2)});
         QVERIFY(editor.document().relations(editor.id(2)).symmetry);
+    }
+
+    void aJoinWithBothEndsSelectedMovesOnceAndItsSourceOffersNoMatch()
+    {
+        EditorDriver editor(twoCurves());
+        editor.workspace().edit("Match", [&](Edit& edit) {
+            edit.setRelations(editor.id(0), {.ends = {std::nullopt, EndMatch{{editor.id(1), Side::Start}}}});
+        });
+        QVERIFY(!EditorDriver::find("Start match"));
+        editor.drag({56, 26}, {64, 34});
+        editor.drag({60, 30}, {60, 20});
+        COMPARE_NEAR(editor.spec(0).points.back(), (Vec2{60, 20}), 2 * editor.pixel());
+    }
+
+    void theMirrorLineSnapsToTheAxisOfTheDrawing()
+    {
+        EditorDriver editor({{{{10, 10}, {30, 30}}}});
+        editor.command("Symmetric About a Vertical Line");
+        editor.click({3 * editor.pixel(), 45});
+        QCOMPARE(editor.label("relationSubject"), "x = 0");
     }
 
     void theMarksMeasureEndsThatAllButMeet()

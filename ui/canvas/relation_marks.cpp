@@ -156,6 +156,8 @@ std::vector<Join> joinsInView(const Document& document, const Camera& camera)
         if (own->isTaken || nearest == beyond || gapTo(*nearest) > reach)
             continue;
         nearest->isTaken = true;
+        if (gapTo(End{nearest->into}) == 0 && nearest->into.direction == own->into.direction)
+            continue; // A copy that lies on its original.
         joins.push_back(joinOf(own->into, nearest->into.reversed(), std::min(own->size, nearest->size)));
     }
     joins.resize(std::min(joins.size(), mostJoins));

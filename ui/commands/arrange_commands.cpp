@@ -61,7 +61,7 @@ void moveAll(Workspace& workspace, const QString& title, std::span<const Movable
                 position.*alignment.axis = targetOf(i);
                 edit.movePoints(movable.curve, {*movable.point}, {position});
             } else {
-                edit.setSpec(movable.curve, transformed(edit.document().spec(movable.curve), Affine::translation(way)));
+                edit.transform(std::array{movable.curve}, Affine::translation(way));
             }
         }
     });

@@ -68,14 +68,24 @@ Box transformedBounds(const Workspace& workspace)
 
 QString transformSelection(Edit& edit, const Selection& selection, const Affine& map)
 {
-    bool lostArcs = false;
-    for (const CurveId id : selection.editableCurves()) {
+    const std::vector<CurveId> ids = selection.editableCurves();
+    const auto countWithArcs = [&] {
+        return std::ranges::count_if(ids, [&](CurveId id) { return hasArcs(edit.document().spec(id)); });
+    };
+    const auto withArcs = countWithArcs();
+    std::vector<CurveId> whole;
+    std::vector<std::pair<CurveId, CurveSpec>> parts; // All before any is set, as a matched end takes another along.
+    for (const CurveId id : ids) {
         const CurveSpec& spec = edit.document().spec(id);
-        const CurveSpec mapped =
-            hasSeveralPoints(selection) ? transformed(spec, selection.pointsOf(id), map) : transformed(spec, map);
-        lostArcs = lostArcs || (hasArcs(spec) && !hasArcs(mapped));
-        edit.setSpec(id, mapped);
+        if (hasSeveralPoints(selection) && selection.pointsOf(id).size() < spec.points.size())
+            parts.emplace_back(id, transformed(spec, selection.pointsOf(id), map));
+        else
+            whole.push_back(id);
     }
+    edit.transform(whole, map);
+    for (const auto& [id, spec] : parts)
+        edit.setSpec(id, spec);
+    const bool lostArcs = countWithArcs() < withArcs;
     return lostArcs ? CurveCommands::tr("An uneven stretch turns the arcs into cubics.") : QString();
 }
 

@@ -73,6 +73,7 @@ void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 t
             keepers.emplace_back(workspace.document(), id, points);
     }
     previewKeepingTurns(workspace, gesture, std::move(keepers), [&](Edit& edit) {
+        std::vector<PointMove> moves; // All before any is made, as a matched end takes another along.
         for (const CurveId id : selection.editableCurves()) {
             const CurveSpec& spec = edit.document().spec(id);
             const std::span<const std::size_t> selected = selection.pointsOf(id);
@@ -82,8 +83,10 @@ void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 t
             positions.reserve(indices.size());
             for (const std::size_t index : indices)
                 positions.push_back(spec.points[index] == from ? to : spec.points[index] + (to - from));
-            edit.movePoints(id, std::move(indices), std::move(positions));
+            moves.push_back({id, std::move(indices), std::move(positions)});
         }
+        for (PointMove& move : moves)
+            edit.movePoints(move.curve, std::move(move.indices), std::move(move.positions));
     });
 }
 

@@ -47,7 +47,11 @@ void makeSelectionSymmetric(Workspace& workspace, const MirrorLine& axis, double
                 notes.append(
                     RelationCommands::tr("%1 lay on both sides of the line. The side with more points was mirrored.")
                         .arg(edit.document().appearance(id).name));
-            edit.setSpec(id, whole.spec, relationsOfWhole(edit.document().relations(id), half, whole));
+            const Relations relations = relationsOfWhole(edit.document().relations(id), half, whole);
+            if (relations.sources().size() < edit.document().relations(id).sources().size())
+                notes.append(RelationCommands::tr("%1 is symmetric now, and no longer follows the curve that it did.")
+                                 .arg(edit.document().appearance(id).name));
+            edit.setSpec(id, whole.spec, relations);
         }
     });
     if (done) {
@@ -102,7 +106,10 @@ std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, double r
     const CurveSpec& spec = document.spec(end.curve);
     if (!own || spec.settings.closed || !document.hasOwnPoints(end.curve))
         return std::nullopt;
-    const auto isOther = [&](CurveId id) { return id != end.curve && document.look(id).visible; };
+    const auto isOther = [&](CurveId id) {
+        return id != end.curve && document.look(id).visible &&
+               std::ranges::count(document.relations(id).sources(), end.curve) == 0;
+    };
     const std::optional<Hit> hit = nearestOnCurve(document, spec.points[pointAt(end.side, spec)], reach, isOther);
     if (!hit)
         return std::nullopt;

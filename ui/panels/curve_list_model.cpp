@@ -198,7 +198,8 @@ QVariant CurveListModel::curveData(CurveId id, int column, int role) const
     if (column >= Visible)
         return switchData(appearance.visible, appearance.locked, column, role);
     if (column == Count)
-        return countData(document.spec(id).points.size(), tr("The number of points"), role);
+        return document.hasOwnPoints(id) ? countData(document.spec(id).points.size(), tr("The number of points"), role)
+                                         : QVariant();
     if (role == Qt::ForegroundRole && !document.look(id).visible)
         return QGuiApplication::palette().placeholderText();
     if (role == Qt::DecorationRole)

@@ -43,6 +43,10 @@ void MirrorTool::leave()
 void MirrorTool::move(const PointerEvent& event)
 {
     m_cursor = m_snapper.resolve(event, event.position, m_first);
+    const QPointF origin = camera().toScreen(Vec2{}) - event.pixel;
+    if (!event.control() && !event.shift() && !m_snapper.hasCaught()) // To the axes of the drawing.
+        m_cursor = Vec2{std::abs(origin.x()) <= grabRadius ? 0 : m_cursor->x,
+                        std::abs(origin.y()) <= grabRadius ? 0 : m_cursor->y};
     aim();
 }
 

@@ -20,6 +20,7 @@ public:
     /// `wanted`, or the first there is near it of: a point, a SnapTarget, a mirror line, a place on a curve, a grid
     /// crossing. With Shift and an `origin`, it is held to the nearest direction from there that is a multiple of 15°.
     Vec2 resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2> origin = {});
+    bool hasCaught() const { return m_caught != SnapKind::Nothing; }
     void clear() { show(SnapKind::Nothing, {}); }
     /// `remark` goes in the same label as the name of what was caught.
     void paint(CanvasPainter& painter, const QString& remark = {}) const;

@@ -101,9 +101,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         drawPlate(*painter, option->rect, fill, Qt::transparent);
     } else if (element == PE_PanelButtonCommand || element == PE_PanelButtonTool) {
         const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
-        const bool isDefault = button && button->features.testFlag(QStyleOptionButton::DefaultButton);
+        const bool standsOut = option->state.testFlag(State_On) ||
+                               (button && button->features.testFlag(QStyleOptionButton::DefaultButton));
         const QColor fill = mixed(palette.button().color(), palette.text().color(), pressure);
-        drawPlate(*painter, option->rect, isDefault ? mixed(fill, accent, 0.2) : fill, isDefault ? accent : edge);
+        drawPlate(*painter, option->rect, standsOut ? mixed(fill, accent, 0.2) : fill, standsOut ? accent : edge);
     } else if (element == PE_FrameLineEdit) {
         drawPlate(*painter, option->rect, Qt::transparent, edge);
     } else if (element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck) {

@@ -11,12 +11,20 @@
 namespace batten {
 
 MatchBar::MatchBar(CanvasView& canvas)
-    : QWidget(&canvas), m_canvas(canvas), m_label(makeText()), m_offer(new QToolButton)
+    : QWidget(&canvas), m_canvas(canvas), m_label(makeText()), m_problem(makeText()), m_offer(new QToolButton)
 {
     m_label->setWordWrap(false);
     m_label->setObjectName("matchBar");
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(10, 3, 4, 3);
+    m_problem->setWordWrap(false);
+    m_problem->setObjectName("matchProblem");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(10, 4, 6, 4);
+    column->setSpacing(4);
+    column->setSizeConstraint(QLayout::SetFixedSize);
+    auto* layout = new QHBoxLayout;
+    column->addLayout(layout);
+    column->addWidget(m_problem);
+    column->addWidget(m_offer);
     layout->setSpacing(2);
     layout->addWidget(m_label);
     layout->addSpacing(4);
@@ -31,7 +39,7 @@ MatchBar::MatchBar(CanvasView& canvas)
         connect(button, &QToolButton::clicked, this, [this, i] { choose(static_cast<Continuity>(i)); });
     }
     m_offer->setFocusPolicy(Qt::NoFocus);
-    layout->addWidget(m_offer);
+    layout->addStretch();
     setCursor(Qt::ArrowCursor);
     setAttribute(Qt::WA_NoMousePropagation);
 
@@ -65,9 +73,6 @@ void MatchBar::choose(Continuity continuity)
     }
     const std::optional<EndMatch> old = workspace.document().relations(end->curve).matchAt(end->side);
     matchEnd(workspace, *end, *place, old && old->continuity == continuity ? std::nullopt : std::optional(continuity));
-    if (const std::optional<EndMatch>& match = workspace.document().relations(end->curve).matchAt(end->side);
-        match && !match->problem.isEmpty())
-        workspace.notify({match->problem});
     refresh();
 }
 
@@ -83,6 +88,7 @@ void MatchBar::refresh()
     const std::optional<EndMatch>& match = document.relations(end->curve).matchAt(end->side);
     m_label->setText(
         tr("Match %1:").arg(fontMetrics().elidedText(document.appearance(place->curve).name, Qt::ElideRight, 120)));
+    showMessage(*m_problem, match ? match->problem : QString(), true);
     for (std::size_t i = 0; i < m_buttons.size(); ++i)
         m_buttons[i]->setChecked(match && match->continuity == static_cast<Continuity>(i));
     m_offer->setText(match && !match->problem.isEmpty() ? offerFor(document, *end) : QString());

@@ -30,6 +30,7 @@ private:
 
     CanvasView& m_canvas;
     QLabel* m_label;
+    QLabel* m_problem;
     std::array<QToolButton*, 3> m_buttons{}; ///< By Continuity.
     QToolButton* m_offer;
 };

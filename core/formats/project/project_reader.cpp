@@ -53,9 +53,6 @@ public:
         } catch (const Error& error) {
             fail(tr("The picture: %1").arg(messageOf(error)));
         }
-        const std::vector<CurveId> ids = lastingIds(result.drawing);
-        for (std::size_t i = 0; i < ids.size(); ++i)
-            result.drawing.curves[i].id = ids[i];
         migrate(result.drawing, m_version);
         result.notes = m_notes + settleRelations(result.drawing);
         noteUnknown(fields);
@@ -66,26 +63,6 @@ public:
     }
 
 private:
-    /// The file may have been written by hand, or by a release whose offsets came out otherwise.
-    QStringList settleRelations(Drawing& drawing) const
-    {
-        QStringList notes;
-        for (std::size_t i = 0; i < drawing.curves.size(); ++i) {
-            DrawnCurve& curve = drawing.curves[i];
-            if (!std::ranges::all_of(curve.relations.sources(), [this](CurveId id) { return m_curveIds.contains(id); }))
-                fail(tr("Curve %1: The \"curve\" that it follows is not the \"id\" of any.").arg(i + 1));
-            const std::optional<Symmetry> symmetry = curve.relations.symmetry;
-            const std::optional<SymmetricCurve> kept =
-                symmetry ? keptSymmetric(curve.spec, *symmetry, curve.spec) : std::nullopt;
-            if (kept && !haveSamePoints(kept->spec, curve.spec)) {
-                curve.spec = kept->spec;
-                notes.append(
-                    tr("%1: Its points were not symmetric, so the later ones were moved.").arg(curve.appearance.name));
-            }
-        }
-        return notes + meetRelations(drawing);
-    }
-
     static int readVersion(JsonFields& fields)
     {
         if (fields.take("format").toString().trimmed().toLower() != "batten")

@@ -1,6 +1,9 @@
 #include "formats/project/relation_fields.h"
 
+#include "document/following.h"
 #include "formats/text/spelling.h"
+
+#include <batten/spans.h>
 
 namespace batten {
 namespace {
@@ -89,7 +92,58 @@ void writeMatch(TextSink& out, const EndMatch& match)
         << "\", \"fullness\": " << match.fullness << "},\n";
 }
 
+void requireSources(const Relations& relations, const std::map<CurveId, const CurveSpec*>& specs)
+{
+    if (!std::ranges::all_of(relations.sources(), [&](CurveId id) { return specs.contains(id); }))
+        fail(RelationFields::tr("The \"curve\" that it follows is not the \"id\" of any."));
+    for (const std::optional<EndMatch>& match : relations.ends) {
+        const CurveSpec* source = match ? specs.at(match->anchor.curve) : nullptr;
+        if (match && source && !match->anchor.end &&
+            match->anchor.span >= std::max<std::size_t>(source->points.size(), 1))
+            fail(RelationFields::tr("The curve that it is matched to has no span %1.").arg(match->anchor.span + 1));
+    }
+}
+
+void settleSymmetry(DrawnCurve& curve, QStringList& notes)
+{
+    std::optional<Symmetry>& symmetry = curve.relations.symmetry;
+    if (!symmetry)
+        return;
+    const std::optional<SymmetricCurve> kept = keptSymmetric(curve.spec, *symmetry, curve.spec);
+    if (!kept)
+        fail(RelationFields::tr("It cannot be symmetric about that line."));
+    symmetry = kept->symmetry;
+    if (!haveSamePoints(kept->spec, curve.spec)) {
+        curve.spec = kept->spec;
+        notes.append(RelationFields::tr("%1: Its points were not symmetric, so the later ones were moved.")
+                         .arg(curve.appearance.name));
+    }
+}
+
 } // namespace
+
+QStringList settleRelations(Drawing& drawing)
+{
+    const std::vector<CurveId> ids = lastingIds(drawing);
+    std::map<CurveId, const CurveSpec*> specs;
+    std::map<CurveId, CurveId> newIds;
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        specs[drawing.curves[i].id] = &drawing.curves[i].spec;
+        newIds[std::exchange(drawing.curves[i].id, ids[i])] = ids[i];
+    }
+    QStringList notes;
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        DrawnCurve& curve = drawing.curves[i];
+        try {
+            requireSources(curve.relations, specs);
+            settleSymmetry(curve, notes);
+        } catch (const Error& error) {
+            fail(RelationFields::tr("Curve %1").arg(i + 1) + ": " + messageOf(error));
+        }
+        curve.relations.renameSources([&](CurveId id) { return newIds.at(id); });
+    }
+    return notes + meetRelations(drawing);
+}
 
 void writeRelations(TextSink& out, const Relations& relations)
 {

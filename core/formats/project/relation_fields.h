@@ -14,4 +14,8 @@ void writeRelations(TextSink& out, const Relations& relations);
 /// `noteUnknown` is given the fields of each relation, once they have been read. Throws Error.
 Relations readRelations(JsonFields& curve, const std::function<void(const JsonFields&)>& noteUnknown);
 
+/// Gives the curves lasting ids, and checks and meets their relations: the file may have been written by hand, or by a
+/// release whose offsets came out otherwise. Returns notes.
+QStringList settleRelations(Drawing& drawing);
+
 } // namespace batten

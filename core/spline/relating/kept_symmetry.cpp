@@ -123,15 +123,9 @@ private:
         std::vector<std::size_t> points;
         for (Index point = (from.value_or(0) + 1) / 2; point <= to.value_or(2 * m_count - 2) / 2; ++point)
             points.push_back(static_cast<std::size_t>(point % m_count));
-        CurveSpec half = openPartOf(m_edited, points);
+        CurveSpec half = halfOf(m_edited, points);
         half.settings.closed = m_edited.settings.closed && !m_isLoop;
         const std::vector<double> steps = givenSteps(m_edited);
-        if (!half.parameters.empty()) {
-            std::vector<double> own;
-            for (const std::size_t point : std::span(points).first(points.size() - 1))
-                own.push_back(steps[point]);
-            setGivenSteps(half, own);
-        }
         const auto crossingAt = [&](std::optional<Index> place) -> AxisCrossing {
             if (!place || *place % 2 == 0)
                 return {place ? AxisCrossing::Kind::Point : AxisCrossing::Kind::None};
@@ -181,14 +175,17 @@ std::optional<SymmetricCurve> keptSymmetric(const CurveSpec& before, const Symme
     const bool closesAlike = isLoop(edited.settings) == isLoop(before.settings);
     const bool hasSameCount = edited.points.size() == before.points.size();
     std::optional<Symmetry> found = symmetryAbout(edited, symmetry.axis, symmetry.twinOfFirst);
-    if (!found && hasSameCount && closesAlike &&
-        std::ranges::equal(before.points, edited.points, std::not_equal_to())) {
+    const auto hasMoved = [&](std::size_t point) { return before.points[point] != edited.points[point]; };
+    const auto moved = hasSameCount ? std::ranges::count_if(allIndices(edited), hasMoved) : 0;
+    if (!found && closesAlike &&
+        2 * moved > std::ssize(edited.points)) { // A turn or a scale may leave a point in place.
         found = movedSymmetry(before, symmetry, edited);
         const auto isFarFromTwin = [&, near = 1e-3 * Box::around(edited.points).size()](std::size_t point) {
             return distance(symmetry.axis.imageOf(edited.points[point]),
                             edited.points[symmetry.twinOf(edited, point)]) > near;
         };
-        if (!found && edited.points.size() > 1 && std::ranges::any_of(allIndices(edited), isFarFromTwin))
+        if (!found && moved > 1 && moved == std::ssize(edited.points) &&
+            std::ranges::any_of(allIndices(edited), isFarFromTwin))
             return std::nullopt;
     }
     if (!found && hasSameCount && closesAlike)

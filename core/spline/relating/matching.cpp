@@ -121,6 +121,9 @@ CurveSpec withRoomToMatch(CurveSpec spec, Side side, Continuity continuity)
         return spec;
     if (continuity != Continuity::Curvature && infoOf(spec.settings.method).ends != EndRule::Shared)
         return withMethod(std::move(spec), Method::Cubic);
+    std::vector<EndCondition>& far = conditionsAt(spec.settings, side == Side::Start ? Side::End : Side::Start);
+    if (far.empty()) // Without a condition, that end of a quintic would swing out.
+        far = {EndCondition::natural()};
     spec = withMethod(std::move(spec), Method::BSpline);
     for (spec.settings.degree = 5; spec.settings.degree < 9 && bestContinuityAt(spec, side) < continuity;)
         spec.settings.degree += 2;

@@ -98,14 +98,7 @@ SymmetricCurve madeSymmetric(const CurveSpec& spec, const MirrorLine& axis, doub
     const std::vector<std::size_t> run = longestRunOnOneSide(spec, axis, reach);
     if (run.empty() || (run.size() == spec.points.size() && std::abs(axis.sideOf(spec.points[run.back()])) > reach))
         throw Error("The closed curve does not cross the mirror line. Open it, or make a mirrored copy.");
-    CurveSpec half = openPartOf(spec, run);
-    if (!half.parameters.empty()) {
-        const std::vector<double> steps = givenSteps(spec);
-        std::vector<double> own;
-        for (const std::size_t point : std::span(run).first(run.size() - 1))
-            own.push_back(steps[point]);
-        setGivenSteps(half, own);
-    }
+    CurveSpec half = halfOf(spec, run);
     half.settings.closed = spec.settings.closed;
     return mirrored(half, axis, reach);
 }

@@ -141,6 +141,19 @@ void setGivenSteps(CurveSpec& spec, std::span<const double> steps)
         spec.settings.closingStep = steps.back();
 }
 
+CurveSpec halfOf(const CurveSpec& spec, std::span<const std::size_t> points)
+{
+    CurveSpec half = openPartOf(spec, points);
+    if (!half.parameters.empty()) {
+        const std::vector<double> steps = givenSteps(spec);
+        std::vector<double> own;
+        for (const std::size_t point : points.first(points.size() - 1))
+            own.push_back(steps[point]);
+        setGivenSteps(half, own);
+    }
+    return half;
+}
+
 std::optional<Symmetry> symmetryAbout(const CurveSpec& spec, const MirrorLine& axis, std::size_t likeliest)
 {
     const std::size_t count = spec.points.size();

@@ -28,6 +28,9 @@ struct AxisCrossing {
 /// `half` is open, and crosses at one end at least. The whole runs the same way.
 SymmetricCurve unfolded(CurveSpec half, const MirrorLine& axis, const AxisCrossing& atStart, const AxisCrossing& atEnd);
 
+/// The open curve through `points`, which may run round the seam of a loop, with their steps in t.
+CurveSpec halfOf(const CurveSpec& spec, std::span<const std::size_t> points);
+
 /// The step in t of each span, if the points carry values of t.
 std::vector<double> givenSteps(const CurveSpec& spec);
 void setGivenSteps(CurveSpec& spec, std::span<const double> steps);

@@ -227,6 +227,93 @@ private slots:
         QCOMPARE(document.drawing(), before);
     }
 
+    void aTransformTakesTheLineAndTheDistanceAlongEvenIfAPointStays()
+    {
+        Drawing drawing = walled(8, -3);
+        drawing.curves[0].relations.symmetry = Symmetry{{{}, {1, 0}}, 0};
+        for (const Affine& map : {Affine::rotation(90).about({40, 0}), Affine::scaling(2, 2).about({0, 25})}) {
+            Document document;
+            open(document, drawing);
+            const CurveSpec wanted = transformed(document.spec(keel), map);
+            document.edit("Transform", [&](Edit& edit) { edit.transform(std::array{stem, keel}, map); });
+            QVERIFY(document.spec(keel) == wanted && document.relations(keel).symmetry);
+            QVERIFY(document.relations(keel).problem().isEmpty() && isCurrent(document, -3 * norm(map.xAxis)));
+            document.undoStack().undo();
+            document.edit("Transform", [&](Edit& edit) { edit.setSpec(keel, wanted); });
+            QVERIFY(document.spec(keel) == wanted && document.relations(keel).symmetry);
+            document.edit("Shear", [&](Edit& edit) { edit.transform(std::array{keel}, {{1, 0.3}, {0.2, 1}}); });
+            QVERIFY(!document.relations(keel).symmetry);
+        }
+    }
+
+    void aMatchGoesWithThePieceThatHasItsEnd()
+    {
+        Document document;
+        Drawing drawing = boat();
+        drawing.curves[1].spec = reversed(drawing.curves[1].spec);
+        std::swap(drawing.curves[1].relations.ends[0], drawing.curves[1].relations.ends[1]);
+        open(document, drawing);
+        const std::vector<CurveSpec> pieces = splitAt(document.spec(stem), std::array{1UL});
+        document.edit("Split", [&](Edit& edit) {
+            edit.replaceSpec(stem, pieces[0]);
+            edit.addCurve({{"Forefoot"}, pieces[1]});
+        });
+        QVERIFY(document.spec(stem) == pieces[0] && document.relatedIds() == std::set{third});
+        document.undoStack().undo();
+        const QSignalSpy notes(&document, &Document::noted);
+        document.edit("Delete",
+                      [&](Edit& edit) { edit.setSpec(stem, withoutPoints(document.spec(stem), std::array{2UL})); });
+        QVERIFY(document.spec(stem).points.back() == (Vec2{110, 20}) && notes.size() == 1);
+    }
+
+    void anEndStaysWhereItsSourceIsTrimmedToIt()
+    {
+        for (const bool isBackward : {false, true}) {
+            Document document;
+            open(document, boat(Continuity::Tangent, {keel, {}, 2, 0.5, isBackward}));
+            const Pose before = into(document, stem, Side::Start);
+            const Curve curve(document.spec(keel));
+            CurveSpec cut = withFrozenParameters(document.spec(keel));
+            cut.points.back() = curve(cut.parameters.back() = curve.sites().parameterAt({2, 0.5}));
+            cut.settings.end = {EndCondition::derivative(1, curve(cut.parameters.back(), 1))};
+            document.edit("Trim", [&](Edit& edit) { edit.replaceSpec(keel, cut); });
+            QVERIFY(Mismatch::between(before, into(document, stem, Side::Start)).continuity(100, 1e-9) >=
+                    Continuity::Tangent);
+        }
+    }
+
+    void aMatchedEndThatIsOverwrittenTakesTheOtherAlong()
+    {
+        Document document;
+        open(document, boat());
+        document.edit("Type", [&](Edit& edit) {
+            edit.setSpec(stem, withPointsOverwritten(document.spec(stem), 0, std::array{Vec2{90, 9}}));
+        });
+        QVERIFY(document.spec(keel).points.back() == (Vec2{90, 9}) && joinOf(document) == Continuity::Tangent);
+    }
+
+    void anEndOnASlowOffsetMovesRigidlyWithAll()
+    {
+        Drawing drawing = walled(300, -3);
+        drawing.curves.push_back({{"Rib"}, {{{0, 22}, {-9, 5}}}, third});
+        Document document;
+        open(document, drawing);
+        document.edit("Match", [](Edit& edit) { edit.setRelations(third, {.ends = {EndMatch{{stem, {}, 1, 0.5}}}}); });
+        const Vec2 end = document.spec(third).points[0];
+        document.edit("Move", [&](Edit& edit) { edit.transform(document.curveIds(), Affine::translation({-40, 0})); });
+        COMPARE_NEAR(document.spec(third).points[0], end - (Vec2{40, 0}), 2e-3);
+    }
+
+    void aFileMayLeaveOutTheTwinAndHaveAnyIds()
+    {
+        const QByteArray saved = contentsOf(BATTEN_SOURCE_DIR "/tests/data/version-2-relations.batten");
+        QCOMPARE(bytesOf(readDrawing(QByteArray(saved).replace(", \"twin_of_first\": 2", ""), {}).drawing), saved);
+        const Drawing drawing = readDrawing(QByteArray(saved).replace("\": 3,", "\": 600000000,"), {}).drawing;
+        QCOMPARE(drawing.curves[3].relations.sources(), (std::vector{keel, drawing.curves[2].id}));
+        VERIFY_ERROR("Curve 4: The curve that it is matched to has no span 99",
+                     readDrawing(QByteArray(saved).replace("\"span\": 2", "\"span\": 99"), {}));
+    }
+
     void otherUnitsTakeTheRelationsAlong()
     {
         const Drawing inCentimetres = convertedTo(readDrawing(bytesOf(walled(8, -3)), {}).drawing, Unit::Centimetre);

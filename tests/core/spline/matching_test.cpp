@@ -49,6 +49,16 @@ private slots:
         }
     }
 
+    void theOfferForCurvatureLeavesTheFarEndCalm()
+    {
+        const CurveSpec spec{{{0, 0}, {40, 25}, {90, 20}}};
+        const Pose pose{{90, 20}, directionAt(150), 0.02};
+        const Curve offered(withEndMatched(withRoomToMatch(spec, Side::End, Continuity::Curvature), Side::End, pose,
+                                           Continuity::Curvature));
+        QVERIFY(offered.notes().empty());
+        QVERIFY(Mismatch::between(poseInto(Curve(spec), Side::Start), poseInto(offered, Side::Start)).degrees < 20);
+    }
+
     void anArcTurnsToTheTangentAndALineCannot()
     {
         const Pose pose{{0, 0}, {0, 1}};
