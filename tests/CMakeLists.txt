@@ -33,6 +33,7 @@ batten_tests(core_tests
     core/document/relations_test.cpp
     core/formats/drawings_test.cpp
     core/formats/dxf_test.cpp
+    core/formats/graphs_test.cpp
     core/formats/outputs_test.cpp
     core/formats/project_test.cpp
     core/formats/svg_reader_test.cpp
@@ -49,16 +50,19 @@ batten_tests(core_tests
     core/spline/fair_edits_test.cpp
     core/spline/fairness_test.cpp
     core/spline/fitting_test.cpp
+    core/spline/graph_measures_test.cpp
     core/spline/kerf_test.cpp
     core/spline/local_update_test.cpp
     core/spline/matching_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
     core/spline/regions_test.cpp
+    core/spline/smoothing_test.cpp
     core/spline/span_fitting_test.cpp
     core/spline/span_tree_test.cpp
     core/spline/spans_test.cpp
     core/spline/symmetry_test.cpp
+    core/spline/tracing_test.cpp
     core/study/study_test.cpp
 )
 
@@ -72,10 +76,12 @@ batten_tests(ui_tests
     ui/fair_curves_ui_test.cpp
     ui/files_test.cpp
     ui/fitting_ui_test.cpp
+    ui/graphs_ui_test.cpp
     ui/guide_test.cpp
     ui/layers_test.cpp
     ui/parts_test.cpp
     ui/pen_test.cpp
+    ui/pictures_test.cpp
     ui/point_table_test.cpp
     ui/properties_test.cpp
     ui/recovery_test.cpp

@@ -29,6 +29,7 @@ add_library(batten_ui STATIC
     commands/arrange_commands.cpp
     commands/clipboard.cpp
     commands/curve_commands.cpp
+    commands/graph_commands.cpp
     commands/layer_commands.cpp
     commands/part_commands.cpp
     commands/point_commands.cpp
@@ -47,6 +48,7 @@ add_library(batten_ui STATIC
     dialogs/repeat_dialog.cpp
     dialogs/shortcut_sheet.cpp
     dialogs/study_window.cpp
+    dialogs/trace_dialog.cpp
     dialogs/transform_dialog.cpp
     dialogs/units_dialog.cpp
     dialogs/working_dialog.cpp
@@ -55,6 +57,7 @@ add_library(batten_ui STATIC
     panels/curve_list.cpp
     panels/curve_list_model.cpp
     panels/end_section.cpp
+    panels/function_section.cpp
     panels/geometric_end_editor.cpp
     panels/layer_choice_section.cpp
     panels/layer_section.cpp
@@ -68,9 +71,11 @@ add_library(batten_ui STATIC
     panels/relation_section.cpp
     panels/section.cpp
     panels/shape_section.cpp
+    panels/smoothing_slider.cpp
     panels/span_section.cpp
     panels/spline_section.cpp
     panels/stroke_section.cpp
+    panels/values_panel.cpp
     tools/blend_tool.cpp
     tools/dragging_tool.cpp
     tools/drags.cpp
@@ -78,16 +83,20 @@ add_library(batten_ui STATIC
     tools/mirror_tool.cpp
     tools/pen_step.cpp
     tools/pen_tool.cpp
+    tools/picture_tool.cpp
+    tools/plot_axes_tool.cpp
     tools/scale_picture_tool.cpp
     tools/select_tool.cpp
     tools/shape_tool.cpp
     tools/shape_tools.cpp
     tools/snap_targets.cpp
     tools/snapper.cpp
+    tools/square_up_tool.cpp
     tools/transform_tool.cpp
     tools/trim_tools.cpp
     tools/two_point_tool.cpp
     tools/typed_input.cpp
+    widgets/form.cpp
     widgets/forms.cpp
     widgets/icons.cpp
     widgets/notice_bar.cpp
@@ -111,13 +120,13 @@ add_library(batten_ui STATIC
     window/match_bar.cpp
     window/panels.cpp
     window/part_menu.cpp
+    window/picture_menu.cpp
     window/point_menu.cpp
     window/project_file.cpp
     window/recovery.cpp
     window/relations_menu.cpp
     window/status_line.cpp
     window/tools_menu.cpp
-    window/tracing.cpp
     window/view_menu.cpp
     workspace.cpp
 )

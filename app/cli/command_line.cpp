@@ -22,7 +22,7 @@ void addReading(Options& options, Input& input)
 {
     options
         .add("INPUT", "",
-             "A table of points, a workbook, an airfoil, a project, an SVG, a DXF, or - for standard input",
+             "A table of points, a workbook, an airfoil, a project, an SVG, a DXF, a picture, or - for standard input",
              [&](const QString& word) { input.path = word; })
         ->required();
     options.startGroup("Reading");
@@ -58,10 +58,45 @@ void addReading(Options& options, Input& input)
     options.add("--scale", "S", "A factor on all coordinates",
                 [&](const QString& word) { input.scale = notZero(word); });
     options.addFlag("--sort", "Sort the points by x", [&] { input.sorts = true; });
+    options.addFlag("--average", "Sort the points by x, and average those with the same x",
+                    [&] { input.averages = true; });
     options.add("--name", "TEXT", "The curve's name", [&](const QString& word) { input.name = word; });
     options.add("--smallest-radius", "R",
                 "The tightest that a curve may bend. A note tells if it does, and --fair and --ease work toward it",
                 [&](const QString& word) { input.smallestRadius = positive(word); });
+}
+
+void addTracing(Options& options, Input& input)
+{
+    PictureOptions& picture = input.picture;
+    options.startGroup("Tracing a picture");
+    CLI::Option* trace =
+        options.add("--trace", "KIND", "outline for parts and their holes, or line for the middle of strokes",
+                    [&](const QString& word) {
+                        picture.trace.kind = choose<TraceKind>(
+                            word, "kind of trace", {{"outline", TraceKind::Outline}, {"line", TraceKind::Line}});
+                        input.traces = true;
+                    });
+    const auto add = [&](const char* name, const char* symbol, const char* help,
+                         const std::function<void(const QString&)>& take) {
+        options.add(name, symbol, help, take)->needs(trace);
+    };
+    add("--pixel", "SIZE", "The width of a pixel (default: what the file says)",
+        [&](const QString& word) { picture.pixel = positive(word); });
+    add("--threshold", "SHARE", "What is darker than this share of the paper counts, from 0 to 1 (default: detected)",
+        [&](const QString& word) { picture.trace.threshold = positive(word); });
+    add("--marks", "SHADE", "dark or light: what the marks are against their background (default: detected)",
+        [&](const QString& word) {
+            picture.trace.isLightOnDark = choose<bool>(word, "shade", {{"dark", false}, {"light", true}});
+        });
+    add("--color", "COLOR", "Only the marks of this colour, such as '#1f77b4'", [&](const QString& word) {
+        if (!picture.color.emplace(word).isValid())
+            fail(QString("'%1' is not a colour, such as '#1f77b4' or red.").arg(word));
+    });
+    add("--speck", "PIXELS", "Drop the marks that are less than this across (default: by the picture's size)",
+        [&](const QString& word) { picture.trace.speck = notNegative(word); });
+    add("--trace-tolerance", "PIXELS", "How far a curve may be from what it follows (default: by the picture's noise)",
+        [&](const QString& word) { picture.trace.tolerance = positive(word); });
 }
 
 void addMethodOption(Options& options, const MethodOption& option, Overrides& overrides)
@@ -71,8 +106,9 @@ void addMethodOption(Options& options, const MethodOption& option, Overrides& ov
         if (method.option(option.name))
             takers.append(toQString(method.name));
     }
-    const QString help = QString("For %1 (default %2). %3")
-                             .arg(takers.join(", "), numberText(option.get({})), toQString(option.summary));
+    const QString usual =
+        option.unset.empty() ? "default " + numberText(option.get({})) : "default: " + toQString(option.unset);
+    const QString help = QString("For %1 (%2). %3").arg(takers.join(", "), usual, toQString(option.summary));
     options.add("--" + std::string(option.name), std::string(option.symbol), help.toStdString(),
                 [&](const QString& word) {
                     const double value = number(word);
@@ -159,6 +195,7 @@ void addInput(Options& options, Request& request)
     Input& input = request.input;
     Overrides& overrides = input.overrides;
     addReading(options, input);
+    addTracing(options, input);
     addMethod(options, overrides);
     options.add("--param", "NAME", listed(parametrizations()) + " (default centripetal)", [&](const QString& word) {
         overrides.parametrization = lookUp(parametrizations(), word, "parametrization").id;
@@ -169,21 +206,27 @@ void addInput(Options& options, Request& request)
     addShaping(options, request);
 }
 
-void addSampling(Options& options, Sampling& sampling)
+void addSampling(Options& options, Request& request)
 {
+    Sampling& sampling = request.writing.sampling;
     CLI::Option* count = options.add("--count", "N", "This many samples, evenly spaced in t (default 200)",
                                      [&](const QString& word) { sampling.count = whole(word, 2, sampleLimit); });
+    CLI::Option* spacing = options
+                               .add("--spacing", "D", "A sample at each such arc length, and one at the end",
+                                    [&](const QString& word) { sampling.spacing = positive(word); })
+                               ->excludes(count);
     options
-        .add("--spacing", "D", "A sample at each such arc length, and one at the end",
-             [&](const QString& word) { sampling.spacing = positive(word); })
-        ->excludes(count);
+        .add("--at", "LIST|FILE",
+             "A sample at each of these t, or x of a function: as 1,2.5,4 or 0:0.5:10, or in a file",
+             [&](const QString& word) { request.samplesAt = word; })
+        ->excludes(count, spacing);
     options.add("--derivative", "K", "Sample this derivative with respect to t, not the position",
                 [&](const QString& word) { sampling.derivative = static_cast<int>(whole(word, 0, 20)); });
 }
 
 void describeSample(Options& options, Request& request)
 {
-    addSampling(options, request.writing.sampling);
+    addSampling(options, request);
     addInput(options, request);
 }
 
@@ -217,7 +260,7 @@ void describeExport(Options& options, Request& request)
     options.add("--dpi", "N", "The resolution of a PNG (default: 2,000 pixels along its longer side)",
                 [&](const QString& word) { writing.dotsPerInch = positive(word); });
     options.startGroup("For .csv");
-    addSampling(options, writing.sampling);
+    addSampling(options, request);
     addInput(options, request);
 }
 

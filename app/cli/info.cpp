@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/report.h"
+#include "document/graphs.h"
 #include "document/parts.h"
 #include "document/text.h"
 #include "formats/figure/solving.h"
@@ -13,8 +14,32 @@
 namespace batten::cli {
 namespace {
 
-Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool> isHole, Unit unit, QStringList& notes)
+void describeGraph(const DrawnCurve& drawn, const Curve& curve, const Axes& axes, Record& record, QStringList& notes)
 {
+    constexpr std::size_t most = 1000;
+    const GraphMeasures measures = measureGraph(curve, axes, approximatedPoints(drawn.spec), {});
+    const auto addList = [&](const char* key, std::vector<double> xs) {
+        if (xs.size() > most)
+            notes.append(
+                QString("%1: Listed the first 1,000 of its %2 %3.").arg(drawn.appearance.name).arg(xs.size()).arg(key));
+        xs.resize(std::min(xs.size(), most));
+        record.addList(key, xs);
+    };
+    const auto xsOf = [&](std::span<const Vec2> places) {
+        std::vector<double> xs(places.size());
+        std::ranges::transform(places, xs.begin(), [&](Vec2 place) { return axes.x.valueAt(place.x); });
+        return xs;
+    };
+    record.add("integral", measures.integral);
+    addList("zeros", measures.zeros);
+    addList("minima", xsOf(measures.minima));
+    addList("maxima", xsOf(measures.maxima));
+    record.add("rms_residual", measures.rmsResidual.value_or(0));
+}
+
+Record describe(const DrawnCurve& drawn, const Drawing& drawing, std::optional<bool> isHole, QStringList& notes)
+{
+    const Layer* layer = drawing.layers.find(drawn.appearance.layer);
     const Settings& settings = drawn.spec.settings;
     const Curve curve = solveNamed(drawn, notes);
     const Measures measures = measure(curve, approximatedPoints(drawn.spec));
@@ -22,7 +47,7 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool>
     const Spot& tightest = measures.tightestBend.spot;
     if (measures.selfIntersections.size() == crossingLimit)
         notes.append(drawn.appearance.name + ": Stopped counting self-intersections at the limit of a million.");
-    noteTightBend(drawn, curve, unit, notes);
+    noteTightBend(drawn, curve, drawing.unit, notes);
     Record record;
     record.add("name", drawn.appearance.name);
     if (layer)
@@ -53,6 +78,9 @@ Record describe(const DrawnCurve& drawn, const Layer* layer, std::optional<bool>
     record.addCount("self_intersections", measures.selfIntersections.size());
     record.addCount("unsolved_spans", curve.unsolvedSpans().size());
     record.add("max_distance", measures.largestDistance.value_or(0));
+    record.add("smoothing", curve.smoothing());
+    if (isGraph(settings))
+        describeGraph(drawn, curve, drawing.axes, record, notes);
     return record;
 }
 
@@ -70,9 +98,8 @@ void printInfo(const Request& request)
         notes.append("Holes could not be told from outlines. " + messageOf(error));
     }
     for (const DrawnCurve& curve : drawing.curves)
-        records.push_back(describe(curve, drawing.layers.find(curve.appearance.layer),
-                                   holes.empty() ? std::nullopt : std::optional<bool>(holes[records.size()]),
-                                   drawing.unit, notes));
+        records.push_back(
+            describe(curve, drawing, holes.empty() ? std::nullopt : std::optional<bool>(holes[records.size()]), notes));
     printNotes(notes);
 
     writeOutput([&](QIODevice& output) {

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/shaping.h"
 #include "document/following.h"
+#include "document/graphs.h"
 #include "document/parts.h"
 #include "formats/files.h"
 #include "formats/text/spelling.h"
@@ -22,6 +23,8 @@ ReadResult read(const Input& input)
 {
     ReadOptions options = input.reading;
     options.keepsControlPoints |= input.overrides.method && infoOf(*input.overrides.method).isSteered;
+    if (input.traces)
+        options.picture = input.picture;
     if (input.path != "-")
         return readFile(input.path, options);
     try {
@@ -167,6 +170,16 @@ CurveSpec prepared(CurveSpec spec, const Overrides& overrides, ReadResult& read)
     return overrides.closed && !(isPlain && endsMeet(spec)) ? withClosed(std::move(spec), *overrides.closed) : spec;
 }
 
+void adviseOnOrder(const Drawing& drawing, QStringList& notes)
+{
+    for (const DrawnCurve& curve : drawing.curves) {
+        const Disorder disorder = isGraph(curve.spec.settings) ? disorderOf(curve.spec.points) : Disorder::None;
+        if (disorder != Disorder::None)
+            notes.append(disorder == Disorder::Unsorted ? "--sort puts the points in the order of x."
+                                                        : "--average makes one point of those with the same x.");
+    }
+}
+
 } // namespace
 
 void applyOverrides(const Overrides& overrides, Settings& settings, QStringList& notes)
@@ -218,8 +231,10 @@ Drawing load(const Input& input, Wanted wanted)
     if (whole)
         result.notes += textsOf(remarksOnLoneHoles(drawing, *whole));
     dropLooseRelations(drawing.curves);
-    if (input.sorts)
-        result.notes += meetRelations(drawing, [](const DrawnCurve& curve) { return sortedByX(curve.spec); });
+    if (input.sorts || input.averages)
+        result.notes += meetRelations(drawing, [&](const DrawnCurve& curve) {
+            return (input.averages ? withRepeatedXAveraged : sortedByX)(curve.spec);
+        });
     drawing = scaledBy(std::move(drawing), input.scale.value_or(1));
     Overrides overrides = input.overrides;
     Shaping shaping = input.shaping;
@@ -240,6 +255,7 @@ Drawing load(const Input& input, Wanted wanted)
         return spec.settings.method == curve.spec.settings.method ? spec : withLoopsWhereNeeded(std::move(spec));
     });
     result.notes += ofRelations;
+    adviseOnOrder(drawing, result.notes);
     reshape(drawing, shaping, result.notes);
     if (wanted == Wanted::OneCurve && drawing.curves.size() > 1) {
         result.notes.append(QString("Took the first of the %1 curves that came of it.").arg(drawing.curves.size()));

@@ -55,6 +55,9 @@ struct Input {
     std::optional<std::size_t> curve; ///< From 1.
     std::optional<double> scale;
     bool sorts = false;
+    bool averages = false;
+    bool traces = false;
+    PictureOptions picture;
     std::optional<QString> name;
     std::optional<double> smallestRadius;
     Overrides overrides;
@@ -68,6 +71,7 @@ struct Request {
     bool json = false;
     QString output;
     WriteOptions writing;
+    std::optional<QString> samplesAt; ///< A list, or the name of a file.
     Study study;
 };
 

@@ -1,5 +1,6 @@
 add_library(batten_document STATIC
     appearance.cpp
+    axes.cpp
     changes.cpp
     comparison.cpp
     converted_path.cpp
@@ -7,6 +8,7 @@ add_library(batten_document STATIC
     drawing.cpp
     edit.cpp
     following.cpp
+    graphs.cpp
     guides.cpp
     handles.cpp
     history.cpp

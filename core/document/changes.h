@@ -59,6 +59,7 @@ struct OrderChange {
 
 struct UnitChange {
     Unit unit{};
+    Axes axes{};
 };
 
 struct BackdropChange {

@@ -5,10 +5,13 @@
 
 namespace batten {
 
+/// What toPath() must keep to for y to be right on its own scale, however small that is against x.
+double toleranceForY(const Spline<Vec2>& spline);
+
 /// The toPath() of a spline that is no path itself. It follows Curve::update() by converting only what changed.
 class ConvertedPath {
 public:
-    explicit ConvertedPath(const Spline<Vec2>& spline);
+    explicit ConvertedPath(const Spline<Vec2>& spline, std::optional<double> tolerance = {});
 
     const Path& path() const { return m_path; }
     /// The spans of the path that stand for some of the spline.

@@ -57,6 +57,7 @@ void Document::reset(SolvedDrawing contents)
     m_order.clear();
     publish(); // The new curves may have the ids of the old, which the views must have let go of by then.
     m_unit = contents.drawing.unit;
+    m_axes = contents.drawing.axes;
     m_backdrop = contents.drawing.backdrop;
     m_layers = contents.drawing.layers;
     m_page = contents.drawing.page;
@@ -107,7 +108,7 @@ Drawing Document::drawing() const
 
 Drawing Document::drawing(std::span<const CurveId> ids) const
 {
-    Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page, .lastKerf = m_lastKerf};
+    Drawing result{.unit = m_unit, .layers = m_layers, .page = m_page, .lastKerf = m_lastKerf, .axes = m_axes};
     for (const CurveId id : ids)
         result.curves.push_back(m_entries.at(id).curve);
     dropLooseRelations(result.curves);
@@ -309,6 +310,7 @@ void Document::apply(OrderChange& change)
 void Document::apply(UnitChange& change)
 {
     std::swap(m_unit, change.unit);
+    std::swap(m_axes, change.axes);
     for (const auto& [id, entry] : m_entries) {
         if (entry.curve.appearance.smallestRadius)
             m_pending[id].event.appearance = true;
@@ -395,7 +397,7 @@ void Document::publish()
         emit pageChanged();
     if (std::exchange(m_backdropPending, false))
         emit backdropChanged();
-    if (std::exchange(m_publishedUnit, m_unit) != m_unit)
+    if (const std::pair now(m_unit, m_axes); std::exchange(m_publishedUnit, now) != now)
         emit unitChanged();
     for (const auto& [id, work] : pending)
         emit curveChanged(id, work.event);

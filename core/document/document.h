@@ -60,6 +60,7 @@ public:
     void reset(SolvedDrawing contents = {});
 
     Unit unit() const { return m_unit; }
+    const Axes& axes() const { return m_axes; }
     const std::optional<Backdrop>& backdrop() const { return m_backdrop; }
     /// From the bottom of the drawing to the top.
     const std::vector<CurveId>& curveIds() const { return m_order; }
@@ -111,6 +112,7 @@ signals:
     /// Curves were added, removed or reordered. Comes before any curveChanged() of the same edit.
     void curveListChanged();
     void curveChanged(batten::CurveId id, const batten::CurveEvent& event);
+    /// Or the axes.
     void unitChanged();
     void pageChanged();
     void backdropChanged();
@@ -166,6 +168,7 @@ private:
     void publish();
 
     Unit m_unit = Unit::Millimetre;
+    Axes m_axes;
     std::optional<Backdrop> m_backdrop;
     Layers m_layers;
     std::optional<Box> m_page;
@@ -177,7 +180,7 @@ private:
 
     std::map<CurveId, Pending> m_pending;
     std::vector<CurveId> m_publishedOrder;
-    Unit m_publishedUnit = Unit::Millimetre;
+    std::pair<Unit, Axes> m_publishedUnit{Unit::Millimetre, {}};
     bool m_backdropPending = false;
     bool m_layersPending = false;
     std::optional<Box> m_publishedPage;

@@ -1,5 +1,6 @@
 #include "document/drawing.h"
 
+#include "document/graphs.h"
 #include "document/text.h"
 
 #include <batten/editing.h>
@@ -13,8 +14,10 @@ namespace batten {
 
 Backdrop transformed(Backdrop backdrop, const Affine& map)
 {
-    backdrop.origin = map(backdrop.origin);
-    backdrop.pixel = map.linear(backdrop.pixel);
+    const Affine placed = map * backdrop.placement();
+    backdrop.origin = placed.offset;
+    backdrop.pixel = placed.xAxis;
+    backdrop.pixelUp = placed.isSimilarity() && placed.determinant() > 0 ? std::nullopt : std::optional(placed.yAxis);
     return backdrop;
 }
 
@@ -80,8 +83,9 @@ void dropEmptyLayers(Drawing& drawing)
     drawing.layers = Layers(std::move(layers));
 }
 
-Drawing convertedTo(Drawing drawing, Unit unit)
+Drawing convertedTo(Drawing drawing, Unit unit, const Axes& axes)
 {
+    drawing = onAxes(std::move(drawing), unit == Unit::None ? axes : Axes());
     const double factor = conversionFactor(std::exchange(drawing.unit, unit), unit);
     return scaledBy(std::move(drawing), factor);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/appearance.h"
+#include "document/axes.h"
 #include "document/relations.h"
 #include "document/units.h"
 
@@ -30,9 +31,10 @@ struct Backdrop {
     Vec2 pixel{1, 0};  ///< The step from one of its pixels to the next on the right.
     double opacity = 0.6;
     bool locked = false;
+    std::optional<Vec2> pixelUp{}; ///< The step to the next above, unless its pixels are square.
 
-    /// Of a place that is so many pixels right and up from the origin.
-    Vec2 positionOf(Vec2 pixels) const { return origin + pixel * pixels.x + leftOf(pixel) * pixels.y; }
+    /// From a place that is so many pixels right and up from its origin, to the drawing.
+    Affine placement() const { return {pixel, pixelUp.value_or(leftOf(pixel)), origin}; }
 
     friend bool operator==(const Backdrop&, const Backdrop&) = default;
 };
@@ -45,11 +47,11 @@ struct Drawing {
     Layers layers{};
     std::optional<Box> page{};        ///< That of the SVG which the drawing came from.
     std::optional<double> lastKerf{}; ///< That of the last export, in millimetres, to be offered again.
+    Axes axes{};                      ///< Only without units are they anything but plain.
 
     friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 
-/// `map` may move, turn and scale evenly.
 Backdrop transformed(Backdrop backdrop, const Affine& map);
 
 /// The curve with its relations, as they are to hold if its sources are mapped too. `map` keeps shapes.
@@ -67,8 +69,8 @@ std::vector<CurveId> lastingIds(const Drawing& drawing);
 /// Drops the layers that no curve is on.
 void dropEmptyLayers(Drawing& drawing);
 
-/// The same drawing at the same real size, in other units.
-Drawing convertedTo(Drawing drawing, Unit unit);
+/// The same drawing at the same real size, in other units; or with the same values, on other axes.
+Drawing convertedTo(Drawing drawing, Unit unit, const Axes& axes = {});
 
 /// Unlike other Errors in reading, this one is the fault of no single element that could be skipped.
 class PointLimitError : public Error {

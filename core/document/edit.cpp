@@ -176,6 +176,8 @@ std::vector<CurveId> Edit::addCurves(std::vector<DrawnCurve> curves)
 
 std::vector<CurveId> Edit::addDrawing(Drawing drawing)
 {
+    if (m_document.curveIds().empty() && drawing.unit == Unit::None)
+        setUnit(drawing.unit, drawing.axes);
     Layers layers = m_document.layers();
     std::unordered_map<LayerId, LayerId> newIds;
     for (const Layer& layer : drawing.layers.all()) {
@@ -201,10 +203,11 @@ void Edit::setOrder(std::vector<CurveId> order)
         perform(OrderChange{std::move(order)});
 }
 
-void Edit::setUnit(Unit unit)
+void Edit::setUnit(Unit unit, const Axes& axes)
 {
-    if (unit != m_document.unit())
-        perform(UnitChange{unit});
+    const Axes own = unit == Unit::None ? axes : Axes();
+    if (unit != m_document.unit() || own != m_document.axes())
+        perform(UnitChange{unit, own});
 }
 
 void Edit::setLayers(Layers layers)

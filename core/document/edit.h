@@ -43,12 +43,13 @@ public:
     CurveId addCurve(DrawnCurve curve, std::optional<std::size_t> position = {});
     /// Under new ids, by which they then follow each other.
     std::vector<CurveId> addCurves(std::vector<DrawnCurve> curves);
-    /// Adds the curves, and those of their layers whose names are new. The units must be the document's.
+    /// Adds the curves, and those of their layers whose names are new. The units must be the document's, except that a
+    /// graph makes one of a document without curves.
     std::vector<CurveId> addDrawing(Drawing drawing);
     void removeCurve(CurveId id);
     void setOrder(std::vector<CurveId> order);
-    /// Leaves the numbers as they are.
-    void setUnit(Unit unit);
+    /// Leaves the coordinates as they are. The axes count only without a unit.
+    void setUnit(Unit unit, const Axes& axes = {});
     void setBackdrop(std::optional<Backdrop> backdrop);
     /// The curves of a layer that is left out are then on none. They keep its colour, and are hidden unless it was
     /// exported.

@@ -252,9 +252,12 @@ void Following::followMatches(CurveId id, Relations& relations)
             m_document.spec(match.anchor.curve).points.size()) // Its source has lost its shape too.
             match.anchor.span = 0;
     });
-    forEach(meet);
-    if (relations.symmetry || (relations.ends[0] && relations.ends[1]))
-        forEach(meet); // The other end has moved too, and the length of a handle depends on it.
+    // Where the other end moves too, the length of a handle depends on that.
+    const int rounds = relations.symmetry || (relations.ends[0] && relations.ends[1]) ? 4 : 1;
+    std::optional<std::size_t> changes;
+    for (int round = 0;
+         round < rounds && std::exchange(changes, m_document.m_preview.size()) != m_document.m_preview.size(); ++round)
+        forEach(meet);
     forEach([&](Side side, EndMatch& match) {
         if (match.problem.isEmpty())
             match.problem = problemOf(id, side, match);

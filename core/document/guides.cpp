@@ -77,20 +77,21 @@ ControlPolygon polygonOfRun(const Curve& curve, PolygonKind kind, SpanRange span
     return polygon;
 }
 
-double roughLength(const Bezier& bezier)
+double roughLength(const Bezier& bezier, double stretch)
 {
-    return distance(bezier.p0, bezier.p1) + distance(bezier.p1, bezier.p2) + distance(bezier.p2, bezier.p3);
+    const auto leg = [&](Vec2 from, Vec2 to) { return norm(stretched(to - from, stretch)); };
+    return leg(bezier.p0, bezier.p1) + leg(bezier.p1, bezier.p2) + leg(bezier.p2, bezier.p3);
 }
 
-double roughLength(const Arc& arc)
+double roughLength(const Arc& arc, double stretch)
 {
-    return arc.length();
+    return stretch == 1 ? arc.length() : 1.2 * stretched(arc.hull(), stretch).size();
 }
 
 class CombMaker {
 public:
-    CombMaker(const Curve& curve, PathView path, const Box& view, double spacing)
-        : m_curve(curve), m_path(path), m_view(view), m_spacing(spacing)
+    CombMaker(const Curve& curve, PathView path, const Box& view, const CombLook& look)
+        : m_curve(curve), m_path(path), m_view(view), m_look(look)
     {
     }
 
@@ -100,9 +101,10 @@ public:
             m_follows = false;
             return false;
         }
-        if (box.size() > 1.4 * m_spacing)
+        if (stretched(box, m_look.stretch).size() > 1.4 * m_look.spacing)
             return true;
-        if (!m_follows || distance(m_teeth.back().root, m_path.spline().value(middle)) > 0.5 * m_spacing)
+        if (!m_follows ||
+            norm(stretched(m_teeth.back().root - m_path.spline().value(middle), m_look.stretch)) > 0.5 * m_look.spacing)
             add(middle);
         return false;
     }
@@ -110,18 +112,18 @@ public:
     template <class Piece>
     void addSpan(const Piece& piece, std::size_t span, double from, double to)
     {
-        const double length = roughLength(piece);
+        const double length = roughLength(piece, m_look.stretch);
         if (from == 0 && m_path.spline().continuity(span) == 0) // The curvature may jump.
             m_follows = false;
         if (!needsDetail(piece.hull(), {span, (from + to) / 2}))
             return;
-        if (length > 8 * m_spacing && to - from > 1e-12) {
+        if (length > 8 * m_look.spacing && to - from > 1e-12) {
             const auto [first, second] = piece.splitAt(0.5);
             addSpan(first, span, from, (from + to) / 2);
             addSpan(second, span, (from + to) / 2, to);
             return;
         }
-        const auto count = static_cast<std::size_t>(std::min(length / m_spacing, 8.0)) + 1;
+        const auto count = static_cast<std::size_t>(std::min(length / m_look.spacing, 8.0)) + 1;
         for (std::size_t i = m_follows ? 1 : 0; i <= count; ++i)
             add({span, evenlySpaced(from, to, i, count + 1)});
     }
@@ -137,7 +139,7 @@ public:
         std::ranges::nth_element(sizes, usual);
         const double reference = *usual > 0 ? *usual : std::ranges::max(sizes);
         for (Tooth& tooth : m_teeth)
-            tooth.tip = tooth.root + normalized(tooth.tip) *
+            tooth.tip = tooth.root + stretched(normalized(tooth.tip), 1 / m_look.stretch) *
                                          (reference > 0 ? std::min(norm(tooth.tip) / reference / 4, 1.0) * longest : 0);
         return std::move(m_teeth);
     }
@@ -150,14 +152,15 @@ private:
         const Place inside{onPath.span, std::clamp(onPath.u, 1e-6, 1 - 1e-6)}; // Not on the far side of a break.
         const Place place =
             &spline == &m_path.spline() ? onPath : spline.breaks().locate(m_path.breaks().parameterAt(inside));
-        const Vec2 outward = leftOf(normalized(spline.derivative(place, 1))) * -curvatureAt(spline, place);
+        const double bend = m_look.ofGraph ? spline.derivative(place, 2).y : curvatureAt(spline, place);
+        const Vec2 outward = leftOf(normalized(stretched(spline.derivative(place, 1), m_look.stretch))) * -bend;
         m_teeth.push_back({spline.value(place), outward, std::exchange(m_follows, true)});
     }
 
     const Curve& m_curve;
     PathView m_path;
     Box m_view;
-    double m_spacing;
+    CombLook m_look;
     std::vector<Tooth> m_teeth;
     bool m_follows = false;
 };
@@ -202,17 +205,18 @@ std::vector<double> knotsAround(const Curve& curve, SpanRange spans)
     return knots;
 }
 
-std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view, double spacing,
-                          double scale)
+std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view,
+                          const CombLook& look)
 {
-    CombMaker maker(curve, path, view, spacing);
+    CombMaker maker(curve, path, view, look);
     const BoxTree& boxes = tree.boxes();
     boxes.walk(
         [&](BoxTree::Node node) {
             return maker.needsDetail(boxes.box(node), {(node.first + node.end) / 2, 0});
         },
         [&](std::size_t span) { path.visit(span, [&](const auto& piece) { maker.addSpan(piece, span, 0, 1); }); });
-    return maker.finish(std::min(longestTooth(boxes.bounds(), scale), longestTooth(view, scale)));
+    return maker.finish(std::min(longestTooth(stretched(boxes.bounds(), look.stretch), look.scale),
+                                 longestTooth(stretched(view, look.stretch), look.scale)));
 }
 
 } // namespace batten

@@ -40,9 +40,22 @@ inline double longestTooth(const Box& bounds, double scale)
     return 4 * scale * bounds.size() / 15;
 }
 
-/// Teeth about `spacing` apart on the part of the curve in `view`, pointing away from the centre of curvature. Their
-/// lengths follow the curvature; at `scale` 1, a long one is a fifteenth of what is in view.
-std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view, double spacing,
-                          double scale);
+struct CombLook {
+    double spacing = 0;
+    double scale = 1;     ///< At 1, a long tooth is a fifteenth of what is in view.
+    double stretch = 1;   ///< Of the view, in which the teeth stand upright on the curve.
+    bool ofGraph = false; ///< The teeth follow y″, which means the same however the axes are scaled.
+};
+
+/// Teeth on the part of the curve in `view`, pointing away from the centre of curvature. Their lengths follow the
+/// curvature.
+std::vector<Tooth> combOf(const Curve& curve, PathView path, const SpanTree& tree, const Box& view,
+                          const CombLook& look);
+
+/// The box as a view shows it that draws y `stretch` times as large as x.
+inline Box stretched(const Box& box, double stretch)
+{
+    return {stretched(box.min, stretch), stretched(box.max, stretch)};
+}
 
 } // namespace batten

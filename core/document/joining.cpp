@@ -25,7 +25,7 @@ double widthOf(const LooseEnd& end)
 
 QString widthText(const LooseEnd& end, Unit unit)
 {
-    return QString::number(widthOf(end), 'g', 3) + u' ' + toQString(infoOf(unit).name);
+    return (QString::number(widthOf(end), 'g', 3) + u' ' + symbolOf(unit)).trimmed();
 }
 
 /// Only the first few places get a line of their own.

@@ -29,6 +29,8 @@ void requireSavable(const CurveSpec& spec)
     const Settings& settings = spec.settings;
     if (!std::ranges::all_of(settings.start, isSound) || !std::ranges::all_of(settings.end, isSound))
         fail(Limits::tr("That would put an end condition past the limit of numbers."));
+    if (!isNumber(settings.smoothing.value_or(0)))
+        fail(Limits::tr("That would put λ past the limit of numbers."));
     if (!std::ranges::all_of(spec.parameters, isNumber) || !isNumber(settings.closingStep.value_or(0)))
         fail(Limits::tr("That would put a value of t past the limit of numbers."));
     for (const auto& [point, joint] : spec.joints) {
@@ -55,7 +57,8 @@ void requireSavable(const Appearance& appearance)
 
 void requireSavable(const Backdrop& backdrop)
 {
-    if (!(norm(backdrop.pixel) > 0 && norm(backdrop.pixel) + norm(backdrop.origin) <= largestCoordinate))
+    const auto [right, up, origin] = backdrop.placement();
+    if (!(cross(right, up) != 0 && norm(right) + norm(up) + norm(origin) <= largestCoordinate))
         fail(Limits::tr("The picture's pixels must have a size, and its place must be within the limit of 1e100."));
 }
 

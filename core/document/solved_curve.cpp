@@ -20,7 +20,9 @@ SolvedCurve::SolvedCurve(const CurveSpec& spec)
             return;
         m_curve.emplace(spec);
         if (!PathView::of(m_curve->spline()))
-            m_converted.emplace(m_curve->spline());
+            m_converted.emplace(m_curve->spline(), isGraph(spec.settings)
+                                                       ? std::optional(toleranceForY(m_curve->spline()))
+                                                       : std::nullopt);
         m_spanTree = SpanTree(*path());
     } catch (const Error& error) {
         giveUp(messageOf(error));

@@ -15,13 +15,15 @@ add_library(batten_formats STATIC
     dxf/dxf_writer.cpp
     figure/figure.cpp
     figure/figure_painting.cpp
-    figure/picture.cpp
+    figure/graph_figure.cpp
     figure/solving.cpp
     figure/tiling.cpp
     files.cpp
     format.cpp
     packed/packed.cpp
     paths/path_builder.cpp
+    picture/colors.cpp
+    picture/picture.cpp
     project/json_fields.cpp
     project/migration.cpp
     project/point_runs.cpp
@@ -46,6 +48,7 @@ add_library(batten_formats STATIC
     table/keyed_rows.cpp
     table/layout.cpp
     table/lednicer.cpp
+    table/number_list.cpp
     table/rows.cpp
     table/table_reader.cpp
     table/table_writer.cpp

@@ -101,7 +101,7 @@ ReadResult readSource(const Source& source, const QString& path, ReadOptions opt
     result.sheet = source.sheets.isEmpty() ? std::nullopt : std::optional(sheet);
     result.notes = source.sheets.isEmpty() ? result.notes + source.notes : source.notes + result.notes;
     if (source.format != &projectFormat())
-        nameAndColor(result.drawing, path, source.format == &tableFormat());
+        nameAndColor(result.drawing, path, source.format == &tableFormat() || source.format == &pictureFormat());
     requireSavable(result.drawing);
     return result;
 }

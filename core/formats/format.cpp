@@ -2,6 +2,7 @@
 
 #include "formats/dxf/dxf.h"
 #include "formats/figure/figure_painting.h"
+#include "formats/picture/picture.h"
 #include "formats/project/project.h"
 #include "formats/python/python_writer.h"
 #include "formats/svg/svg_reader.h"
@@ -45,6 +46,12 @@ const Format& projectFormat()
 const Format& tableFormat()
 {
     return formatTable.back();
+}
+
+const Format& pictureFormat()
+{
+    static constexpr Format format{"png", QT_TRANSLATE_NOOP("Format", "Picture"), nullptr, readPicture, nullptr};
+    return format;
 }
 
 const Format& formatToRead(QByteArrayView text, const QString& path)

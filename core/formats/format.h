@@ -3,6 +3,8 @@
 #include "formats/table/table_options.h"
 #include "formats/write_options.h"
 
+#include <batten/tracing.h>
+
 #include <QStringList>
 
 class QIODevice;
@@ -14,6 +16,13 @@ inline constexpr int nestingLimit = 256;
 
 struct Format;
 
+/// How a picture is turned into curves.
+struct PictureOptions {
+    TraceOptions trace{};          ///< Its lengths are in pixels.
+    std::optional<QColor> color{}; ///< Only marks of this colour count.
+    std::optional<double> pixel{}; ///< Its size in the drawing. Without it, what the file says.
+};
+
 struct ReadOptions {
     QString encoding{}; ///< Detected if empty.
     TableOptions table{};
@@ -24,7 +33,8 @@ struct ReadOptions {
     QString sheet{}; ///< Of a workbook, by name or by number from 1. If empty, the first that has points.
     /// The px to an inch in an SVG. Without it, those of the program that saved the file.
     std::optional<double> pixelsPerInch{};
-    bool keepsControlPoints = false; ///< A DXF spline with even knots becomes a `control` curve.
+    bool keepsControlPoints = false;         ///< A DXF spline with even knots becomes a `control` curve.
+    std::optional<PictureOptions> picture{}; ///< Without them, a picture is refused.
     Progress progress{};
 };
 
@@ -38,7 +48,10 @@ struct ReadResult {
     std::optional<QString> sheet{}; ///< The one that was read, of a workbook.
     /// Of an SVG whose size depends on them.
     std::optional<double> pixelsPerInch{};
-    bool hasControlPoints = false; ///< Whether ReadOptions::keepsControlPoints makes a difference.
+    bool hasControlPoints = false;     ///< Whether ReadOptions::keepsControlPoints makes a difference.
+    Axes headers{};                    ///< What a table calls x and y.
+    std::array<bool, 2> namesLength{}; ///< Whether it gives each a unit of length.
+    QStringList notesOnUnits{};        ///< Those of the notes that do not hold if it has none.
 };
 
 /// Reports, now and then, that item `index` of `count` in part `part` of `parts` has been reached.
@@ -65,6 +78,8 @@ struct Format {
 std::span<const Format> formats();
 const Format& projectFormat();
 const Format& tableFormat();
+/// It is not among the formats(), as it is read only on request.
+const Format& pictureFormat();
 
 /// The format of `text`: by how it begins, else by the extension of `path`, else a table.
 const Format& formatToRead(QByteArrayView text, const QString& path);

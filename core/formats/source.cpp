@@ -3,6 +3,7 @@
 #include "document/text.h"
 #include "formats/dxf/dxf.h"
 #include "formats/packed/packed.h"
+#include "formats/picture/picture.h"
 #include "formats/text/decoding.h"
 #include "formats/workbook/workbook.h"
 
@@ -12,6 +13,11 @@ namespace batten {
 
 Source openSource(QByteArray bytes, const QString& path, const ReadOptions& options)
 {
+    if (options.picture)
+        return {&pictureFormat(), std::move(bytes)};
+    if (isPicture(bytes))
+        fail(QCoreApplication::translate(
+            "Files", "It is a picture. Trace it with --trace, or in the editor with Tools → Picture."));
     if (isZip(bytes))
         return openWorkbook(std::move(bytes), options);
     if (isGzip(bytes))

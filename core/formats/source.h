@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// A file as the text that its format reads: unpacked, decoded, and of a workbook one sheet.
+/// A file as the text that its format reads: unpacked, decoded, and of a workbook one sheet. A picture stays as it is.
 struct Source {
     const Format* format = nullptr;
     QByteArray utf8{};

@@ -7,20 +7,25 @@ namespace {
 
 using Number = FormatOption::Number;
 
+bool hasUnits(const Drawing& drawing)
+{
+    return drawing.unit != Unit::None;
+}
+
 constexpr FormatOption pointsOption{
     QT_TRANSLATE_NOOP("Format", "Points"), nullptr,
     FormatOption::Switch{&WriteOptions::showsPoints, QT_TRANSLATE_NOOP("Format", "Also show")}};
 constexpr FormatOption polygonsOption{QT_TRANSLATE_NOOP("Format", "Control polygons"), nullptr,
-                                      FormatOption::Switch{&WriteOptions::showsPolygons}};
+                                      FormatOption::Switch{&WriteOptions::showsPolygons}, hasUnits};
 constexpr FormatOption combOption{QT_TRANSLATE_NOOP("Format", "Curvature comb"), nullptr,
-                                  FormatOption::Switch{&WriteOptions::showsComb}};
+                                  FormatOption::Switch{&WriteOptions::showsComb}, hasUnits};
 
 constexpr FormatOption pageOption{
     QT_TRANSLATE_NOOP("Format", "Keep the original page"),
     QT_TRANSLATE_NOOP("Format", "The page of the SVG that was imported, with everything in its place on it. Otherwise "
                                 "the page fits the drawing."),
     FormatOption::Switch{&WriteOptions::keepsPage, QT_TRANSLATE_NOOP("Format", "Page"), true},
-    [](const Drawing& drawing) { return drawing.page.has_value(); }};
+    [](const Drawing& drawing) { return drawing.page && hasUnits(drawing); }};
 
 constexpr std::array entityKinds{QT_TRANSLATE_NOOP("Format", "Exact (R2000)"),
                                  QT_TRANSLATE_NOOP("Format", "Lines and arcs (R2000)"),
@@ -40,7 +45,8 @@ constexpr FormatOption toleranceOption{
                return options.dxfEntities != DxfEntities::Exact
                           ? QT_TRANSLATE_NOOP("Format", "0.01 mm")
                           : QT_TRANSLATE_NOOP("Format", "A millionth of the size");
-           }}};
+           }},
+    hasUnits};
 
 constexpr FormatOption resolutionOption{
     QT_TRANSLATE_NOOP("Format", "Dots per inch"),
@@ -59,7 +65,8 @@ constexpr FormatOption spacingOption{
     QT_TRANSLATE_NOOP("Format", "Or spacing"),
     QT_TRANSLATE_NOOP("Format", "Writes a row at each such distance along the curve instead, and one at its end."),
     Number{Number::Kind::Length, [](WriteOptions& options, double value) { options.sampling.spacing = value; },
-           [](const WriteOptions&) { return QT_TRANSLATE_NOOP("Format", "None"); }}};
+           [](const WriteOptions&) { return QT_TRANSLATE_NOOP("Format", "None"); }},
+    hasUnits};
 
 template <const FormatOption&... Options>
 constexpr std::array optionList{&Options...};

@@ -16,6 +16,7 @@ struct Sampling {
     std::size_t count = 200;         ///< Evenly spaced in t, both ends included.
     std::optional<double> spacing{}; ///< Instead: at each such arc length, and at the end.
     int derivative = 0;
+    std::vector<double> at{}; ///< Instead: at these t, or of a function these x.
 };
 
 enum class DxfEntities { Exact, Arcs, Polylines };
@@ -32,8 +33,8 @@ struct WriteOptions {
     bool keepsPage = false; ///< Of an SVG: on the drawing's page, if it has one.
     DxfEntities dxfEntities = DxfEntities::Exact;
     std::optional<double> dotsPerInch{}; ///< Of a PNG. Without it, the longer side has 2,000 pixels.
-    Sampling sampling{};
     Progress progress{};
+    Sampling sampling{}; // Last: before a member that can throw, GCC 12 takes its vector for uninitialized.
 };
 
 /// One thing that a format lets the user set among the WriteOptions. Texts are untranslated; their context is "Format".

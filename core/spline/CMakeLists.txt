@@ -50,6 +50,7 @@ add_library(batten_spline STATIC
     measures/curvature.cpp
     measures/extent.cpp
     measures/fairness.cpp
+    measures/graph_measures.cpp
     measures/interpolation_error.cpp
     methods/bspline.cpp
     methods/control.cpp
@@ -61,6 +62,7 @@ add_library(batten_spline STATIC
     methods/least_squares.cpp
     methods/methods.cpp
     methods/options.cpp
+    methods/smoothing.cpp
     regions/arrangement.cpp
     regions/booleans.cpp
     regions/boundary.cpp
@@ -97,6 +99,16 @@ add_library(batten_spline STATIC
     strips/shot.cpp
     strips/strip.cpp
     strips/turns.cpp
+    tracing/features.cpp
+    tracing/ink.cpp
+    tracing/light.cpp
+    tracing/outlines.cpp
+    tracing/regression.cpp
+    tracing/sheet.cpp
+    tracing/skeleton.cpp
+    tracing/strokes.cpp
+    tracing/tracing.cpp
+    tracing/trail_fit.cpp
 )
 add_library(Batten::spline ALIAS batten_spline)
 batten_target(batten_spline)

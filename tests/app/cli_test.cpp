@@ -21,6 +21,23 @@ private slots:
         QCOMPARE(result.json().value("rows")[0].toObject().value("max").toDouble(), 0.25);
     }
 
+    void aFunctionIsSampledAtGivenXAndMeasured()
+    {
+        const QTemporaryDir folder;
+        const QByteArray table = "2 3\n0 -2\n2 1\n";
+        const QStringList words{"sample", "-", "--param", "x", "--average", "--at"};
+        QCOMPARE(runCli(words + QStringList{"0.5,0:2:2"}, table).output, "t,x,y\n0.5,0.5,-1\n0,0,-2\n2,2,2\n");
+        const CliResult beyond = runCli(words + QStringList{written(folder.filePath("x.txt"), "x\n3\n1\n")}, table);
+        QVERIFY(beyond.output.startsWith("t,x,y\n3,3,") && beyond.errors.contains("extended for 1"));
+        COMPARE_NEAR(beyond.output.split('\n').at(1).mid(4).toDouble(), 4.0, 1e-14);
+        QCOMPARE(runCli(words + QStringList{"missing.txt"}, table).status, 2);
+        QVERIFY(runCli({"info", "-", "--param", "x"}, table).errors.contains("--sort"));
+        QCOMPARE(runCli({"info", "-", "--param", "x", "--average", "--json"}, table).firstCurve()["zeros"].toArray(),
+                 QJsonArray{1});
+        for (const char* name : {"a.png", "a.pdf"})
+            QCOMPARE(runCli({"export", "-", "--units", "none", "-o", folder.filePath(name)}, arch).status, 0);
+    }
+
     void aHalfIsMirrored()
     {
         const QStringList words{"points", "-", "--mirror", "1,0,1,5"};

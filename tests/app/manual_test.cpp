@@ -40,7 +40,7 @@ private slots:
 
     void namesEachKeyOfInfo()
     {
-        const QStringList keys = runCli({"info", "-", "--json"}, "0 0\n1 2\n3 1\n").firstCurve().keys();
+        const QStringList keys = runCli({"info", "-", "--json", "--param", "x"}, "0 0\n1 2\n3 1\n").firstCurve().keys();
         QVERIFY(keys.contains("length"));
         for (const QString& key : keys)
             QVERIFY2(textOf("docs/cli.md").contains('`' + key + '`'), qPrintable(key));

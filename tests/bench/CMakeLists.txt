@@ -3,6 +3,7 @@ find_package(GSL REQUIRED)
 find_library(SPIRO_LIBRARY spiro REQUIRED)
 
 add_executable(batten-bench
+    data_bench.cpp
     editor_bench.cpp
     main.cpp
     parts_bench.cpp

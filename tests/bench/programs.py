@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times whole processes: batten-cli against a SciPy script and, given a display and xdotool, the editor's start.
+"""Times whole processes: batten-cli against a SciPy script, SciPy's smoothing and, given a display and xdotool, the editor's start.
 
 Usage: programs.py BIN_FOLDER
 """
@@ -27,6 +27,18 @@ points = np.loadtxt(sys.argv[1], delimiter=",")
 t = np.r_[0, np.cumsum(np.sqrt(np.hypot(*np.diff(points, axis=0).T)))]
 at = np.linspace(0, t[-1], 200)
 np.savetxt(sys.stdout, np.c_[at, CubicSpline(t, points, bc_type="natural")(at)], delimiter=",", header="t,x,y")
+"""
+
+SMOOTHING_PEER = """
+import time, numpy as np
+from scipy.interpolate import make_smoothing_spline
+random = np.random.default_rng(1)
+x = np.cumsum(random.uniform(1, 19, 2000)) / 2000
+y = np.sin(x) + random.uniform(-0.2, 0.2, len(x))
+for name, weight in (("validated", None), ("given", 1.0)):
+    start = time.perf_counter()
+    make_smoothing_spline(x, y, lam=weight)
+    print(f"smooth/scipy/{name}/2000 {time.perf_counter() - start:6.3f} s")
 """
 
 
@@ -62,6 +74,7 @@ def main():
         for name, command in (("batten", [programs / "batten-cli", "sample"]), ("scipy", [sys.executable, "-c", PEER])):
             seconds, memory = cost([*command, table])
             print(f"sample/{name:8} {seconds:6.3f} s {memory:6.0f} MiB")
+        subprocess.run([sys.executable, "-c", SMOOTHING_PEER], check=True)
         if os.environ.get("DISPLAY") and shutil.which("xdotool"):
             print(f"start/batten    {min(time_to_window(programs / 'batten', folder) for _ in range(5)):6.3f} s")
 

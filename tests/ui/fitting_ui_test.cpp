@@ -92,7 +92,7 @@ private slots:
         editor.answerWithFile(sidewaysPhoto(editor.path("part.jpg")));
         editor.command("Place Picture to Trace");
         const auto at = [&](Vec2 pixels) {
-            return editor.document().backdrop().value_or(Backdrop()).positionOf(pixels);
+            return editor.document().backdrop().value_or(Backdrop()).placement()(pixels);
         };
         const auto brightnessAt = [&](Vec2 pixels) {
             return qGray(editor.window().grab().toImage().pixel(editor.inWindow(at(pixels))));

@@ -161,7 +161,7 @@ private slots:
         COMPARE_NEAR(editor.spec(1).points[2].y, 55.456, 1e-12);
 
         EditorDriver::key(Qt::Key_G, Qt::ShiftModifier);
-        const double step = editor.camera().gridStep();
+        const double step = editor.camera().gridStep().x;
         editor.drag({10, 10}, {7.2 * step, 2.9 * step});
         QCOMPARE(editor.spec(1).points[0], (Vec2{7 * step, 3 * step}));
     }

@@ -21,6 +21,7 @@ Analysis::Analysis(const Document& document, const Selection& selection)
         if (id == m_id && event.shape)
             followShape();
     });
+    connect(&document, &Document::unitChanged, this, &Analysis::followShape);
     connect(&document, &Document::previewEnded, this, [this] {
         if (m_stale && (!m_measuring.isBusy() || isLarge()))
             followShape();
@@ -91,6 +92,7 @@ void Analysis::followSelection()
     if (std::exchange(m_id, m_selection.current()) == m_id)
         return;
     m_measures.reset();
+    m_graphMeasures.reset();
     m_alternatives.clear();
     m_stale = true;
     setProbe({});
@@ -104,8 +106,10 @@ void Analysis::followSelection()
 void Analysis::followShape()
 {
     const bool wasStale = std::exchange(m_stale, true);
-    if (!curve())
+    if (!curve()) {
         m_measures.reset();
+        m_graphMeasures.reset();
+    }
     for (CatchUp* job : {&m_measuring, &m_comparison}) {
         if (snapshot())
             job->request();
@@ -123,10 +127,14 @@ CatchUp::Work Analysis::prepareMeasures()
     if (!copy || !m_id)
         return {};
     const std::span<const Vec2> approximated = approximatedPoints(m_document.spec(*m_id));
-    return [this, curve = *copy,
+    const bool ofGraph = isGraph(m_document.spec(*m_id).settings);
+    const bool hasShape = !ofGraph || m_document.unit() != Unit::None;
+    return [this, ofGraph, hasShape, curve = *copy, axes = m_document.axes(),
             points = std::vector(approximated.begin(), approximated.end())](const Progress& progress) {
-        return [this, measures = measure(curve, points, progress)] {
+        return [this, graph = ofGraph ? std::optional(measureGraph(curve, axes, points, progress)) : std::nullopt,
+                measures = hasShape ? std::optional(measure(curve, points, progress)) : std::nullopt] {
             m_measures = measures;
+            m_graphMeasures = graph;
             m_stale = false;
             emit measuresChanged();
         };

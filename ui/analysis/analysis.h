@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/comparison.h"
+#include "document/graphs.h"
 #include "document/selection.h"
 #include "ui/analysis/catch_up.h"
 
@@ -20,6 +21,8 @@ public:
     std::optional<Curve> snapshot() const;
 
     const std::optional<Measures>& measures() const { return m_measures; }
+    /// Of a function y(x). If its axes have no units, it has only these.
+    const std::optional<GraphMeasures>& graphMeasures() const { return m_graphMeasures; }
     /// Whether measures() is about an earlier state of the curve.
     bool isStale() const { return m_stale; }
 
@@ -61,6 +64,7 @@ private:
     const Selection& m_selection;
     std::optional<CurveId> m_id;
     std::optional<Measures> m_measures;
+    std::optional<GraphMeasures> m_graphMeasures;
     bool m_stale = false;
     Comparing m_comparing = Comparing::Nothing;
     std::map<Method, bool> m_overlaid; ///< Those that the user has ticked or unticked.

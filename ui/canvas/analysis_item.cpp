@@ -16,12 +16,29 @@ void forSpotsWithRoom(const Items& items, const Camera& camera, SpotOf spotOf, D
     int drawn = 0;
     for (const auto& item : items) {
         const Spot& spot = std::invoke(spotOf, item);
-        if (!view.contains(spot.position) || distance(spot.position, last) * camera.scale() < 6)
+        if (!view.contains(spot.position) || camera.pixelsBetween(spot.position, last) < 6)
             continue;
         draw(spot);
         last = spot.position;
         if (++drawn == 1000)
             return;
+    }
+}
+
+void drawExtrema(CanvasPainter& painter, const SceneState& state, const GraphMeasures& graph)
+{
+    const Marker mark(painter, MarkerShape::Diamond, 4, state.colors.ink, Qt::transparent);
+    for (const std::vector<Vec2>* places : {&graph.minima, &graph.maxima})
+        forSpotsWithRoom(
+            *places, state.camera,
+            [](Vec2 place) {
+                return Spot{0, place};
+            },
+            [&](const Spot& spot) { mark.stamp(painter, state.camera, spot.position); });
+    for (const Vec2 place : {graph.lowest, graph.highest}) {
+        if (state.camera.visible(0).contains(place))
+            paintLabel(painter, state.camera, state.colors, state.camera.toScreen(place),
+                       shownPoint(state.workspace.document().axes().valuesAt(place)));
     }
 }
 
@@ -76,6 +93,8 @@ void AnalysisItem::paintOnTop(CanvasPainter& canvas, const QRectF& exposed) cons
     if (const std::optional<Measures>& measures = analysis.measures();
         measures && analysis.curve() && m_state.workspace.view().marks)
         drawMarks(canvas, exposed, *analysis.curve(), *measures);
+    if (const std::optional<GraphMeasures>& graph = analysis.graphMeasures(); graph && m_state.workspace.view().marks)
+        drawExtrema(canvas, m_state, *graph);
     if (!analysis.flags().empty()) {
         const Marker ring(canvas, MarkerShape::Circle, 9, m_state.colors.warning, Qt::transparent);
         forSpotsWithRoom(
@@ -97,7 +116,7 @@ void AnalysisItem::drawMarks(CanvasPainter& painter, const QRectF& exposed, cons
     {
         LinePainter ticks(painter, camera, exposed, m_state.colors.ink, 1.6);
         forSpotsWithRoom(measures.inflections, camera, std::identity(), [&](const Spot& spot) {
-            const Vec2 across = leftOf(normalized(curve(spot.t, 1))) * (8 / camera.scale());
+            const Vec2 across = camera.ofPixels(leftOf(normalized(camera.inPixels(curve(spot.t, 1)))) * 8);
             ticks.add(spot.position - across, spot.position + across);
         });
     }

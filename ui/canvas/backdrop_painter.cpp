@@ -1,6 +1,6 @@
 #include "ui/canvas/backdrop_painter.h"
 
-#include "formats/figure/picture.h"
+#include "formats/picture/picture.h"
 
 #include <QPainter>
 
@@ -27,17 +27,15 @@ Vec2 BackdropPainter::size() const
 
 Vec2 BackdropPainter::pixelAt(Vec2 position) const
 {
-    const Vec2 offset = position - m_backdrop->origin;
-    return Vec2{dot(m_backdrop->pixel, offset), cross(m_backdrop->pixel, offset)} /
-           dot(m_backdrop->pixel, m_backdrop->pixel);
+    return m_backdrop->placement().inverse().linear(position - m_backdrop->origin);
 }
 
 Box BackdropPainter::bounds() const
 {
     if (m_levels.empty())
         return {};
-    return Box::around(std::array{m_backdrop->origin, m_backdrop->positionOf({size().x, 0}),
-                                  m_backdrop->positionOf(size()), m_backdrop->positionOf({0, size().y})});
+    return Box::around(std::array{m_backdrop->origin, m_backdrop->placement()({size().x, 0}),
+                                  m_backdrop->placement()(size()), m_backdrop->placement()({0, size().y})});
 }
 
 bool BackdropPainter::covers(Vec2 position) const
@@ -45,11 +43,14 @@ bool BackdropPainter::covers(Vec2 position) const
     return !m_levels.empty() && Box{{}, size()}.contains(pixelAt(position));
 }
 
-void BackdropPainter::paint(QPainter& painter, const Camera& camera, const QRectF& exposed) const
+void BackdropPainter::paint(QPainter& painter, const Camera& camera, const QRectF& exposed,
+                            std::optional<double> opacity) const
 {
     if (m_levels.empty())
         return;
-    const double zoom = norm(m_backdrop->pixel) * camera.scale();
+    const Vec2 step = camera.inPixels(m_backdrop->pixel);
+    const Vec2 up = camera.inPixels(m_backdrop->placement().yAxis);
+    const double zoom = std::max(norm(step), norm(up));
     if (!(zoom > 1e-4 && zoom < 5000)) // A speck; or less than a pixel of it, which the raster engine cannot place.
         return;
     const double halvings = std::clamp(-std::log2(zoom * painter.device()->devicePixelRatio()), 0.0,
@@ -67,13 +68,12 @@ void BackdropPainter::paint(QPainter& painter, const Camera& camera, const QRect
                            .toAlignedRect();
     if (part.isEmpty())
         return;
-    const QPointF topLeft = camera.toScreen(m_backdrop->positionOf({0, size().y}));
-    const Vec2 step = m_backdrop->pixel * camera.scale();
+    const QPointF topLeft = camera.toScreen(m_backdrop->placement()({0, size().y}));
     painter.save();
-    painter.setOpacity(m_backdrop->opacity);
+    painter.setOpacity(opacity.value_or(m_backdrop->opacity));
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.setTransform(
-        {step.x * shrink.x, -step.y * shrink.x, step.y * shrink.y, step.x * shrink.y, topLeft.x(), topLeft.y()}, true);
+        {step.x * shrink.x, -step.y * shrink.x, -up.x * shrink.y, up.y * shrink.y, topLeft.x(), topLeft.y()}, true);
     painter.drawImage(part, image, part);
     painter.restore();
 }

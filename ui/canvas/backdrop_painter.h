@@ -14,8 +14,11 @@ class BackdropPainter {
 public:
     /// Decodes the picture if it is another. Throws Error, once, if it cannot be.
     void follow(const std::optional<Backdrop>& backdrop);
-    void paint(QPainter& painter, const Camera& camera, const QRectF& exposed) const;
+    void paint(QPainter& painter, const Camera& camera, const QRectF& exposed,
+               std::optional<double> opacity = {}) const;
 
+    /// Null without a picture.
+    QImage image() const { return m_levels.empty() ? QImage() : m_levels[0]; }
     /// Empty without a picture.
     Box bounds() const;
     bool covers(Vec2 position) const;

@@ -1,5 +1,7 @@
 #include "ui/canvas/camera.h"
 
+#include "document/axes.h"
+
 namespace batten {
 
 QRectF Camera::toScreen(const Box& box, double margin) const
@@ -14,12 +16,13 @@ QRectF Camera::toScreen(const Box& box, double margin) const
 
 Box Camera::toModel(const QRectF& rect, double margin) const
 {
-    return Box{toModel(rect.bottomLeft()), toModel(rect.topRight())}.grown(margin / m_scale);
+    return grown({toModel(rect.bottomLeft()), toModel(rect.topRight())}, margin);
 }
 
-double Camera::gridStep() const
+Vec2 Camera::roundStep(double pixels) const
 {
-    return roundNumberAbove(14 / m_scale);
+    const Vec2 step = ofPixels({pixels, pixels});
+    return {roundNumberAbove(step.x), roundNumberAbove(step.y)};
 }
 
 void Camera::zoom(double factor, QPointF anchor)
@@ -29,25 +32,30 @@ void Camera::zoom(double factor, QPointF anchor)
     m_center += fixed - toModel(anchor);
 }
 
-void Camera::fit(const Box& box)
+void Camera::setStretch(double stretch, QPointF anchor)
+{
+    const Vec2 fixed = toModel(anchor);
+    m_stretch = std::clamp(stretch, 1e-50, 1e50);
+    setScale(m_scale);
+    m_center += fixed - toModel(anchor);
+}
+
+void Camera::fit(const Box& box, std::optional<double> stretch)
 {
     m_center = box.center();
     const auto room = [](double pixels) { return std::max(0.88 * pixels - 24, 10.0); };
-    const double wanted = std::min(room(m_size.width()) / box.extent().x, room(m_size.height()) / box.extent().y);
+    const Vec2 filling{room(m_size.width()) / box.extent().x, room(m_size.height()) / box.extent().y};
+    const bool hasBothRanges =
+        box.extent().x > 1e-12 * std::abs(m_center.x) && box.extent().y > 1e-12 * std::abs(m_center.y);
+    m_stretch = std::clamp(stretch.value_or(hasBothRanges ? filling.y / filling.x : 1), 1e-50, 1e50);
+    const double wanted = std::min(filling.x, filling.y / m_stretch);
     setScale(std::isfinite(wanted) ? wanted : Camera().m_scale);
 }
 
 void Camera::setScale(double scale)
 {
     // A pixel stays a few hundred times larger than the rounding of the coordinates.
-    m_scale = std::clamp(scale, 1e-100, 1e13 / std::max(norm(m_center), 1e-90));
-}
-
-double roundNumberAbove(double value)
-{
-    const double power = std::pow(10.0, std::floor(std::log10(value)));
-    const double leading = value / power;
-    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+    m_scale = std::clamp(scale, 1e-100, 1e13 / std::clamp(norm(stretched(m_center, m_stretch)), 1e-90, 1e110));
 }
 
 } // namespace batten

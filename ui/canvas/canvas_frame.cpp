@@ -18,7 +18,7 @@ CanvasFrame::CanvasFrame(Workspace& workspace, QWidget* parent) : QWidget(parent
     layout->addWidget(m_view, 1, 1);
     QLabel* unit = makeHint();
     for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
-        auto* ruler = new Ruler(m_view->camera(), axis);
+        auto* ruler = new Ruler(*m_view, axis);
         layout->addWidget(ruler, axis == Qt::Horizontal ? 0 : 1, axis == Qt::Horizontal ? 1 : 0);
         connect(&m_view->canvasScene(), &CanvasScene::cameraChanged, ruler, qOverload<>(&QWidget::update));
         connect(m_view, &CanvasView::cursorMoved, ruler, &Ruler::setMark);
@@ -30,7 +30,7 @@ CanvasFrame::CanvasFrame(Workspace& workspace, QWidget* parent) : QWidget(parent
     layout->addWidget(unit, 0, 0);
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(1, 1);
-    const auto showUnit = [unit, &workspace] { unit->setText(toQString(infoOf(workspace.document().unit()).name)); };
+    const auto showUnit = [unit, &workspace] { unit->setText(symbolOf(workspace.document().unit())); };
     connect(&workspace.document(), &Document::unitChanged, this, showUnit);
     showUnit();
 

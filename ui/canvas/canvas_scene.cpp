@@ -79,7 +79,7 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
     painter->setRenderHint(QPainter::Antialiasing, false);
     painter->fillRect(rect, colors().background);
     if (m_state.workspace.view().grid)
-        paintGrid(*painter, camera(), colors());
+        paintGrid(*painter, camera(), m_state.workspace.document().axes(), colors());
     m_backdrop.paint(*painter, camera(), rect);
     if (const std::optional<Box>& page = m_state.workspace.document().page()) {
         LinePainter(static_cast<CanvasPainter&>(*painter), camera(), rect,

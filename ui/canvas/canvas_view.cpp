@@ -46,8 +46,15 @@ CanvasView::CanvasView(Workspace& workspace, QWidget* parent)
     connect(
         &m_scene, &CanvasScene::backdropFailed, this, [this](const QString& message) { m_workspace.notify({message}); },
         Qt::QueuedConnection);
-    connect(&workspace.document(), &Document::wasReset, this, &CanvasView::fitAll);
-    connect(&workspace.document(), &Document::unitChanged, this, &CanvasView::fitAll);
+    connect(&workspace.document(), &Document::wasReset, this, &CanvasView::startOver);
+    connect(&workspace.document(), &Document::unitChanged, this, &CanvasView::startOver);
+    // When a curve becomes a function, or stops being one.
+    connect(&workspace.document(), &Document::curveChanged, this,
+            [this](CurveId /*id*/, const CurveEvent& event) { m_hasNewSettings = m_hasNewSettings || event.settings; });
+    connect(&workspace.document(), &Document::changed, this, [this] {
+        if (std::exchange(m_hasNewSettings, false) && !m_chosenStretch && scalesApart() != m_scaledApart)
+            fitAll();
+    });
     connect(&workspace.document(), &Document::curveChanged, this, [this] { m_fitted.reset(); });
 }
 
@@ -66,10 +73,70 @@ void CanvasView::setTool(Tool* tool)
     emit toolChanged();
 }
 
+bool CanvasView::scalesApart() const
+{
+    const Document& document = m_workspace.document();
+    if (document.unit() == Unit::None)
+        return true;
+    const auto isNoShape = [&](CurveId id) {
+        return isGraph(document.spec(id).settings) || !document.look(id).visible;
+    };
+    if (document.backdrop() || !std::ranges::all_of(document.curveIds(), isNoShape))
+        return false;
+    const auto [width, height] = boundsOfCurves(document, document.curveIds()).extent();
+    return std::max(width, height) > 20 * std::min(width, height) && height > 0;
+}
+
+std::optional<double> CanvasView::wantedStretch() const
+{
+    if (m_chosenStretch || !scalesApart())
+        return m_chosenStretch.value_or(1);
+    const std::optional<Backdrop>& picture = m_workspace.document().backdrop();
+    if (!picture)
+        return std::nullopt;
+    const auto [right, up, origin] = picture->placement(); // It is to look as it is.
+    return std::hypot(right.x, up.x) / std::hypot(right.y, up.y);
+}
+
+void CanvasView::startOver()
+{
+    m_chosenStretch.reset();
+    fitAll();
+}
+
+void CanvasView::setStretch(double stretch)
+{
+    m_chosenStretch = stretch;
+    Camera next = camera();
+    next.setStretch(stretch, next.viewport().center());
+    if (m_fitted)
+        fit(batten::Box(*m_fitted));
+    else
+        moveCamera(next);
+}
+
+void CanvasView::zoomAlong(Qt::Orientation axis, double factor, QPointF anchor)
+{
+    Camera next = camera();
+    next.zoom(axis == Qt::Horizontal ? factor : 1, anchor);
+    next.setStretch(next.stretch() * (axis == Qt::Horizontal ? 1 / factor : factor), anchor);
+    m_chosenStretch = scalesApart() ? std::nullopt : std::optional(next.stretch());
+    moveCamera(next);
+}
+
+void CanvasView::fillView()
+{
+    Camera next = camera();
+    next.fit(boundsOfCurves(m_workspace.document(), m_workspace.document().curveIds()), std::nullopt);
+    m_chosenStretch = scalesApart() ? std::nullopt : std::optional(next.stretch());
+    fitAll();
+}
+
 void CanvasView::fit(const batten::Box& box)
 {
     Camera next = camera();
-    next.fit(box);
+    m_scaledApart = scalesApart();
+    next.fit(box, wantedStretch());
     moveCamera(next);
     m_fitted = box;
 }
@@ -101,10 +168,11 @@ void CanvasView::revealSelection()
 {
     const batten::Box box = boundsOfCurves(m_workspace.document(), m_workspace.selection().curves());
     const batten::Box view = camera().visible(0);
-    if (box.isEmpty() || (view.contains(box.min) && view.contains(box.max) && box.size() > view.size() / 20))
+    if (box.isEmpty() || (view.contains(box.min) && view.contains(box.max) &&
+                          camera().pixelsAcross(box) > camera().pixelsAcross(view) / 20))
         return;
     fitAll();
-    if (box.size() > 0 && box.size() < camera().visible(0).size() / 20)
+    if (box.size() > 0 && camera().pixelsAcross(box) < camera().pixelsAcross(camera().visible(0)) / 20)
         fit(box);
 }
 
@@ -183,7 +251,7 @@ void CanvasView::resizeEvent(QResizeEvent* event)
     Camera next = camera();
     next.resize(viewport()->size());
     if (m_fitted)
-        next.fit(*m_fitted);
+        next.fit(*m_fitted, wantedStretch());
     m_scene.setCamera(next);
     QGraphicsView::resizeEvent(event);
 }

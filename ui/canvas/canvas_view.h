@@ -33,6 +33,12 @@ public:
     /// Zooms out if need be, so that `box` shows with all that did before.
     void reveal(const batten::Box& box);
     void zoom(double factor);
+    /// Zooms along one axis only, about the pixel `anchor`.
+    void zoomAlong(Qt::Orientation axis, double factor, QPointF anchor);
+    /// Draws y so many times as large as x, until another document is opened. Until then, it is 1 except for a graph.
+    void setStretch(double stretch);
+    /// Takes the stretch with which all fills the view.
+    void fillView();
 
 signals:
     /// Nothing when the cursor has left the canvas.
@@ -56,6 +62,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    /// Whether x and y are quantities that cannot share a scale.
+    bool scalesApart() const;
+    /// As Camera::fit() takes it.
+    std::optional<double> wantedStretch() const;
+    void startOver();
     void moveCamera(const Camera& camera);
     void zoomAt(double factor, QPointF anchor);
     /// Tells the tool where the cursor is now, as it may have changed without the mouse moving.
@@ -68,6 +79,9 @@ private:
     Surface m_surface;
     Tool* m_tool = nullptr;
     std::optional<batten::Box> m_fitted;
+    std::optional<double> m_chosenStretch;
+    bool m_scaledApart = false; ///< At the last fit.
+    bool m_hasNewSettings = false;
     std::optional<QPointF> m_cursor;
     Qt::MouseButton m_panButton = Qt::NoButton;
     bool m_spaceHeld = false;

@@ -17,15 +17,15 @@ template <class HasRoom>
 std::vector<std::size_t> itemsWithRoom(const BoxTree& tree, const Camera& camera, double spacing, HasRoom hasRoom)
 {
     const Box view = camera.visible(10);
-    const double least = spacing / camera.scale();
     std::vector<std::size_t> items;
     tree.walk(
         [&](BoxTree::Node node) {
             const Box& box = tree.box(node);
-            return items.size() <= mostShown && box.overlaps(view) && (node.count() < 8 || box.size() >= 2 * least);
+            return items.size() <= mostShown && box.overlaps(view) &&
+                   (node.count() < 8 || camera.pixelsAcross(box) >= 2 * spacing);
         },
         [&](std::size_t index) {
-            if (hasRoom(index, least, view))
+            if (hasRoom(index, spacing, view))
                 items.push_back(index);
         });
     if (items.size() > mostShown)
@@ -39,8 +39,8 @@ std::vector<std::size_t> shownPoints(const CurveSpec& spec, const SolvedCurve& s
 {
     const std::vector<Vec2>& points = spec.points;
     return itemsWithRoom(solved.pointTree(), camera, closestMarkers, [&](std::size_t i, double least, const Box& view) {
-        const double before = i > 0 ? distance(points[i - 1], points[i]) : 0;
-        const double after = i + 1 < points.size() ? distance(points[i], points[i + 1]) : 0;
+        const double before = i > 0 ? camera.pixelsBetween(points[i - 1], points[i]) : 0;
+        const double after = i + 1 < points.size() ? camera.pixelsBetween(points[i], points[i + 1]) : 0;
         return view.contains(points[i]) && (std::max(before, after) >= least || points.size() == 1);
     });
 }
@@ -52,7 +52,7 @@ std::vector<std::size_t> shownSpans(const SolvedCurve& solved, const Camera& cam
     return itemsWithRoom(solved.spanTree().boxes(), camera, shortestSpan,
                          [&](std::size_t span, double least, const Box& view) {
                              const Box hull = solved.path()->hull(span);
-                             return hull.overlaps(view) && hull.size() >= least;
+                             return hull.overlaps(view) && camera.pixelsAcross(hull) >= least;
                          });
 }
 
@@ -64,7 +64,7 @@ std::vector<std::size_t> shownLinesAndArcs(const CurveSpec& spec, const SolvedCu
     std::vector<std::size_t> spans = itemsWithRoom(solved.spanTree().boxes(), camera, shortestWithMiddle,
                                                    [&](std::size_t span, double least, const Box& view) {
                                                        const Box hull = path.hull(span);
-                                                       return hull.overlaps(view) && hull.size() >= least;
+                                                       return hull.overlaps(view) && camera.pixelsAcross(hull) >= least;
                                                    });
     for (std::size_t& span : spans)
         span = spanAt(spec, *solved.curve(), path.breaks().parameterAt({span, 0.5}));
@@ -84,7 +84,7 @@ std::vector<ShownGrip> shownGrips(const Workspace& workspace, CurveId id, const 
             grips.push_back({arc->middle(), span});
     }
     const std::optional<Shape> shape = shapeOf(spec);
-    if (shape && document.solved(id).looseBounds().size() * camera.scale() >= shortestWithMiddle)
+    if (shape && camera.pixelsAcross(document.solved(id).looseBounds()) >= shortestWithMiddle)
         grips.push_back({centerOf(*shape), {}});
     return grips;
 }
@@ -117,7 +117,7 @@ std::vector<ShownHandle> shownHandles(const Workspace& workspace, CurveId id, co
     for (const auto& [point, side] : wanted) {
         const HandleId handle{point, side};
         const std::optional<Vec2> offset = solvedHandle(spec, *curve, handle);
-        if (!offset || norm(*offset) * camera.scale() < shortestHandle)
+        if (!offset || norm(camera.inPixels(*offset)) < shortestHandle)
             continue;
         handles.push_back({handle, spec.points[point], spec.points[point] + *offset, isGiven(spec, *curve, handle),
                            endAt(spec, *curve, point).has_value()});

@@ -6,7 +6,8 @@ Box GuideItem::modelBounds() const
 {
     const Box bounds = solved().looseBounds();
     if (showsComb())
-        return bounds.grown(longestTooth(bounds, view().combScale));
+        return camera().grown(bounds,
+                              camera().scale() * longestTooth(stretched(bounds, camera().stretch()), view().combScale));
     return showsResiduals() ? bounds : Box{};
 }
 
@@ -20,8 +21,10 @@ void GuideItem::draw(CanvasPainter& painter, const QRectF& exposed) const
 
 void GuideItem::drawComb(CanvasPainter& painter, const QRectF& exposed) const
 {
-    const std::vector<Tooth> teeth = combOf(*solved().curve(), *solved().path(), solved().spanTree(),
-                                            camera().visible(40), 9 / camera().scale(), view().combScale);
+    const std::vector<Tooth> teeth =
+        combOf(*solved().curve(), *solved().path(), solved().spanTree(), camera().visible(40),
+               {9 / camera().scale(), view().combScale, camera().stretch(),
+                isGraph(spec().settings) && workspace().document().unit() == Unit::None});
     {
         LinePainter lines(painter, camera(), exposed, mixed(colors().background, color(), 0.35), 1);
         for (const Tooth& tooth : teeth)
@@ -38,7 +41,8 @@ void GuideItem::drawResiduals(CanvasPainter& painter, const QRectF& exposed) con
 {
     const Curve& curve = *solved().curve();
     const std::vector<Vec2>& points = spec().points;
-    LinePainter lines(painter, camera(), exposed, colors().warning, 1);
+    LinePainter lines(painter, camera(), exposed,
+                      mixed(colors().background, colors().warning, points.size() > 100 ? 0.35 : 1), 1);
     for (std::size_t i = 0; i < points.size(); i += points.size() / 3000 + 1)
         lines.add(points[i], curve(curve.parameterOf(i)));
 }

@@ -72,7 +72,7 @@ void MarkerItem::drawHandles(CanvasPainter& painter, const QRectF& exposed) cons
             const Vec2 travel = (handle.tip - handle.anchor) * (handle.id.side == HandleSide::After ? 1 : -1);
             painter.save();
             painter.translate(camera().toScreen(handle.tip));
-            painter.rotate(-degreesOf(travel));
+            painter.rotate(-degreesOf(camera().inPixels(travel)));
             painter.setRenderHint(QPainter::Antialiasing);
             painter.setPen(QPen(ink, 1.2));
             painter.setBrush(handle.given ? ink : colors().background);
@@ -110,7 +110,7 @@ void MarkerItem::drawSelectedPoints(CanvasPainter& painter) const
             const auto first = std::ranges::lower_bound(selected, node.first);
             if (first == selected.end() || *first >= node.end || !tree.box(node).overlaps(view) || shown.size() > most)
                 return false;
-            if (tree.box(node).size() * camera().scale() > 12)
+            if (camera().pixelsAcross(tree.box(node)) > 12)
                 return true;
             shown.push_back(*first);
             return false;

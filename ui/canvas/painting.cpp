@@ -58,12 +58,14 @@ void LinePainter::add(Vec2 from, Vec2 to)
 
 void LinePainter::add(PathView path, const SpanTree& tree)
 {
-    tree.flatten(path, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
+    tree.flatten(
+        path, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); }, m_camera.stretch());
 }
 
 void LinePainter::add(PathView path, std::size_t span)
 {
-    flatten(path, span, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); });
+    flatten(
+        path, span, m_view, 0.25 / m_camera.scale(), [this](Vec2 from, Vec2 to) { add(from, to); }, m_camera.stretch());
 }
 
 void LinePainter::add(const Spline<Vec2>& spline, const SpanPart& part)
@@ -75,12 +77,13 @@ void LinePainter::addBetween(const Spline<Vec2>& spline, const SpanPart& part, V
 {
     const double u = (part.from + part.to) / 2;
     const Vec2 middle = spline.value({part.span, u});
-    const double reach = distance(from, middle) + distance(middle, to);
-    if (m_view.distanceTo(middle) > 2 * reach)
+    const double reach = m_camera.pixelsBetween(from, middle) + m_camera.pixelsBetween(middle, to);
+    if (!m_camera.reach(2 * reach).touches(m_view, middle))
         return;
     // The middle of an S lies on its chord, so a long part is always divided twice.
-    const double stray = depth < 2 ? reach / 8 : distanceToSegment(middle, from, to);
-    if (stray * m_camera.scale() < 0.25 || depth == 40) {
+    const double stray =
+        depth < 2 ? reach / 8 : distanceToSegment({}, m_camera.inPixels(from - middle), m_camera.inPixels(to - middle));
+    if (stray < 0.25 || depth == 40) {
         add(from, to);
         return;
     }

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double reach, const CurveFilter& filter,
+std::optional<Hit> nearestPoint(const Document& document, Vec2 position, Reach reach, const CurveFilter& filter,
                                 const std::function<bool(CurveId, std::size_t)>& skips)
 {
     std::optional<Hit> best;
@@ -12,30 +12,35 @@ std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double 
         if (!filter(id))
             continue;
         const std::vector<Vec2>& points = document.spec(id).points;
-        const auto index = document.solved(id).pointTree().nearest(position, reach, [&](std::size_t i) {
-            return skips && skips(id, i) ? std::numeric_limits<double>::infinity() : distance(points[i], position);
-        });
+        const auto index = document.solved(id).pointTree().nearest(
+            position, reach.radius,
+            [&](std::size_t i) {
+                return skips && skips(id, i) ? std::numeric_limits<double>::infinity()
+                                             : reach.between(points[i], position);
+            },
+            reach.stretch);
         if (index) {
             best = Hit{Hit::Kind::Point, id, points[*index], {*index}};
-            reach = distance(points[*index], position);
+            reach.radius = reach.between(points[*index], position);
         }
     }
     return best;
 }
 
-std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, double reach, const CurveFilter& filter)
+std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, Reach reach, const CurveFilter& filter)
 {
     std::optional<Hit> best;
     for (const CurveId id : document.curveIds()) {
         const SolvedCurve& solved = document.solved(id);
         if (!solved.path() || !filter(id))
             continue;
-        if (const std::optional<NearestPoint> found = solved.spanTree().nearest(*solved.path(), position, reach)) {
+        if (const std::optional<NearestPoint> found =
+                solved.spanTree().nearest(*solved.path(), position, reach.radius, reach.stretch)) {
             const Spline<Vec2>& spline = solved.curve()->spline();
             const Place place = solved.placeOnCurve(found->place);
             const double t = spline.breaks().parameterAt(place);
             best = Hit{Hit::Kind::Curve, id, spline.value(place), {}, t, spanAt(document.spec(id), *solved.curve(), t)};
-            reach = found->distance;
+            reach.radius = found->distance;
         }
     }
     return best;
@@ -51,7 +56,7 @@ std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 p
 {
     const Document& document = workspace.document();
     const Selection& selection = workspace.selection();
-    const double reach = grabRadius / camera.scale();
+    const Reach reach = camera.reach(grabRadius);
     const auto editable = [&](CurveId id) { return document.isEditable(id); };
 
     const auto offersPoints = [&](CurveId id) { return editable(id) && document.hasOwnPoints(id); };
@@ -62,13 +67,16 @@ std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 p
         if (best && !hasMarker(document, camera, best->curve, best->handle.point))
             best.reset();
     }
+    const auto isNearer = [&](Vec2 place) {
+        return reach.between(place, position) < (best ? reach.between(best->position, position) : reach.radius);
+    };
     for (const CurveId id : selection.curves()) {
         for (const ShownHandle& handle : shownHandles(workspace, id, camera)) {
-            if (distance(handle.tip, position) < (best ? distance(best->position, position) : reach))
+            if (isNearer(handle.tip))
                 best = Hit{Hit::Kind::Handle, id, handle.tip, handle.id};
         }
         for (const ShownGrip& grip : shownGrips(workspace, id, camera)) {
-            if (distance(grip.position, position) < (best ? distance(best->position, position) : reach))
+            if (isNearer(grip.position))
                 best = Hit{grip.arc ? Hit::Kind::ArcMiddle : Hit::Kind::Center,
                            id,
                            grip.position,

@@ -22,11 +22,11 @@ struct Hit {
 using CurveFilter = std::function<bool(CurveId)>;
 
 /// The nearest point within `reach` of `position`, of a curve that `filter` passes. `skips` rules out single points.
-std::optional<Hit> nearestPoint(const Document& document, Vec2 position, double reach, const CurveFilter& filter,
+std::optional<Hit> nearestPoint(const Document& document, Vec2 position, Reach reach, const CurveFilter& filter,
                                 const std::function<bool(CurveId, std::size_t)>& skips = {});
 
 /// The nearest place on a curve that `filter` passes.
-std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, double reach, const CurveFilter& filter);
+std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, Reach reach, const CurveFilter& filter);
 
 /// The nearest handle, grip or point, else a curve; never of one that is hidden or locked. Points that are too
 /// dense to be shown can be picked once their curve is selected.

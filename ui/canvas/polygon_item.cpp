@@ -18,7 +18,7 @@ std::vector<ControlPolygon> PolygonItem::shownPolygons() const
     std::vector<SpanRange> runs;
     const bool isPath = PathView::of(curve->spline()).has_value();
     if (!isPath && breaks.spanCount() <= 200) { // The path's spans may be far shorter than the spline's.
-        if (solved().looseBounds().size() * camera().scale() > 15.0 * static_cast<double>(breaks.spanCount()))
+        if (camera().pixelsAcross(solved().looseBounds()) > 15.0 * static_cast<double>(breaks.spanCount()))
             runs.push_back({0, breaks.spanCount()});
     } else {
         for (const std::size_t shown : shownSpans(solved(), camera())) {

@@ -67,7 +67,7 @@ void paintAxis(CanvasPainter& painter, const Camera& camera, const QRectF& expos
     };
     const auto [start, end] = rangeOf(along);
     const auto [low, high] = rangeOf(camera.visible(0));
-    const double pixel = 1 / camera.scale();
+    const double pixel = 1 / norm(camera.inPixels(axis.direction));
     const double period = 26 * pixel;
     const double first = start + period * std::floor(std::max(low - start, 0.0) / period);
     LinePainter lines(painter, camera, exposed, color, 1);
@@ -93,7 +93,7 @@ void paintAxes(CanvasPainter& painter, const SceneState& state, const QRectF& ex
         Box along = document.solved(id).pointTree().bounds();
         along.add(document.solved(id).looseBounds());
         paintAxis(painter, state.camera, exposed, relations.symmetryProblem.isEmpty() ? own : colors.caution,
-                  relations.symmetry->axis, along.grown(20 / state.camera.scale()));
+                  relations.symmetry->axis, state.camera.grown(along, 20));
     }
 }
 
@@ -131,7 +131,7 @@ std::vector<Join> joinsInView(const Document& document, const Camera& camera)
     for (const CurveId id : document.curveIds()) {
         const SolvedCurve& solved = document.solved(id);
         if (!solved.curve() || document.spec(id).settings.closed || !document.look(id).visible ||
-            solved.looseBounds().size() * camera.scale() < 2 * nearEnds || !solved.looseBounds().overlaps(view))
+            camera.pixelsAcross(solved.looseBounds()) < 2 * nearEnds || !solved.looseBounds().overlaps(view))
             continue;
         for (const Side side : bothSides) {
             const End end{poseInto(*solved.curve(), side), solved.looseBounds().size()};
@@ -148,7 +148,7 @@ std::vector<Join> joinsInView(const Document& document, const Camera& camera)
     std::ranges::sort(ends, {}, [](const End& end) { return end.into.position.x; });
     for (auto own = ends.begin(); own != ends.end() && joins.size() < mostJoins; ++own) {
         const auto gapTo = [&](const End& other) {
-            return other.isTaken ? HUGE_VAL : distance(other.into.position, own->into.position);
+            return other.isTaken ? HUGE_VAL : camera.reach(nearEnds).between(other.into.position, own->into.position);
         };
         const auto beyond = std::find_if(
             own, ends.end(), [&](const End& other) { return other.into.position.x > own->into.position.x + reach; });

@@ -8,10 +8,11 @@
 
 namespace batten {
 
-Ruler::Ruler(const Camera& camera, Qt::Orientation axis, QWidget* parent)
-    : QWidget(parent), m_camera(camera), m_axis(axis)
+Ruler::Ruler(CanvasView& canvas, Qt::Orientation axis, QWidget* parent)
+    : QWidget(parent), m_canvas(canvas), m_camera(canvas.camera()), m_axis(axis)
 {
     setAccessibleName(axis == Qt::Horizontal ? tr("Ruler of x") : tr("Ruler of y"));
+    setToolTip(tr("The wheel zooms along this axis alone."));
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.85);
     setFont(small);
@@ -37,6 +38,11 @@ QRect Ruler::markRect() const
     return m_axis == Qt::Horizontal ? QRect(at.x(), 0, 1, height()) : QRect(0, at.y(), width(), 1);
 }
 
+void Ruler::wheelEvent(QWheelEvent* event)
+{
+    m_canvas.zoomAlong(m_axis, std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+}
+
 void Ruler::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
@@ -47,25 +53,40 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
                      palette().mid());
     painter.setPen(colors.muted);
 
+    const Axes& axes = m_canvas.workspace().document().axes();
+    const GraphAxis& own = horizontal ? axes.x : axes.y;
+    const double fine = horizontal ? m_camera.gridStep().x : m_camera.gridStep().y;
+    const auto textAt = [&](double value) {
+        return own.isLogarithmic ? shownNumber(own.valueAt(value), 10) : fixedNumber(value, fine);
+    };
+
     // Long labels go only on every second or fourth line.
-    const double step = m_camera.majorGridStep();
     const Box view = m_camera.visible(0);
     const double largest = horizontal ? std::max(-view.min.x, view.max.x) : std::max(-view.min.y, view.max.y);
-    const double labelWidth = fontMetrics().horizontalAdvance(fixedNumber(-largest, m_camera.gridStep())) + 10;
-    const double every = std::exp2(std::ceil(std::log2(std::max(labelWidth / (step * m_camera.scale()), 1.0))));
+    const double labelWidth = fontMetrics().horizontalAdvance(own.isLogarithmic ? "0.000" : textAt(-largest)) + 10;
+    const Vec2 apart = 5 * m_camera.inPixels(m_camera.gridStep());
+    const double every = std::exp2(std::ceil(std::log2(std::max(labelWidth / (horizontal ? apart.x : apart.y), 1.0))));
 
-    for (const GridLine& line : gridLines(m_camera, m_axis)) {
-        fillHairline(painter, m_axis, line.pixel, line.major ? depth * 0.35 : depth - 4, depth, colors.axis);
-        const bool fits = horizontal ? line.pixel >= 0 && line.pixel + labelWidth < width()
-                                     : line.pixel >= labelWidth && line.pixel < height();
-        if (!line.major || !fits || std::fmod(std::round(line.value / step), every) != 0)
-            continue;
+    // The name of a graph's axis stands at its far end.
+    const QString name = fontMetrics().elidedText(own.name, Qt::ElideMiddle, std::max(width(), height()) / 3);
+    const double nameWidth = name.isEmpty() ? 0 : fontMetrics().horizontalAdvance(name) + 10;
+    const auto write = [&](double pixel, const QString& text) {
         painter.save();
-        painter.translate(horizontal ? QPointF(line.pixel, 0) : QPointF(0, line.pixel));
+        painter.translate(horizontal ? QPointF(pixel, 0) : QPointF(0, pixel));
         painter.rotate(horizontal ? 0 : -90);
-        painter.drawText(QPointF(4, fontMetrics().ascent() + 2), fixedNumber(line.value, m_camera.gridStep()));
+        painter.drawText(QPointF(4, fontMetrics().ascent() + 2), text);
         painter.restore();
+    };
+    for (const GridLine& line : gridLines(m_camera, axes, m_axis)) {
+        const double room = horizontal ? width() - nameWidth - line.pixel : line.pixel - nameWidth;
+        fillHairline(painter, m_axis, line.pixel, line.major && room > 0 ? depth * 0.35 : depth - 4, depth,
+                     colors.axis);
+        if (line.major && room > labelWidth &&
+            (own.isLogarithmic || std::fmod(std::round(line.value / (5 * fine)), every) == 0))
+            write(line.pixel, textAt(line.value));
     }
+    painter.setPen(colors.ink);
+    write(horizontal ? width() - nameWidth : nameWidth, name);
     painter.fillRect(markRect(), colors.accent);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/camera.h"
+#include "ui/canvas/canvas_view.h"
 
 #include <QWidget>
 
@@ -8,21 +8,23 @@
 
 namespace batten {
 
-/// A scale along the top or the left of the canvas, with a mark at the cursor.
+/// A scale along the top or the left of the canvas, with a mark at the cursor. The wheel zooms along it alone.
 class Ruler : public QWidget {
     Q_OBJECT
 
 public:
-    Ruler(const Camera& camera, Qt::Orientation axis, QWidget* parent = nullptr);
+    Ruler(CanvasView& canvas, Qt::Orientation axis, QWidget* parent = nullptr);
 
     void setMark(std::optional<Vec2> position);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
 
 private:
     QRect markRect() const;
 
+    CanvasView& m_canvas;
     const Camera& m_camera;
     Qt::Orientation m_axis;
     std::optional<Vec2> m_mark;

@@ -8,7 +8,9 @@ double StrokeItem::width() const
     const double pixels = conversionFactor(Unit::Millimetre, workspace().document().unit()) * camera().scale();
     if (look().construction)
         return 1;
-    return millimetres ? std::clamp(*millimetres * pixels, 1.0, 40.0) : 2;
+    return millimetres
+               ? std::clamp(*millimetres * (workspace().document().unit() == Unit::None ? 4 : pixels), 1.0, 40.0)
+               : 2;
 }
 
 void StrokeItem::draw(CanvasPainter& painter, const QRectF& exposed) const
@@ -65,7 +67,7 @@ void StrokeItem::forThoseInView(const std::vector<Item>& items, SpanOf spanOf, D
     };
     tree.walk(
         [&](BoxTree::Node node) {
-            const bool isSpeck = tree.box(node).size() * camera().scale() < 4;
+            const bool isSpeck = camera().pixelsAcross(tree.box(node)) < 4;
             if (tree.box(node).overlaps(view) && (isSpeck || tree.isLeaf(node)))
                 drawWithin(node.first, node.end - 1, isSpeck);
             return tree.box(node).overlaps(view) && !isSpeck && !tree.isLeaf(node);

@@ -1,34 +1,11 @@
 #include "ui/charts/axis.h"
 
-#include "ui/canvas/camera.h"
+#include "document/axes.h"
 #include "ui/widgets/number_text.h"
 
 #include <batten/bezier.h>
 
 namespace batten {
-namespace {
-
-decltype(Axis::ticks) ticksWithinDecades(double from, double to, int most)
-{
-    decltype(Axis::ticks) ticks;
-    for (const double leading : {1.0, 2.0, 5.0}) {
-        for (int power = -1; power <= 2; ++power) {
-            const double value = std::floor(from) + power + std::log10(leading);
-            if (value >= from && value <= to)
-                ticks.emplace_back(value, shownNumber(std::pow(10.0, value), 2));
-        }
-    }
-    std::ranges::sort(ticks);
-    if (ticks.size() < 2) {
-        ticks = Axis(std::pow(10.0, from), std::pow(10.0, to), std::min(most, 4), false).ticks;
-        for (auto& [value, label] : ticks)
-            value = std::log10(value);
-    }
-    return ticks;
-}
-
-} // namespace
-
 Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(high)
 {
     if (!(low <= high))
@@ -37,20 +14,12 @@ Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(
         from -= size > 0 ? size / 2 : 1;
         to += size > 0 ? size / 2 : 1;
     }
-    if (logarithmic && to - from < 2) { // Too short for whole powers to be enough.
-        ticks = ticksWithinDecades(from, to, most);
-        return;
-    }
-    // One label gives no scale, so the step shrinks until there are two.
-    for (int parts = std::max(most, 2); ticks.size() < 2 && parts < std::max(most, 2) + 12; ++parts) {
-        const double step = roundNumberAbove((to - from) / parts);
-        const double stride = logarithmic ? std::max(step, 1.0) : step;
-        const double first = std::ceil(from / stride);
-        ticks.clear();
-        for (int i = 0; (first + i) * stride <= to; ++i) {
-            const double value = (first + i) * stride;
-            ticks.emplace_back(value, logarithmic ? QString("1e%1").arg(value + 0.0) : fixedNumber(value, stride));
-        }
+    const std::vector<double> values = ticksWithin(from, to, most, logarithmic);
+    for (const double value : values) {
+        ticks.emplace_back(value, !logarithmic
+                                      ? fixedNumber(value, values.size() > 1 ? values[1] - values[0] : to - from)
+                                  : to - from < 2 ? shownNumber(std::pow(10.0, value))
+                                                  : QString("1e%1").arg(value));
     }
 }
 

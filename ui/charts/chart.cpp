@@ -42,8 +42,15 @@ public:
         std::vector<QPolygonF> lines;
         Vec2 low{HUGE_VAL, HUGE_VAL};
         Vec2 high = -low;
+        m_right.reset();
         for (const Series& series : all) {
             lines.push_back(thinned(drawable(series.points), std::max(width(), 100)));
+            if (const QRectF range = lines.back().boundingRect(); series.hasOwnScale) {
+                m_right.emplace(Axis(range.top() - 0.06 * range.height(), range.bottom() + 0.06 * range.height(),
+                                     height() / 32, false),
+                                series.color);
+                continue;
+            }
             for (const QPointF point : lines.back()) {
                 low = {std::min(low.x, point.x()), std::min(low.y, point.y())};
                 high = {std::max(high.x, point.x()), std::max(high.y, point.y())};
@@ -58,8 +65,9 @@ public:
         while (chart()->series().size() > std::ssize(all))
             delete chart()->series().last();
         for (std::size_t i = 0; i < all.size(); ++i) {
+            const Axis& y = all[i].hasOwnScale && m_right ? m_right->first : m_y;
             for (QPointF& point : lines[i])
-                point = {m_x.shareOf(point.x()), std::clamp(m_y.shareOf(point.y()), -20.0, 20.0)};
+                point = {m_x.shareOf(point.x()), std::clamp(y.shareOf(point.y()), -20.0, 20.0)};
             show(lineAt(static_cast<qsizetype>(i)), all[i], lines[i]);
         }
         viewport()->update();
@@ -124,10 +132,14 @@ private:
     void layOut()
     {
         const int line = fontMetrics().height();
-        int labels = fontMetrics().horizontalAdvance("-0.00");
-        for (const auto& [value, label] : m_y.ticks)
-            labels = std::max(labels, fontMetrics().horizontalAdvance(label));
-        const QRectF area = QRectF(rect()).adjusted(labels + 12, line + 8, -14, -line - 6);
+        const auto widthOfLabels = [this](const Axis& axis) {
+            int widest = fontMetrics().horizontalAdvance("-0.00");
+            for (const auto& [value, label] : axis.ticks)
+                widest = std::max(widest, fontMetrics().horizontalAdvance(label));
+            return widest;
+        };
+        const QRectF area = QRectF(rect()).adjusted(widthOfLabels(m_y) + 12, line + 8,
+                                                    m_right ? -widthOfLabels(m_right->first) - 10 : -14, -line - 6);
         if (area != m_plot && area.isValid())
             chart()->setPlotArea(m_plot = area);
     }
@@ -177,6 +189,12 @@ private:
                              value == 0 && !logarithmic ? colors.axis : colors.majorGrid);
             painter.drawText(QRectF(0, y - line / 2, m_plot.left() - 5, line), Qt::AlignRight, label);
         }
+        for (std::size_t i = 0; m_right && i < m_right->first.ticks.size(); ++i) {
+            const auto& [value, label] = m_right->first.ticks[i];
+            const double y = m_plot.bottom() - m_right->first.shareOf(value) * m_plot.height();
+            painter.setPen(colors.visible(m_right->second));
+            painter.drawText(QRectF(m_plot.right() + 5, y - line / 2, width(), line), Qt::AlignLeft, label);
+        }
         if (const std::optional<double> x = m_owner.cursorAt(); x && m_x.shareOf(*x) >= 0 && m_x.shareOf(*x) <= 1)
             painter.fillRect(QRectF(std::floor(pixelOf(*x)), m_plot.top(), 1, m_plot.height()), colors.ink);
     }
@@ -206,6 +224,7 @@ private:
     Chart& m_owner;
     Axis m_x;
     Axis m_y;
+    std::optional<std::pair<Axis, QColor>> m_right;
     QRectF m_plot;
 };
 

@@ -14,6 +14,7 @@ struct Series {
     QColor color;
     QPolygonF points;
     enum class Style { Line, Dashes, Dots, LineAndDots } style = Style::Line;
+    bool hasOwnScale = false; ///< On the right. One series may.
 };
 
 /// The colour of a chart's series number `index`, from Okabe and Ito's palette.

@@ -82,8 +82,9 @@ private:
                 if (!workspace().analysis().curve())
                     return;
                 m_lengths = profile.lengths;
-                m_chart->setCaption(tr("Curvature (1/%1) against arc length (%1)")
-                                        .arg(toQString(infoOf(workspace().document().unit()).name)));
+                const QString unit = symbolOf(workspace().document().unit());
+                m_chart->setCaption(unit.isEmpty() ? tr("Curvature against arc length")
+                                                   : tr("Curvature (1/%1) against arc length (%1)").arg(unit));
                 Box range{{}, {}}; // Zero is always in view: it tells how far a bend is from an inflection.
                 for (const QPointF point : profile.curvature)
                     range.add(Vec2{0, std::isfinite(point.y()) ? point.y() : 0});

@@ -3,6 +3,7 @@
 #include "document/text.h"
 #include "formats/files.h"
 #include "formats/table/table_writer.h"
+#include "ui/commands/graph_commands.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/progress.h"
 
@@ -34,7 +35,8 @@ QByteArray columnsOf(const Drawing& drawing)
             text += (text.isEmpty() ? "" : "\n") + tableTitle(appearance.name) + u'\n';
         const bool hasTimes = spec.settings.parametrization == Parametrization::Given && !spec.parameters.empty();
         for (std::size_t i = 0; i < spec.points.size(); ++i) {
-            text += exactNumber(spec.points[i].x) + u'\t' + exactNumber(spec.points[i].y);
+            const Vec2 values = drawing.axes.valuesAt(spec.points[i]);
+            text += exactNumber(values.x) + u'\t' + exactNumber(values.y);
             text += hasTimes ? u'\t' + exactNumber(spec.parameters[i]) + u'\n' : QString(u'\n');
         }
     }
@@ -117,11 +119,15 @@ std::optional<ReadResult> readClipboard(Workspace& workspace, QWidget* window, c
 {
     const QByteArray bytes = bytesToPaste(QGuiApplication::clipboard()->mimeData());
     const Unit unit = workspace.document().unit();
+    const Axes axes = workspace.document().axes();
+    const bool mayBecomeGraph = isEmpty(workspace.document());
     ReadResult result;
     try {
         const bool done = runWithProgress(window, Clipboard::tr("Pasting…"), [&](const Progress& progress) {
             result = readDrawing(bytes, {}, {.table = options, .usualUnit = unit, .progress = progress});
-            result.drawing = convertedTo(std::move(result.drawing), unit);
+            noticeGraph(result, mayBecomeGraph);
+            if (!mayBecomeGraph || result.drawing.unit != Unit::None)
+                result.drawing = convertedTo(std::move(result.drawing), unit, axes);
             if (!result.notes.isEmpty() && !result.statesUnit)
                 result.notes.append(Clipboard::tr("Pasted numbers are in the units of Edit → Document Units."));
         });

@@ -192,18 +192,18 @@ void restackCurves(Workspace& workspace, bool up)
     workspace.edit(CurveCommands::tr("Reorder Curves"), [&](Edit& edit) { edit.setOrder(order); });
 }
 
-void changeUnit(Workspace& workspace, Unit unit, bool convert)
+void changeUnit(Workspace& workspace, Unit unit, const Axes& axes, bool convert)
 {
     workspace.edit(CurveCommands::tr("Change Units"), [&](Edit& edit) {
         const Document& document = edit.document();
         if (convert) {
-            const Drawing converted = convertedTo(document.drawing(), unit);
+            const Drawing converted = convertedTo(document.drawing(), unit, axes);
             for (std::size_t i = 0; i < converted.curves.size(); ++i)
                 edit.setSpec(document.curveIds()[i], converted.curves[i].spec, converted.curves[i].relations);
             edit.setBackdrop(converted.backdrop);
             edit.setPage(converted.page);
         }
-        edit.setUnit(unit);
+        edit.setUnit(unit, axes);
     });
 }
 

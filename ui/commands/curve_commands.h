@@ -26,6 +26,6 @@ void toggleFlag(Workspace& workspace, bool Appearance::*flag, const QString& tit
 void restackCurves(Workspace& workspace, bool up);
 
 /// With `convert`, everything keeps its real size; without, its numbers.
-void changeUnit(Workspace& workspace, Unit unit, bool convert);
+void changeUnit(Workspace& workspace, Unit unit, const Axes& axes, bool convert);
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #include "ui/commands/point_commands.h"
 
 #include "ui/canvas/picking.h"
+#include "ui/commands/graph_commands.h"
 
 #include <batten/editing.h>
 #include <batten/renumbering.h>
@@ -32,7 +33,7 @@ std::size_t indexForLoosePoint(const Document& document, CurveId id, Vec2 positi
         return static_cast<std::size_t>(std::ranges::find_if(points, [&](Vec2 p) { return p.x > position.x; }) -
                                         points.begin());
     const auto isThis = [id](CurveId other) { return other == id; };
-    if (const std::optional<Hit> hit = nearestOnCurve(document, position, HUGE_VAL, isThis)) {
+    if (const std::optional<Hit> hit = nearestOnCurve(document, position, {HUGE_VAL}, isThis)) {
         const Curve& curve = *document.solved(id).curve();
         const std::size_t span = curve.sites().locate(hit->t).span;
         const double chord = distance(points[curve.pointOf(span)], points[curve.pointOf(span + 1)]);
@@ -105,7 +106,7 @@ void previewKeepingTurns(Workspace& workspace, const Gesture& gesture, std::vect
         show();
 }
 
-void addPoint(Workspace& workspace, Vec2 position, double reach)
+void addPoint(Workspace& workspace, Vec2 position, Reach reach)
 {
     const Document& document = workspace.document();
     const auto hit = nearestOnCurve(document, position, reach,
@@ -120,7 +121,7 @@ void addPoint(Workspace& workspace, Vec2 position, double reach)
             index = indexForLoosePoint(document, *id, position);
             setWithNewPoint(edit, *id, withPointInserted(document.spec(*id), index, position), index);
         } else {
-            id = edit.addCurve({workspace.newAppearance(), {{position}}});
+            id = edit.addCurve({workspace.newAppearance(), asDrawnIn(document.unit(), {{position}})});
         }
     });
     if (added)

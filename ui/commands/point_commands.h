@@ -4,6 +4,7 @@
 
 #include "document/handles.h"
 #include "document/turn_keeper.h"
+#include "ui/canvas/camera.h"
 #include "ui/workspace.h"
 
 namespace batten {
@@ -17,7 +18,7 @@ Gesture gestureOfMove(const Selection& selection);
 
 /// Adds a point into the span within `reach` of `position`; else to the current curve, at its nearer end if it has
 /// ends; else as a new curve.
-void addPoint(Workspace& workspace, Vec2 position, double reach);
+void addPoint(Workspace& workspace, Vec2 position, Reach reach);
 
 /// Midway along the span after the last selected point; or, after the curve's end, straight on.
 void insertPointAfterSelection(Workspace& workspace);

@@ -98,7 +98,7 @@ std::optional<CurveEnd> selectedEnd(const Workspace& workspace)
     return std::nullopt;
 }
 
-std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, double reach)
+std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, Reach reach)
 {
     if (const std::optional<EndMatch>& match = document.relations(end.curve).matchAt(end.side))
         return match->anchor;
@@ -114,7 +114,7 @@ std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, double r
     if (!hit)
         return std::nullopt;
     return Anchor::at(hit->curve, document.spec(hit->curve), *document.solved(hit->curve).curve(), hit->t,
-                      poseInto(*own, end.side).direction, reach);
+                      poseInto(*own, end.side).direction, reach.radius / std::max(reach.stretch, 1.0));
 }
 
 void matchEnd(Workspace& workspace, CurveEnd end, const Anchor& anchor, std::optional<Continuity> continuity)

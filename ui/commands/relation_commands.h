@@ -2,6 +2,7 @@
 
 // Commands that have one curve follow another, or one side of a curve its other side.
 
+#include "ui/canvas/camera.h"
 #include "ui/workspace.h"
 
 namespace batten {
@@ -21,7 +22,7 @@ struct CurveEnd {
 /// The one selected point, if it is an end that could be matched.
 std::optional<CurveEnd> selectedEnd(const Workspace& workspace);
 /// Where `end` is matched, or else the nearest place within `reach` of it on another curve.
-std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, double reach);
+std::optional<Anchor> anchorFor(const Document& document, CurveEnd end, Reach reach);
 /// Without a `continuity`, the end is released.
 void matchEnd(Workspace& workspace, CurveEnd end, const Anchor& anchor, std::optional<Continuity> continuity);
 

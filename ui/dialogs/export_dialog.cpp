@@ -1,6 +1,7 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "ui/dialogs/figure_preview.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
@@ -8,7 +9,6 @@
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -136,9 +136,9 @@ void ExportDialog::showRows()
     refresh();
 }
 
-QFormLayout* ExportDialog::makeForm()
+Form* ExportDialog::makeForm()
 {
-    m_form = new QFormLayout;
+    m_form = new Form;
     m_form->setHorizontalSpacing(8);
     m_format = makeCombo(tr("Format"));
     for (const Format& format : formats()) {
@@ -161,7 +161,11 @@ QFormLayout* ExportDialog::makeForm()
                            : tr("None"));
     if (const std::optional<double> last = m_workspace.document().lastKerf())
         m_kerf->setValue(*last / infoOf(m_workspace.document().unit()).millimetres);
-    m_form->addRow(tr("Kerf"), makeRow({m_kerf, makeHint(toQString(infoOf(m_workspace.document().unit()).name))}));
+    m_form->addRow(tr("Kerf"), makeRow({m_kerf, makeHint(symbolOf(m_workspace.document().unit()))}));
+    if (m_workspace.document().unit() == Unit::None) {
+        m_kerf->setValue({});
+        m_form->showRow(m_kerf->parentWidget(), false);
+    }
     onValueChange(m_kerf, this, [this] { refresh(); });
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showRows);
     connect(m_scope, &QComboBox::activated, this, &ExportDialog::refresh);
@@ -226,6 +230,8 @@ void ExportDialog::showPreview(const std::shared_ptr<const ExportRequest::Previe
         preview->drawnSize
             ? tr("Part: %1 · Cut line: %2").arg(sizeText(*preview->drawnSize), sizeText(figure.curveBounds.extent()))
             : tr("Real size: %1").arg(sizeText(figure.curveBounds.extent())));
+    if (m_workspace.document().unit() == Unit::None)
+        m_size->setText(tr("SVG, PDF and PNG get this figure, and the others the numbers"));
     showMessage(*m_message,
                 preview->drawnSize ? tr("The material is shaded. Zoom in with the wheel to see the cut beside it.")
                                    : QString(),

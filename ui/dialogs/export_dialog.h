@@ -8,13 +8,13 @@
 #include <QDialog>
 
 class QComboBox;
-class QFormLayout;
 class QLabel;
 class QListWidget;
 class QPushButton;
 
 namespace batten {
 
+class Form;
 class NumberField;
 
 /// Asks what to export, in which format, and shows it with its real size.
@@ -41,7 +41,7 @@ private:
     };
 
     WriteOptions options() const;
-    QFormLayout* makeForm();
+    Form* makeForm();
     Row addRow(const FormatOption& option, const FormatOption::Switch& control);
     Row addRow(const FormatOption& option, const FormatOption::Choice& control);
     Row addRow(const FormatOption& option, const FormatOption::Number& control);
@@ -53,7 +53,7 @@ private:
     void goToRemark(int row);
 
     const Workspace& m_workspace;
-    QFormLayout* m_form = nullptr;
+    Form* m_form = nullptr;
     QComboBox* m_format = nullptr;
     QComboBox* m_scope = nullptr;
     NumberField* m_kerf = nullptr;

@@ -21,7 +21,7 @@ ExportRequest::Preview ExportRequest::preview(const Progress& progress) const
     WriteOptions shown = options;
     shown.tolerance.reset();
     QStringList notes;
-    Preview result{{makeFigure(kerfed.drawing, shown, notes)}, std::move(kerfed.remarks)};
+    Preview result{{makeShownFigure(kerfed.drawing, shown, notes)}, std::move(kerfed.remarks)};
     result.sheet.flags = placesOf(result.remarks);
     for (const QString& note : notes)
         result.remarks.push_back({note});

@@ -1,6 +1,7 @@
 #include "ui/dialogs/fitting_dialog.h"
 
 #include "ui/canvas/camera.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
@@ -10,7 +11,6 @@
 #include <batten/fitting.h>
 
 #include <QCheckBox>
-#include <QFormLayout>
 #include <QLabel>
 
 namespace batten {
@@ -174,7 +174,7 @@ void FittingDialog::followSource()
 
 void FittingDialog::addFields(double size)
 {
-    const QString unit = toQString(infoOf(workspace().document().unit()).name);
+    const QString unit = symbolOf(workspace().document().unit());
     if (m_operation == Operation::Resample) {
         m_mode = makeCombo(tr("Resample by"));
         m_mode->addItems({tr("points"), tr("%1 apart").arg(unit)});

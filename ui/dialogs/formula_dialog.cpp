@@ -2,10 +2,10 @@
 
 #include "study/study.h"
 #include "ui/canvas/canvas_view.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
@@ -71,7 +71,7 @@ void FormulaDialog::done(int result)
 
 void FormulaDialog::followKind()
 {
-    form().setRowVisible(m_x, m_kind->currentIndex() == 1);
+    form().showRow(m_x, m_kind->currentIndex() == 1);
     qsizetype index = 0;
     for (QLineEdit* field : {m_x, m_y, m_from, m_to})
         field->setText(entry().value(index++));

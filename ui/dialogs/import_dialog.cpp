@@ -3,6 +3,7 @@
 #include "document/text.h"
 #include "formats/text/decoding.h"
 #include "ui/dialogs/import_preview.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
@@ -11,7 +12,6 @@
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -95,9 +95,9 @@ QComboBox* ImportDialog::addChoice(const QString& name, const QStringList& items
     return combo;
 }
 
-QFormLayout* ImportDialog::makeForm()
+Form* ImportDialog::makeForm()
 {
-    m_form = new QFormLayout;
+    m_form = new Form;
     m_form->setHorizontalSpacing(8);
     m_sheet = makeCombo(tr("Sheet"), tr("The sheet of the workbook that holds the points."));
     m_form->addRow(tr("Sheet"), m_sheet);
@@ -171,7 +171,7 @@ QFormLayout* ImportDialog::makeForm()
     for (const QCheckBox* box : {m_joins, m_keepsControl, m_closed, m_sorted})
         connect(box, &QCheckBox::clicked, &m_job, &CatchUp::restart);
     for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch, m_keepsControl})
-        m_form->setRowVisible(row, false);
+        m_form->showRow(row, false);
     return m_form;
 }
 
@@ -214,19 +214,19 @@ void ImportDialog::showReading(const ImportPreview& preview)
         m_sheet->addItems(source.sheets);
         m_sheet->setCurrentIndex(static_cast<int>(source.sheet));
     }
-    m_form->setRowVisible(m_sheet, m_sheet->count() > 0);
+    m_form->showRow(m_sheet, m_sheet->count() > 0);
     if (m_encoding->currentIndex() == 0 && !source.encoding.isEmpty())
         m_encoding->setItemText(0, tr("%1 (detected)").arg(source.encoding));
-    m_form->setRowVisible(m_encoding, !isWorkbook);
-    m_form->setRowVisible(m_separator, preview.isTable() && !isWorkbook);
+    m_form->showRow(m_encoding, !isWorkbook);
+    m_form->showRow(m_separator, preview.isTable() && !isWorkbook);
     for (QWidget* row : std::initializer_list<QWidget*>{m_decimalMark, m_direction, m_columns[0], m_columns[1],
                                                         m_columns[2], m_closed, m_sorted})
-        m_form->setRowVisible(row, preview.isTable());
+        m_form->showRow(row, preview.isTable());
     if (preview.result.hasControlPoints)
-        m_form->setRowVisible(m_keepsControl, true);
+        m_form->showRow(m_keepsControl, true);
     if (preview.result.pixelsPerInch) {
         m_pixelsPerInch->setValue(preview.result.pixelsPerInch);
-        m_form->setRowVisible(m_pixelsPerInch, true);
+        m_form->showRow(m_pixelsPerInch, true);
     }
 }
 
@@ -245,7 +245,7 @@ void ImportDialog::showPreview(ImportPreview& preview)
     }
     m_scaledWidth->setEnabled(m_width > 0 && preview.isReadable);
     m_picture->setSheet(preview.sheet);
-    m_form->setRowVisible(m_joins, m_result.format != &projectFormat());
+    m_form->showRow(m_joins, m_result.format != &projectFormat());
 
     const std::size_t count = m_result.drawing.curves.size();
     const QString points = QLocale().toString(static_cast<qulonglong>(preview.points));

@@ -7,13 +7,13 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
 class QLabel;
 class QPushButton;
 class QTableWidget;
 
 namespace batten {
 
+class Form;
 class FigurePreview;
 class ImportPreview;
 class NumberField;
@@ -31,7 +31,7 @@ public:
     ReadResult takeResult() { return std::move(m_result); }
 
 private:
-    QFormLayout* makeForm();
+    Form* makeForm();
     QComboBox* addChoice(const QString& name, const QStringList& items, const QString& tip);
     ImportChoices choices() const;
     CatchUp::Work prepare();
@@ -47,7 +47,7 @@ private:
     double m_width = 0; ///< Of the drawing as read.
     ReadResult m_result;
 
-    QFormLayout* m_form = nullptr;
+    Form* m_form = nullptr;
     QComboBox* m_sheet = nullptr;
     QComboBox* m_encoding = nullptr;
     QComboBox* m_separator = nullptr;

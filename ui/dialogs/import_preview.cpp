@@ -2,6 +2,7 @@
 
 #include "document/text.h"
 #include "formats/files.h"
+#include "ui/commands/graph_commands.h"
 
 #include <batten/editing.h>
 
@@ -18,12 +19,16 @@ ImportPreview::ImportPreview(const QByteArray& bytes, const QString& path, Impor
         if (layout && !choices.reading.unit)
             choices.reading.unit = layout->likeliestUnit;
         result = readSource(source, path, choices.reading);
+        noticeGraph(result, !choices.reading.unit);
         reshape(choices);
         QStringList solverNotes;
         isReadable = true;
-        Figure figure = makeFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
+        Figure figure = makeShownFigure(result.drawing, {.showsPoints = points <= 300}, solverNotes);
         result.notes += solverNotes;
-        size = figure.curveBounds.extent();
+        Box ranges;
+        for (const DrawnCurve& curve : result.drawing.curves)
+            ranges.add(Box::around(curve.spec.points));
+        size = (result.drawing.unit == Unit::None ? ranges : figure.curveBounds).extent();
         width = size.x / std::abs(choices.scale);
         sheet =
             std::make_shared<const FigurePreview::Sheet>(FigurePreview::Sheet{std::move(figure), {}, result.places});

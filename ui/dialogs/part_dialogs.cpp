@@ -2,13 +2,13 @@
 
 #include "ui/canvas/grid.h"
 #include "ui/commands/part_commands.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 
 #include <batten/measures.h>
 
-#include <QFormLayout>
 #include <QLabel>
 
 #include <set>

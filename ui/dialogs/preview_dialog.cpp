@@ -1,9 +1,9 @@
 #include "ui/dialogs/preview_dialog.h"
 
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -12,7 +12,7 @@
 namespace batten {
 
 PreviewDialog::PreviewDialog(Workspace& workspace, const QString& title, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_gesture(title), m_form(new QFormLayout), m_status(makeText())
+    : QDialog(parent), m_workspace(workspace), m_gesture(title), m_form(new Form), m_status(makeText())
 {
     workspace.document().commitPreview();
     setWindowTitle(title);

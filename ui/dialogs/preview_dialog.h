@@ -4,11 +4,12 @@
 
 #include <QDialog>
 
-class QFormLayout;
 class QLabel;
 class QPushButton;
 
 namespace batten {
+
+class Form;
 
 /// A small form whose effect shows on the canvas while it is filled in. OK makes that one undo step, and Cancel takes
 /// it back.
@@ -22,7 +23,7 @@ public:
 
 protected:
     Workspace& workspace() const { return m_workspace; }
-    QFormLayout& form() const { return *m_form; }
+    Form& form() const { return *m_form; }
 
     /// Previews `recipe`, or shows the Error that it throws. Returns whether all went well.
     bool preview(const Document::Recipe& recipe);
@@ -37,7 +38,7 @@ protected:
 private:
     Workspace& m_workspace;
     Gesture m_gesture;
-    QFormLayout* m_form;
+    Form* m_form;
     QLabel* m_status;
     QPushButton* m_ok;
     std::vector<CurveId> m_made;

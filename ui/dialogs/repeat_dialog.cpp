@@ -2,13 +2,13 @@
 
 #include "ui/canvas/camera.h"
 #include "ui/commands/arrange_commands.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 
 #include <batten/shapes.h>
 
 #include <QCheckBox>
-#include <QFormLayout>
 
 namespace batten {
 namespace {
@@ -171,13 +171,13 @@ std::vector<Affine> RepeatDialog::places() const
 void RepeatDialog::refresh()
 {
     for (QWidget* row : std::initializer_list<QWidget*>{m_step.row, m_rows, m_rowStep.row})
-        form().setRowVisible(row, pattern() == Pattern::Rows);
+        form().showRow(row, pattern() == Pattern::Rows);
     m_rowStep.row->setEnabled(m_rows->number() > 1);
-    form().setRowVisible(m_hub, pattern() == Pattern::Round && m_hub->count() > 1);
-    form().setRowVisible(m_center.row, pattern() == Pattern::Round);
-    form().setRowVisible(m_angle, pattern() == Pattern::Round);
-    form().setRowVisible(m_guide, pattern() == Pattern::Along);
-    form().setRowVisible(m_turns, pattern() != Pattern::Rows);
+    form().showRow(m_hub, pattern() == Pattern::Round && m_hub->count() > 1);
+    form().showRow(m_center.row, pattern() == Pattern::Round);
+    form().showRow(m_angle, pattern() == Pattern::Round);
+    form().showRow(m_guide, pattern() == Pattern::Along);
+    form().showRow(m_turns, pattern() != Pattern::Rows);
 
     std::vector<CurveId> all = m_curves;
     if (!preview([&](Edit& edit) { std::ranges::copy(addCopies(edit, m_curves, places()), std::back_inserter(all)); }))

@@ -1,6 +1,7 @@
 #include "ui/dialogs/study_window.h"
 
 #include "ui/charts/chart.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/option_field.h"
@@ -10,7 +11,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScreen>
@@ -123,7 +123,7 @@ QWidget* StudyWindow::makeForm()
 
     auto* form = new QWidget;
     form->setFixedWidth(fontMetrics().averageCharWidth() * 34);
-    m_form = new QFormLayout(form);
+    m_form = new Form(form);
     m_form->setContentsMargins(0, 0, 6, 0);
     m_form->addRow(tr("f(x) ="), m_formula);
     m_form->addRow(tr("Interval"), makeRow({m_from, makeHint(tr("to")), m_to}));
@@ -151,9 +151,9 @@ void StudyWindow::followMethod()
     const MethodInfo& method = infoOf(static_cast<Method>(m_method->currentIndex()));
     const Settings settings = withMethod({.settings = typedSettings()}, method.id).settings;
     for (OptionField* field : m_options)
-        m_form->setRowVisible(field, field->present(settings));
-    m_form->setRowVisible(m_start, method.takesEnds);
-    m_form->setRowVisible(m_end, method.takesEnds);
+        m_form->showRow(field, field->present(settings));
+    m_form->showRow(m_start, method.takesEnds);
+    m_form->showRow(m_end, method.takesEnds);
     m_job.restart();
 }
 

@@ -6,7 +6,6 @@
 #include <QDialog>
 
 class QComboBox;
-class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QPushButton;
@@ -15,6 +14,7 @@ class QTableWidget;
 
 namespace batten {
 
+class Form;
 class Chart;
 class OptionField;
 
@@ -39,7 +39,7 @@ private:
     void showResult(const StudyResult& result, const Plots& plots);
     void showFailure(const QString& message);
 
-    QFormLayout* m_form = nullptr;
+    Form* m_form = nullptr;
     QLineEdit* m_formula = nullptr;
     QLineEdit* m_from = nullptr;
     QLineEdit* m_to = nullptr;

@@ -1,11 +1,11 @@
 #include "ui/dialogs/transform_dialog.h"
 
 #include "ui/commands/curve_commands.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
 
 namespace batten {
 

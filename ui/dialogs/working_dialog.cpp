@@ -1,10 +1,10 @@
 #include "ui/dialogs/working_dialog.h"
 
 #include "document/text.h"
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 
-#include <QFormLayout>
 #include <QLabel>
 #include <QProgressBar>
 
@@ -53,8 +53,7 @@ NumberField* WorkingDialog::addLength(const QString& name, const QString& tip, s
     field->setToolTip(tip);
     field->setAccepted(isPositive);
     field->setValue(value);
-    form().addRow(name,
-                  makeRow({field, beside ? beside : makeHint(toQString(infoOf(workspace().document().unit()).name))}));
+    form().addRow(name, makeRow({field, beside ? beside : makeHint(symbolOf(workspace().document().unit()))}));
     onValueChange(field, this, [this] { restart(); });
     return field;
 }

@@ -175,7 +175,7 @@ void ComparePanel::adopt(int row, int column)
 
 void ComparePanel::exportOverlay()
 {
-    Drawing overlay{.unit = m_workspace.document().unit()};
+    Drawing overlay{.unit = m_workspace.document().unit(), .axes = m_workspace.document().axes()};
     for (const Alternative& alternative : m_workspace.analysis().alternatives()) {
         if (m_workspace.analysis().isOverlaid(alternative))
             overlay.curves.push_back(alternative.curve);
@@ -186,8 +186,8 @@ void ComparePanel::exportOverlay()
     if (path.isEmpty())
         return;
     const bool done = runReporting(this, tr("Exporting…"), tr("Nothing was exported."), [&](const Progress& progress) {
-        writeFile(path, svg, overlay,
-                  {.showsPoints = m_workspace.view().points, .showsLegend = true, .progress = progress});
+        const WriteOptions options{.showsPoints = m_workspace.view().points, .showsLegend = true, .progress = progress};
+        writeFile(path, svg, overlay, options);
     });
     if (done)
         m_workspace.notify({tr("Exported %1").arg(QDir::toNativeSeparators(path))});

@@ -59,7 +59,7 @@ MatchEditor::MatchEditor(Workspace& workspace, Side side, QWidget* parent)
 std::optional<Anchor> MatchEditor::anchor() const
 {
     const Document& document = workspace().document();
-    return anchorFor(document, end(), document.solved(id()).looseBounds().size() / 100);
+    return anchorFor(document, end(), {document.solved(id()).looseBounds().size() / 100});
 }
 
 void MatchEditor::showDerivatives(bool shown)

@@ -29,7 +29,7 @@ void PointSection::addCoordinates()
     addRow(tr("Time"), m_t);
     for (NumberField* field : {m_x, m_y}) {
         bind(field, tr("Move Point"), [this](Edit& edit) {
-            edit.movePoints(id(), {m_point}, {{m_x->number(), m_y->number()}});
+            edit.movePoints(id(), {m_point}, {edit.document().axes().placeOf({m_x->number(), m_y->number()})});
         });
     }
     bind(m_t, tr("Change t"), [this](Edit& edit) {
@@ -88,8 +88,9 @@ bool PointSection::refresh()
 
     const bool hasTime = spec().settings.parametrization == Parametrization::Given && !spec().parameters.empty() &&
                          infoOf(spec().settings.method).takesParametrization;
-    m_x->setValue(spec().points[m_point].x);
-    m_y->setValue(spec().points[m_point].y);
+    const Vec2 values = workspace().document().axes().valuesAt(spec().points[m_point]);
+    m_x->setValue(values.x);
+    m_y->setValue(values.y);
     m_t->setValue(hasTime ? spec().parameters[m_point] : 0);
     showRow(m_positionRow, single);
     showRow(m_t, single && hasTime);

@@ -21,6 +21,8 @@ PointTableModel::PointTableModel(Workspace& workspace, QObject* parent)
     : QAbstractTableModel(parent), m_workspace(workspace)
 {
     connect(&workspace.document(), &Document::changed, this, &PointTableModel::follow);
+    connect(&workspace.document(), &Document::unitChanged, this,
+            [this] { emit headerDataChanged(Qt::Horizontal, X, Y); });
     connect(&workspace.selection(), &Selection::changed, this, &PointTableModel::follow);
 }
 
@@ -48,8 +50,9 @@ const CurveSpec* PointTableModel::specFor(const QModelIndex& index) const
 
 std::optional<double> PointTableModel::numberAt(const CurveSpec& spec, std::size_t point, int column) const
 {
-    if (column != T)
-        return column == X ? spec.points[point].x : spec.points[point].y;
+    const Axes& axes = m_workspace.document().axes();
+    if (column != T || isGraph(spec.settings))
+        return column == Y ? axes.y.valueAt(spec.points[point].y) : axes.x.valueAt(spec.points[point].x);
     if (hasGivenTimes(spec))
         return spec.parameters[point];
     const Curve* curve = m_workspace.document().solved(m_id).curve();
@@ -63,7 +66,9 @@ QVariant PointTableModel::headerData(int section, Qt::Orientation orientation, i
                                 Qt::AlignVCenter);
     if (role != Qt::DisplayRole)
         return {};
-    return orientation == Qt::Vertical ? QString::number(section + 1) : QStringList{"x", "y", "t", tr("Kind")}[section];
+    return orientation == Qt::Vertical ? QString::number(section + 1)
+                                       : QStringList{m_workspace.document().axes().nameOfX(),
+                                                     m_workspace.document().axes().nameOfY(), "t", tr("Kind")}[section];
 }
 
 QVariant PointTableModel::data(const QModelIndex& index, int role) const
@@ -130,12 +135,19 @@ bool PointTableModel::setNumbers(const QModelIndex& first, std::span<const doubl
     }
     if (row + numbers.size() > spec.points.size())
         notes.append(tr("The last %1 numbers had no row to go in.").arg(row + numbers.size() - spec.points.size()));
-    for (std::size_t i = row; i < std::min(row + numbers.size(), spec.points.size()); ++i)
-        (first.column() == T   ? spec.parameters[i]
-         : first.column() == X ? spec.points[i].x
-                               : spec.points[i].y) = numbers[i - row];
     m_workspace.notify(notes);
-    return m_workspace.edit(tr("Edit Points"), [&](Edit& edit) { edit.setSpec(m_id, spec); });
+    return m_workspace.edit(tr("Edit Points"), [&](Edit& edit) {
+        const Axes& axes = edit.document().axes();
+        for (std::size_t i = row; i < std::min(row + numbers.size(), spec.points.size()); ++i) {
+            if (first.column() == T)
+                spec.parameters[i] = numbers[i - row];
+            else if (first.column() == X)
+                spec.points[i].x = axes.x.coordinateOf(numbers[i - row]);
+            else
+                spec.points[i].y = axes.y.coordinateOf(numbers[i - row]);
+        }
+        edit.setSpec(m_id, spec);
+    });
 }
 
 } // namespace batten

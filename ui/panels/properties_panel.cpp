@@ -1,6 +1,7 @@
 #include "ui/panels/properties_panel.h"
 
 #include "ui/panels/end_section.h"
+#include "ui/panels/function_section.h"
 #include "ui/panels/layer_choice_section.h"
 #include "ui/panels/layer_section.h"
 #include "ui/panels/picture_section.h"
@@ -24,9 +25,10 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
       m_layer(new LayerSection(workspace)), m_sections{new LayerChoiceSection(workspace),
                                                        new RelationSection(workspace)}
 {
-    m_ofOwnPoints = {
-        new ShapeSection(workspace), new SplineSection(workspace),           new PointSection(workspace),
-        new SpanSection(workspace),  new EndSection(workspace, Side::Start), new EndSection(workspace, Side::End)};
+    m_ofOwnPoints = {new ShapeSection(workspace),         new SplineSection(workspace),
+                     new PointSection(workspace),         new FunctionSection(workspace),
+                     new SpanSection(workspace),          new EndSection(workspace, Side::Start),
+                     new EndSection(workspace, Side::End)};
     m_sections.insert(m_sections.end(), m_ofOwnPoints.begin(), m_ofOwnPoints.end());
     m_sections.insert(m_sections.end(), {new QualitySection(workspace), new StrokeSection(workspace)});
     setAccessibleName(tr("Properties"));

@@ -47,18 +47,6 @@ QualitySection::QualitySection(Workspace& workspace, QWidget* parent)
     showMeasures();
 }
 
-QLabel* QualitySection::addMeasure(const QString& label, const char* name, const QString& tip)
-{
-    QLabel* value = makeText();
-    value->setObjectName(name);
-    value->setToolTip(tip);
-    value->setWordWrap(false);
-    value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    addRow(label, value);
-    return value;
-}
-
 void QualitySection::setSmallestRadius(Edit& edit) const
 {
     const double millimetres = m_allowed->number() * infoOf(edit.document().unit()).millimetres;
@@ -73,7 +61,7 @@ bool QualitySection::refresh()
 {
     const Document& document = workspace().document();
     m_allowed->setValue(smallestRadiusIn(document.unit(), document.appearance(id())));
-    return curve() != nullptr;
+    return curve() && !(document.unit() == Unit::None && isGraph(spec().settings));
 }
 
 void QualitySection::showMeasures()
@@ -89,7 +77,7 @@ void QualitySection::showMeasures()
     const std::size_t crossings = measures.selfIntersections.size();
     show(m_length, shownLength(measures.length, unit));
     show(m_size, shownNumber(measures.bounds.extent().x) + " × " + shownLength(measures.bounds.extent().y, unit));
-    show(m_area, shownLength(measures.area.value_or(0), unit) + u'²');
+    show(m_area, shownLength(measures.area.value_or(0), unit) + (unit == Unit::None ? "" : "²"));
     show(m_radius, radius ? shownLength(*radius, unit) : tr("None: no span bends"));
     show(m_curvature, radius ? tr("%1 at %2")
                                    .arg(shownNumber(1 / *radius, 4),

@@ -15,7 +15,6 @@ public:
 
 private:
     bool refresh() override;
-    QLabel* addMeasure(const QString& label, const char* name, const QString& tip);
     void showMeasures();
     void setSmallestRadius(Edit& edit) const;
 

@@ -1,21 +1,21 @@
 #include "ui/panels/section.h"
 
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 
-#include <QFormLayout>
 #include <QLabel>
 #include <QScopedValueRollback>
 
 namespace batten {
 
 Section::Section(Workspace& workspace, const QString& title, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_title(makeHeading(title)), m_form(new QFormLayout(this))
+    : QWidget(parent), m_workspace(workspace), m_title(makeHeading(title)), m_form(new Form(this))
 {
     m_form->setContentsMargins({});
     m_form->setHorizontalSpacing(6);
     m_form->setVerticalSpacing(4);
     m_form->addRow(m_title);
-    m_form->setRowVisible(m_title, !title.isEmpty());
+    showRow(m_title, !title.isEmpty());
 }
 
 bool Section::present(CurveId id)
@@ -46,18 +46,26 @@ void Section::addRow(QWidget* wide)
     m_form->addRow(wide);
 }
 
+QLabel* Section::addMeasure(const QString& label, const char* name, const QString& tip)
+{
+    QLabel* value = makeText();
+    value->setObjectName(name);
+    value->setToolTip(tip);
+    value->setWordWrap(false);
+    value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    addRow(label, value);
+    return value;
+}
+
 void Section::setRowLabel(QWidget* field, const QString& label)
 {
-    static_cast<QLabel*>(m_form->labelForField(field))->setText(label);
+    static_cast<QLabel*>(m_form->labelOf(field))->setText(label);
 }
 
 void Section::showRow(QWidget* field, bool visible)
 {
-    int row = -1;
-    QFormLayout::ItemRole role{};
-    m_form->getWidgetPosition(field, &row, &role);
-    if (m_form->isRowVisible(row) != visible) // Setting it lays the panel out again.
-        m_form->setRowVisible(row, visible);
+    m_form->showRow(field, visible);
 }
 
 void Section::addNoteRow(const char* name)

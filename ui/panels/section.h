@@ -5,10 +5,11 @@
 
 #include <QWidget>
 
-class QFormLayout;
 class QLabel;
 
 namespace batten {
+
+class Form;
 
 /// A titled group of rows in the Properties panel, which shows and edits one aspect of the current curve.
 class Section : public QWidget {
@@ -37,6 +38,8 @@ protected:
     void setTitle(const QString& title);
     void addRow(const QString& label, QWidget* field);
     void addRow(QWidget* wide);
+    /// A row of text that can be selected, with `name` as its object name.
+    QLabel* addMeasure(const QString& label, const char* name, const QString& tip);
     void setRowLabel(QWidget* field, const QString& label);
     void showRow(QWidget* field, bool visible);
     /// A wide row for showNote().
@@ -58,7 +61,7 @@ private:
     CurveId m_id{};
     bool m_isPreviewing = false; ///< Just now, which may itself change the selection.
     QLabel* m_title;
-    QFormLayout* m_form;
+    Form* m_form;
     QLabel* m_note = nullptr;
 };
 

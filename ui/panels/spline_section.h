@@ -4,6 +4,7 @@
 #include "ui/widgets/option_field.h"
 
 class QCheckBox;
+class QPushButton;
 class QComboBox;
 
 namespace batten {
@@ -23,6 +24,8 @@ private:
     QComboBox* m_parametrization;
     std::vector<OptionField*> m_options;
     QCheckBox* m_closed;
+    Section* m_smoothing;
+    QPushButton* m_reorder; ///< What the solver's message asks for.
 };
 
 } // namespace batten

@@ -30,7 +30,7 @@ void BlendTool::leave()
 
 std::optional<Hit> BlendTool::placeNear(Vec2 position) const
 {
-    double reach = 2 * grabRadius / camera().scale();
+    Reach reach = camera().reach(2 * grabRadius);
     std::optional<Hit> best =
         nearestOnCurve(document(), position, reach, [this](CurveId id) { return document().look(id).visible; });
     for (const CurveId id : document().curveIds()) {
@@ -38,8 +38,8 @@ std::optional<Hit> BlendTool::placeNear(Vec2 position) const
         if (!curve || isLoop(document().spec(id).settings) || !document().look(id).visible)
             continue;
         for (const double t : {curve->sites().front(), curve->sites().back()}) {
-            if (const Vec2 end = (*curve)(t); distance(end, position) <= reach) {
-                reach = distance(end, position);
+            if (const Vec2 end = (*curve)(t); reach.spans(end, position)) {
+                reach.radius = reach.between(end, position);
                 best = Hit{Hit::Kind::Point, id, end, {}, t};
             }
         }

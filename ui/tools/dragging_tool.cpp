@@ -94,12 +94,12 @@ void DraggingTool::key(const QKeyEvent& event)
 
 void DraggingTool::nudge(const QKeyEvent& event)
 {
-    const double step = workspace().view().snapsToGrid ? camera().gridStep() : roundNumberAbove(1 / camera().scale());
+    const Vec2 step = workspace().view().snapsToGrid ? camera().gridStep() : camera().roundStep(1);
     const double factor = event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
     // A key that is held down makes one undo step, for as long as it moves the same points.
     const bool goesOn = m_nudge && m_nudge->curves == selection().curves() && m_nudge->points == selection().points();
     Nudge next = goesOn ? *m_nudge : Nudge{gestureOfMove(selection()), selection().curves(), selection().points()};
-    next.total += directionOfKey(event.key()).value_or(Vec2{}) * step * factor;
+    next.total += Affine::scaling(step.x, step.y)(directionOfKey(event.key()).value_or(Vec2{})) * factor;
     previewMove(workspace(), next.gesture, {}, next.total);
     m_nudge = std::move(next);
 }

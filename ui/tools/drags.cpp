@@ -126,7 +126,7 @@ private:
         Arc arc = Arc::through(m_arc.from, through, m_arc.to);
         const auto tangent = std::ranges::find_if(m_tangentBulges, [&](double bulge) {
             return snaps && bulge != 0 &&
-                   distance(Arc{arc.from, arc.to, bulge}.middle(), arc.middle()) * m_view.camera().scale() < 4;
+                   m_view.camera().pixelsBetween(Arc{arc.from, arc.to, bulge}.middle(), arc.middle()) < 4;
         });
         if (tangent != m_tangentBulges.end())
             arc.bulge = *tangent;

@@ -1,8 +1,10 @@
 #include "ui/tools/freehand_tool.h"
 
+#include "document/graphs.h"
 #include "document/text.h"
 #include "ui/widgets/number_text.h"
 
+#include <batten/editing.h>
 #include <batten/fitting.h>
 #include <batten/measures.h>
 
@@ -26,8 +28,8 @@ QString FreehandTool::hint() const
 
 bool FreehandTool::wouldClose() const
 {
-    return m_stroke.size() > 3 && distance(m_stroke.front(), m_stroke.back()) * camera().scale() < closingGap &&
-           Box::around(m_stroke).size() * camera().scale() > 3 * closingGap;
+    return m_stroke.size() > 3 && camera().pixelsBetween(m_stroke.front(), m_stroke.back()) < closingGap &&
+           camera().pixelsAcross(Box::around(m_stroke)) > 3 * closingGap;
 }
 
 void FreehandTool::leave()
@@ -54,20 +56,26 @@ void FreehandTool::release(const PointerEvent& /*event*/)
     const bool closes = wouldClose();
     std::vector<Vec2> stroke = m_stroke;
     leave();
-    if (Box::around(stroke).size() * camera().scale() < 2 * steadiness)
+    if (camera().pixelsAcross(Box::around(stroke)) < 2 * steadiness)
         return;
     // Dropping the end of a loop spares it the hook with which a hand finds the start.
-    while (closes && distance(stroke.front(), stroke.back()) * camera().scale() < closingGap)
+    while (closes && camera().pixelsBetween(stroke.front(), stroke.back()) < closingGap)
         stroke.pop_back();
     if (closes)
         stroke.push_back(stroke.front());
     try {
-        const CurveSpec spec = fitStroke(stroke, steadiness / camera().scale());
+        std::ranges::transform(stroke, stroke.begin(), Affine::scaling(1, camera().stretch())); // As the hand saw it.
+        const CurveSpec seen = fitStroke(stroke, steadiness / camera().scale());
+        CurveSpec spec = transformed(seen, Affine::scaling(1, 1 / camera().stretch()));
+        if (document().unit() == Unit::None)
+            spec = asFunction(spec, camera().ofPixels({1, 1}));
+        const double miss = largestDistance(Curve(seen).spline(), stroke);
         if (workspace().addCurves(tr("Sketch Curve"), {{workspace().newAppearance(), spec}}))
             workspace().notify(
                 {tr("%1 points, within %2 of the stroke")
                      .arg(spec.points.size())
-                     .arg(shownLength(largestDistance(Curve(spec).spline(), stroke), document().unit(), 2))});
+                     .arg(camera().stretch() == 1 ? shownLength(miss, document().unit(), 2)
+                                                  : tr("%1 pixels").arg(shownNumber(miss * camera().scale(), 2)))});
     } catch (const Error& error) {
         workspace().notify({messageOf(error)});
     }

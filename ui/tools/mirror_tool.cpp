@@ -28,7 +28,7 @@ QString MirrorTool::hint() const
 
 double MirrorTool::reach() const
 {
-    return grabRadius / camera().scale();
+    return grabRadius / norm(camera().inPixels(leftOf(m_axis.value_or(MirrorLine()).direction)));
 }
 
 void MirrorTool::leave()

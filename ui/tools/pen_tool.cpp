@@ -1,6 +1,7 @@
 #include "ui/tools/pen_tool.h"
 
 #include "ui/canvas/picking.h"
+#include "ui/commands/graph_commands.h"
 #include "ui/widgets/number_text.h"
 
 #include <batten/editing.h>
@@ -76,8 +77,8 @@ std::optional<PenTool::OpenEnd> PenTool::openEndNear(Vec2 position) const
             continue;
         for (const OpenEnd& end :
              {OpenEnd{id, Side::Start, spec.points.front()}, OpenEnd{id, Side::End, spec.points.back()}}) {
-            if (distance(end.position, position) <=
-                (best ? distance(best->position, position) : grabRadius / camera().scale()))
+            if (camera().pixelsBetween(end.position, position) <=
+                (best ? camera().pixelsBetween(best->position, position) : grabRadius))
                 best = end;
         }
     }
@@ -161,7 +162,7 @@ void PenTool::press(const PointerEvent& event)
         m_stroke = Stroke{.continued = end};
         show();
     } else if (const std::optional<Vec2> last = lastPoint();
-               !last || distance(*last, event.position) * camera().scale() > 3) {
+               !last || camera().pixelsBetween(*last, event.position) > 3) {
         add(stepTo(m_next.value_or(event.position)));
     }
     move(event);
@@ -171,7 +172,7 @@ void PenTool::move(const PointerEvent& event)
 {
     const std::optional<OpenEnd> end = m_stroke ? std::nullopt : openEndNear(event.position);
     const std::optional<Vec2> target = end ? end->position : closingPoint();
-    const bool isNear = target && distance(*target, event.position) <= grabRadius / camera().scale();
+    const bool isNear = target && camera().reach(grabRadius).spans(*target, event.position);
     const std::optional<Vec2> oldTarget =
         std::exchange(m_target, isNear && !event.control() && !m_arcEnd ? target : std::nullopt);
     if (m_target)
@@ -294,6 +295,8 @@ void PenTool::show()
         CurveSpec spec = stroke.continued ? document().spec(stroke.continued->curve) : CurveSpec();
         for (const PenStep& step : stroke.steps)
             spec = withStep(std::move(spec), stroke.side(), step);
+        if (!stroke.continued)
+            spec = asDrawnIn(document().unit(), std::move(spec));
         if (stroke.continued)
             edit.setSpec(stroke.curve = stroke.continued->curve, spec);
         else

@@ -1,5 +1,6 @@
 #include "ui/tools/scale_picture_tool.h"
 
+#include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_field.h"
 
@@ -7,7 +8,6 @@
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QLabel>
 
 namespace batten {
@@ -30,8 +30,8 @@ void ScalePictureTool::completed(const Line& marked)
     auto* angle = makeAngleField(tr("Real angle"));
     angle->allowBlank(tr("Do not turn"));
     angle->setToolTip(tr("Turns the picture until the line has this angle, in degrees: 0 makes it level."));
-    auto* form = new QFormLayout(&dialog);
-    form->addRow(tr("Real distance"), makeRow({length, makeHint(toQString(infoOf(document().unit()).name))}));
+    auto* form = new Form(&dialog);
+    form->addRow(tr("Real distance"), makeRow({length, makeHint(symbolOf(document().unit()))}));
     form->addRow(tr("Angle"), angle);
     form->addRow(makeOkCancel(dialog));
     dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 40);

@@ -39,7 +39,7 @@ bool SelectTool::pressed(const PointerEvent& event)
 {
     m_pressed = pick(workspace(), camera(), event.position);
     if (event.control() && (!m_pressed || m_pressed->kind != Hit::Kind::Point)) {
-        addPoint(workspace(), snapper().resolve(event, event.position), grabRadius / camera().scale());
+        addPoint(workspace(), snapper().resolve(event, event.position), camera().reach(grabRadius));
         return false;
     }
     if (m_pressed && !event.shift())
@@ -96,7 +96,7 @@ void SelectTool::doubleClick(const PointerEvent& event)
 {
     const std::optional<Hit> hit = pick(workspace(), camera(), event.position);
     if (hit && (hit->kind == Hit::Kind::Curve || hit->kind == Hit::Kind::ArcMiddle) && !event.shift())
-        addPoint(workspace(), event.position, grabRadius / camera().scale());
+        addPoint(workspace(), event.position, camera().reach(grabRadius));
     else
         press(event);
 }

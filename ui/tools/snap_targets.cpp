@@ -9,14 +9,14 @@ namespace {
 
 class TargetSearch {
 public:
-    TargetSearch(const ViewOptions& options, Vec2 position, double reach)
+    TargetSearch(const ViewOptions& options, Vec2 position, Reach reach)
         : m_options(options), m_position(position), m_reach(reach)
     {
     }
 
     void addCurve(const CurveSpec& spec, const SolvedCurve& solved, const Camera& camera)
     {
-        const bool isNear = solved.looseBounds().distanceTo(m_position) <= m_reach;
+        const bool isNear = m_reach.touches(solved.looseBounds(), m_position);
         const std::optional<Shape> shape = isNear && m_options.snapsToCenters ? shapeOf(spec) : std::nullopt;
         if (shape)
             offer(SnapKind::Center, centerOf(*shape));
@@ -48,7 +48,7 @@ public:
     {
         for (const auto& [curve, near] : m_passes) {
             const auto offerPlace = [&, curve = curve](SnapKind kind, std::optional<Place> place) {
-                if (place && distance(curve->spline().value(*place), origin) > m_reach)
+                if (place && !m_reach.spans(curve->spline().value(*place), origin))
                     offer(kind, curve->spline().value(*place));
             };
             if (m_options.snapsToTangents)
@@ -66,8 +66,9 @@ private:
     /// Of those in one place, the first to be offered stays.
     void offer(SnapKind kind, Vec2 position)
     {
-        const double gap = distance(position, m_position);
-        if (m_best ? gap < distance(m_best->position, m_position) - 1e-6 * m_reach : gap <= m_reach)
+        const double gap = m_reach.between(position, m_position);
+        if (m_best ? gap < m_reach.between(m_best->position, m_position) - 1e-6 * m_reach.radius
+                   : gap <= m_reach.radius)
             m_best = {kind, position};
     }
 
@@ -96,15 +97,13 @@ private:
         std::size_t tried = 0;
         boxes.walk(
             [&](BoxTree::Node node) {
-                return tried < 2000 && m_passes.size() < mostPasses &&
-                       boxes.box(node).distanceTo(m_position) <= m_reach;
+                return tried < 2000 && m_passes.size() < mostPasses && m_reach.touches(boxes.box(node), m_position);
             },
             [&](std::size_t span) {
                 ++tried;
-                const Place place{span,
-                                  path->visit(span, [this](const auto& piece) { return piece.nearestTo(m_position); })};
-                const double gap = distance(path->spline().value(place), m_position);
-                if (gap > m_reach)
+                const Place place = nearestInSpan(*path, span, m_position, m_reach.stretch);
+                const double gap = m_reach.between(path->spline().value(place), m_position);
+                if (gap > m_reach.radius)
                     return;
                 const bool goesOn = std::exchange(lastSpan, span) == span - 1 && path->spline().continuity(span) > 0;
                 if (!goesOn)
@@ -118,7 +117,7 @@ private:
 
     const ViewOptions& m_options;
     Vec2 m_position;
-    double m_reach;
+    Reach m_reach;
     std::vector<std::pair<const Curve*, Place>> m_passes;
     std::optional<SnapTarget> m_best;
 };
@@ -126,7 +125,7 @@ private:
 } // namespace
 
 std::optional<SnapTarget> nearestSnapTarget(const Workspace& workspace, const Camera& camera, const CurveFilter& filter,
-                                            Vec2 position, double reach, std::optional<Vec2> origin)
+                                            Vec2 position, Reach reach, std::optional<Vec2> origin)
 {
     const Document& document = workspace.document();
     const Box view = camera.visible(0);

@@ -27,6 +27,6 @@ struct SnapTarget {
 /// The nearest place within `reach` of `position` that the shapes of the curves single out, of the kinds that the
 /// view's options allow. Tangents and perpendiculars are those from `origin`.
 std::optional<SnapTarget> nearestSnapTarget(const Workspace& workspace, const Camera& camera, const CurveFilter& filter,
-                                            Vec2 position, double reach, std::optional<Vec2> origin);
+                                            Vec2 position, Reach reach, std::optional<Vec2> origin);
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "ui/tools/snapper.h"
 
+#include "ui/canvas/grid.h"
 #include "ui/canvas/picking.h"
 #include "ui/widgets/number_text.h"
 
@@ -15,9 +16,39 @@ double roundedTo(double value, double step)
     return step < 1 ? count / std::round(1 / step) : count * step;
 }
 
-Vec2 roundedTo(Vec2 point, double step)
+Vec2 roundedTo(Vec2 point, Vec2 step)
 {
-    return {roundedTo(point.x, step), roundedTo(point.y, step)};
+    return {roundedTo(point.x, step.x), roundedTo(point.y, step.y)};
+}
+
+Vec2 nearestCrossing(Vec2 point, const Camera& camera, const Axes& axes)
+{
+    Vec2 crossing = roundedTo(point, camera.gridStep());
+    for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {
+        double Vec2::*const along = axis == Qt::Horizontal ? &Vec2::x : &Vec2::y;
+        const std::vector<GridLine> lines = gridLines(camera, axes, axis);
+        if ((axis == Qt::Horizontal ? axes.x : axes.y).isLogarithmic && !lines.empty())
+            crossing.*along = std::ranges::min(lines, {}, [&](const GridLine& line) {
+                                  return std::abs(line.value - point.*along);
+                              }).value;
+    }
+    return crossing;
+}
+
+/// The place that looks nearest to `wanted` on a ray from `origin` at a multiple of 15°, a round distance along it.
+/// Where the view is stretched so far that those rays crowd together, only the level and upright ones count.
+Vec2 onNearestRay(Vec2 wanted, Vec2 origin, const Camera& camera, Vec2 step)
+{
+    const Vec2 seen = camera.inPixels(wanted - origin);
+    const int degrees = camera.stretch() > 20 || camera.stretch() < 0.05 ? 90 : 15;
+    const auto pixelsAlong = [&](Vec2 direction) { return dot(seen, normalized(camera.inPixels(direction))); };
+    Vec2 best{1, 0};
+    for (int angle = degrees; angle < 360; angle += degrees)
+        best = pixelsAlong(directionAt(angle)) > pixelsAlong(best) ? directionAt(angle) : best;
+    return origin + best * roundedTo(pixelsAlong(best) / norm(camera.inPixels(best)), best.y == 0 ? step.x
+                                                                                      : best.x == 0
+                                                                                          ? step.y
+                                                                                          : std::min(step.x, step.y));
 }
 
 struct SnapLook {
@@ -47,17 +78,17 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
     const Workspace& workspace = m_view.workspace();
     const Camera& camera = m_view.camera();
     const ViewOptions& options = workspace.view();
-    const double fineStep = roundNumberAbove(0.02 / camera.scale()); // The mouse has no more digits to give.
+    const Vec2 fineStep = camera.roundStep(0.02); // The mouse has no more digits to give.
     if (event.shift() && origin) {
-        const Vec2 direction = directionAt(15 * std::round(degreesOf(wanted - *origin) / 15));
-        const double step = options.snapsToGrid && !event.control() ? camera.gridStep() : fineStep;
         m_origin = *origin;
-        return show(SnapKind::Angle, *origin + direction * roundedTo(dot(wanted - *origin, direction), step));
+        return show(SnapKind::Angle,
+                    onNearestRay(wanted, *origin, camera,
+                                 options.snapsToGrid && !event.control() ? camera.gridStep() : fineStep));
     }
     if (event.control())
         return show(SnapKind::Nothing, roundedTo(wanted, fineStep));
 
-    const double reach = snapRadius / camera.scale();
+    const Reach reach = camera.reach(snapRadius);
     const auto standsStill = [&](CurveId id) {
         return workspace.document().look(id).visible &&
                !(m_ignoresSelection && (workspace.selection().contains(id) || movesWithSelection(id)));
@@ -66,7 +97,8 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
     // The start of a drag is no end of a line.
     const std::optional<SnapTarget> target =
         nearestSnapTarget(workspace, camera, standsStill, wanted, reach, m_ignoresSelection ? std::nullopt : origin);
-    if (point && !(target && distance(target->position, wanted) < distance(*point, wanted) - reach / 3))
+    if (point &&
+        !(target && reach.between(target->position, wanted) < reach.between(*point, wanted) - reach.radius / 3))
         return show(SnapKind::Point, *point);
     if (target)
         return show(target->kind, target->position);
@@ -77,7 +109,7 @@ Vec2 Snapper::resolve(const PointerEvent& event, Vec2 wanted, std::optional<Vec2
             options.snapsToCurves ? nearestOnCurve(workspace.document(), wanted, reach, standsStill) : std::nullopt)
         return show(SnapKind::Curve, hit->position);
     if (options.snapsToGrid)
-        return show(SnapKind::Grid, roundedTo(wanted, camera.gridStep()));
+        return show(SnapKind::Grid, nearestCrossing(wanted, camera, workspace.document().axes()));
     return show(SnapKind::Nothing, roundedTo(wanted, fineStep));
 }
 
@@ -95,7 +127,7 @@ bool Snapper::movesWithSelection(CurveId id) const
                                [&](CurveId selected) { return follows(id, selected) || follows(selected, id); });
 }
 
-std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
+std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, Reach reach) const
 {
     const Document& document = m_view.workspace().document();
     const Selection& selection = m_view.workspace().selection();
@@ -124,11 +156,11 @@ std::optional<Vec2> Snapper::nearbyPoint(Vec2 wanted, double reach) const
                                                                             : std::nullopt;
 }
 
-std::optional<MirrorLine> Snapper::nearbyAxis(Vec2 wanted, double reach) const
+std::optional<MirrorLine> Snapper::nearbyAxis(Vec2 wanted, Reach reach) const
 {
     const Workspace& workspace = m_view.workspace();
     const Document& document = workspace.document();
-    const auto isNear = [&](const MirrorLine& axis) { return std::abs(axis.sideOf(wanted)) <= reach; };
+    const auto isNear = [&](const MirrorLine& axis) { return reach.spans(axis.footOf(wanted), wanted); };
     if (const std::optional<MirrorLine>& next = workspace.nextAxis(); next && isNear(*next))
         return next;
     for (const CurveId id : document.relatedIds()) {
@@ -155,7 +187,8 @@ void Snapper::paint(CanvasPainter& painter, const QString& remark) const
     const CanvasColors& colors = m_view.colors();
     QStringList label;
     if (m_caught == SnapKind::Angle) {
-        const Vec2 ray = normalized(m_position - m_origin) * camera.visible(0).size();
+        const Vec2 ray = camera.ofPixels(normalized(camera.inPixels(m_position - m_origin)) *
+                                         camera.pixelsAcross(camera.visible(0)));
         LinePainter(painter, camera, camera.viewport(), mixed(colors.background, colors.accent, 0.45), 1)
             .add(m_origin, m_position + ray);
         if (remark.isEmpty())

@@ -27,8 +27,8 @@ public:
 
 private:
     Vec2 show(SnapKind caught, Vec2 position);
-    std::optional<Vec2> nearbyPoint(Vec2 wanted, double reach) const;
-    std::optional<MirrorLine> nearbyAxis(Vec2 wanted, double reach) const;
+    std::optional<Vec2> nearbyPoint(Vec2 wanted, Reach reach) const;
+    std::optional<MirrorLine> nearbyAxis(Vec2 wanted, Reach reach) const;
     /// Whether a curve that is not selected is related to one that is.
     bool movesWithSelection(CurveId id) const;
 

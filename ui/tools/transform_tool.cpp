@@ -92,8 +92,8 @@ std::vector<TransformTool::Grip> TransformTool::grips() const
 {
     if (m_box.size() == 0)
         return {};
-    const Box outer = m_box.grown(gripMargin / camera().scale());
-    std::vector<Grip> all{{{}, pointOf(outer, {0, 1}) + Vec2{0, 22 / camera().scale()}}};
+    const Box outer = camera().grown(m_box, gripMargin);
+    std::vector<Grip> all{{{}, pointOf(outer, {0, 1}) + camera().ofPixels({0, 22})}};
     for (const double x : {-1, 0, 1}) {
         for (const double y : {-1, 0, 1}) {
             if (x * m_box.extent().x != 0 || y * m_box.extent().y != 0)
@@ -107,7 +107,7 @@ std::optional<TransformTool::Grip> TransformTool::gripAt(Vec2 position) const
 {
     const std::vector<Grip> all = grips();
     const auto found = std::ranges::find_if(
-        all, [&](const Grip& grip) { return distance(grip.position, position) * camera().scale() <= grabRadius + 1; });
+        all, [&](const Grip& grip) { return camera().pixelsBetween(grip.position, position) <= grabRadius + 1; });
     return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -132,7 +132,7 @@ std::unique_ptr<Drag> TransformTool::startDrag(const PointerEvent& press)
 {
     const std::optional<Grip> grip = gripAt(press.position);
     const Box box = m_box;
-    if (!grip && !box.grown(gripMargin / camera().scale()).contains(press.position))
+    if (!grip && !camera().grown(box, gripMargin).contains(press.position))
         return dragBand(view(), press);
     if (selection().onlyPoint() && selection().points().size() == 1)
         selection().selectCurves(selection().curves());
@@ -155,7 +155,8 @@ std::unique_ptr<Drag> TransformTool::startDrag(const PointerEvent& press)
         const Vec2 anchor = pointOf(box, -side);
         const Vec2 from = pointOf(box, side) - anchor;
         const Vec2 to = snapper().resolve(event, anchor + from + (event.position - press.position)) - anchor;
-        const double factor = dot(to, from) / dot(from, from);
+        const double factor =
+            dot(camera().inPixels(to), camera().inPixels(from)) / dot(camera().inPixels(from), camera().inPixels(from));
         const Vec2 factors{side.x == 0 ? 1 : factor, side.y == 0 ? 1 : factor};
         return std::pair(Affine::scaling(factors.x, factors.y).about(anchor),
                          shownNumber(box.extent().x * std::abs(factors.x)) + " × " +
@@ -172,7 +173,7 @@ void TransformTool::paint(CanvasPainter& painter, const QRectF& exposed) const
     if (isDragging() || all.empty())
         return;
     {
-        const Box outer = m_box.grown(gripMargin / camera().scale());
+        const Box outer = camera().grown(m_box, gripMargin);
         LinePainter lines(painter, camera(), exposed, colors().accent, 1);
         lines.addPolyline(
             std::array{outer.min, pointOf(outer, {1, -1}), outer.max, pointOf(outer, {-1, 1}), outer.min});

@@ -28,7 +28,7 @@ bool CrossingTool::wantsKey(const QKeyEvent& event) const
 
 std::optional<Hit> CrossingTool::hitAt(const PointerEvent& event) const
 {
-    return nearestOnCurve(document(), event.position, grabRadius / camera().scale(),
+    return nearestOnCurve(document(), event.position, camera().reach(grabRadius),
                           [this](CurveId id) { return document().isEditable(id); });
 }
 

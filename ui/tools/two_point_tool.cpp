@@ -81,6 +81,11 @@ QString MeasureTool::hint() const
     if (!line())
         return tr("Click two places, or drag between them, to measure");
     const Vec2 way = line()->to - line()->from;
+    if (document().unit() == Unit::None) {
+        const Vec2 values = document().axes().valuesAt(line()->to) - document().axes().valuesAt(line()->from);
+        return tr("Δx %1 · Δy %2 · slope as drawn %3")
+            .arg(shownNumber(values.x), shownNumber(values.y), way.x == 0 ? "∞" : shownNumber(way.y / way.x));
+    }
     return tr("Distance %1 · Δx %2 · Δy %3 · angle %4°")
         .arg(shownLength(norm(way), document().unit()), shownNumber(way.x), shownNumber(way.y),
              shownNumber(degreesOf(way), 5));
@@ -93,7 +98,9 @@ void MeasureTool::paint(CanvasPainter& painter, const QRectF& exposed) const
         return;
     const Vec2 way = line()->to - line()->from;
     paintLabel(painter, camera(), colors(), camera().toScreen(line()->from + way / 2) - QPointF(0, 40),
-               shownLength(norm(way), document().unit()) + "  ∠ " + shownNumber(degreesOf(way), 4) + u'°');
+               document().unit() == Unit::None
+                   ? hint()
+                   : shownLength(norm(way), document().unit()) + "  ∠ " + shownNumber(degreesOf(way), 4) + u'°');
 }
 
 } // namespace batten

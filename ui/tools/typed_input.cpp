@@ -67,6 +67,11 @@ std::optional<Vec2> TypedInput::position(Vec2 last) const
     const std::vector<double> values = valuesOf(polar ? numbers.split(u'<') : listedParts(numbers), polar);
     if (values.size() != 2)
         return std::nullopt;
+    const Axes& axes = m_view.workspace().document().axes();
+    if (!relative && !polar) {
+        const bool hasPlace = (values[0] > 0 || !axes.x.isLogarithmic) && (values[1] > 0 || !axes.y.isLogarithmic);
+        return hasPlace ? std::optional(axes.placeOf({values[0], values[1]})) : std::nullopt;
+    }
     const Vec2 value = polar ? directionAt(values[1]) * values[0] : Vec2{values[0], values[1]};
     return relative ? last + value : value;
 }

@@ -34,7 +34,7 @@ QString exactNumber(double value)
 
 QString fixedNumber(double value, double resolution)
 {
-    const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(resolution) - 1e-9)));
+    const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(resolution) - 1e-3)));
     if (std::abs(value) < resolution / 2)
         value = 0;
     if (decimals > 7 || resolution >= 1e7) {
@@ -46,7 +46,7 @@ QString fixedNumber(double value, double resolution)
 
 QString shownLength(double value, Unit unit, int digits)
 {
-    return shownNumber(value, digits) + u' ' + toQString(infoOf(unit).name);
+    return (shownNumber(value, digits) + u' ' + symbolOf(unit)).trimmed();
 }
 
 QString shownPoint(Vec2 point)

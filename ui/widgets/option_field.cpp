@@ -8,16 +8,19 @@ OptionField::OptionField(const MethodOption& option, QWidget* parent)
     : NumberField(translatedFromLibrary(option.title), {}, parent), m_option(option)
 {
     setToolTip(translatedFromLibrary(option.summary));
-    setValue(option.get({}));
+    present({});
+    if (!option.unset.empty())
+        allowBlank(translatedFromLibrary(option.unset));
     if (option.isWhole)
         setStep(1);
 }
 
 bool OptionField::present(const Settings& settings)
 {
-    setValue(m_option.get(settings));
+    const double value = m_option.get(settings);
+    setValue(std::isnan(value) ? std::nullopt : std::optional(value));
     const MethodOption* taken = infoOf(settings.method).option(m_option.name);
-    setAccepted([taken](double value) { return taken && taken->accepts(value); });
+    setAccepted([taken](double typed) { return taken && taken->accepts(typed); });
     return taken != nullptr;
 }
 

@@ -16,7 +16,10 @@ public:
     QString title() const { return accessibleName(); }
     /// Shows the value in `settings`. Returns whether their method takes the option.
     bool present(const Settings& settings);
-    void applyTo(Settings& settings) const { m_option.set(settings, number()); }
+    void applyTo(Settings& settings) const
+    {
+        m_option.set(settings, value().value_or(m_option.unset.empty() ? 0 : std::nan("")));
+    }
 
 private:
     const MethodOption& m_option;

@@ -50,7 +50,9 @@ std::optional<double> factorOf(const QString& name, Quantity quantity)
                : name == "deg" || name == u'\u00b0' ? std::optional(1.0)
                                                     : std::nullopt;
     const double millimetres = millimetresIn(name.toStdString());
-    return millimetres > 0 ? std::optional(millimetres / infoOf(quantity.unit).millimetres) : std::nullopt;
+    return millimetres > 0 && quantity.unit != Unit::None
+               ? std::optional(millimetres / infoOf(quantity.unit).millimetres)
+               : std::nullopt;
 }
 
 /// A word that is no unit of `quantity` stays, for the formula to refuse.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace.h"
+#include "ui/tools/select_tool.h"
 
 #include <QAction>
 #include <QKeySequence>
@@ -28,6 +28,21 @@ QAction* addCurveEdit(QMenu* menu, Workspace& workspace, const ActionLook& look,
 /// A switch for one of the view options, remembered under `key` if there is one.
 QAction* addSwitch(QMenu* menu, Workspace& workspace, bool ViewOptions::*option, const char* key,
                    const ActionLook& look);
+
+/// A tool for one job, after which the select tool takes over.
+template <class OwnTool>
+OwnTool* makePassingTool(CanvasView& canvas)
+{
+    auto* tool = new OwnTool(canvas);
+    QObject::connect(tool, &Tool::finished, &canvas, [&canvas] { canvas.setTool(canvas.findChild<SelectTool*>()); });
+    return tool;
+}
+
+inline void activateTool(CanvasView& canvas, Tool* tool)
+{
+    canvas.setTool(tool);
+    canvas.setFocus();
+}
 
 /// Brings up the one `Window` of `parent`, making it the first time.
 template <class Window>

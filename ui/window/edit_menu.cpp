@@ -59,9 +59,8 @@ void addClipboard(QMenu* menu, const WindowParts& parts, const std::function<boo
         if (pasteCurves(parts.workspace, &parts.window))
             parts.canvas.revealSelection();
     }));
-    add({EditMenu::tr("Dup&licate"), nullptr, Qt::CTRL | Qt::Key_D}, [parts] {
-        duplicateCurves(parts.workspace, Vec2{1, -1} * parts.canvas.camera().gridStep());
-    });
+    add({EditMenu::tr("Dup&licate"), nullptr, Qt::CTRL | Qt::Key_D},
+        [parts] { duplicateCurves(parts.workspace, Affine::scaling(1, -1)(parts.canvas.camera().gridStep())); });
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "formats/figure/tiling.h"
 #include "formats/files.h"
 #include "ui/canvas/canvas_view.h"
+#include "ui/commands/graph_commands.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/dialogs/import_dialog.h"
@@ -36,9 +37,15 @@ void addImported(const WindowParts& parts, ReadResult result, const QString& pat
 {
     Workspace& workspace = parts.workspace;
     if (parts.file.isBlank())
-        parts.file.adopt(SolvedDrawing({.unit = result.drawing.unit}), {.source = path});
+        parts.file.adopt(SolvedDrawing({.unit = result.drawing.unit, .axes = result.drawing.axes}), {.source = path});
     const double factor = conversionFactor(result.drawing.unit, workspace.document().unit());
-    Drawing drawing = convertedTo(std::move(result.drawing), workspace.document().unit());
+    Drawing drawing;
+    try {
+        drawing = convertedTo(std::move(result.drawing), workspace.document().unit(), workspace.document().axes());
+    } catch (const Error& error) {
+        showError(&parts.window, Exchange::tr("Nothing was imported."), messageOf(error));
+        return;
+    }
     for (std::size_t i = 0; i < drawing.curves.size() && result.format == &tableFormat(); ++i)
         drawing.curves[i].appearance.color = defaultColor(workspace.document().curveIds().size() + i);
     if (!workspace.addDrawing(Exchange::tr("Import"), std::move(drawing)))
@@ -60,8 +67,9 @@ void importFile(const WindowParts& parts, const QString& path)
 {
     ReadResult result;
     const Unit unit = parts.workspace.document().unit();
-    const auto read = [&](const Progress& progress) {
+    const auto read = [&, isFirst = parts.file.isBlank()](const Progress& progress) {
         result = readFile(path, {.usualUnit = unit, .progress = stageOf(progress, 0, 0.8)});
+        noticeGraph(result, isFirst);
         adviseOnImport(result);
         joinWhatMeets(result, stageOf(progress, 0.8, 1));
     };
@@ -129,7 +137,7 @@ void printDrawing(const WindowParts& parts)
     bool sideways = false;
     const auto prepare = [&, drawing = parts.workspace.document().drawing()](const Progress& /*progress*/) {
         QStringList notes;
-        figure = makeFigure(drawing, {}, notes, widestOnPaper);
+        figure = makeShownFigure(drawing, {}, notes, widestOnPaper);
         sideways = Tiling(figure, {room.height(), room.width()}).count() <
                    Tiling(figure, {room.width(), room.height()}).count();
     };

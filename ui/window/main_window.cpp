@@ -7,6 +7,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/exchange.h"
 #include "ui/window/panels.h"
+#include "ui/window/picture_menu.h"
 #include "ui/window/status_line.h"
 
 #include <QCloseEvent>
@@ -115,6 +116,8 @@ void MainWindow::updateTitle()
 void MainWindow::openFiles(const QStringList& paths)
 {
     for (qsizetype i = 0; i < paths.size(); ++i) {
+        if (placeIfPicture(m_parts, paths[i]))
+            continue;
         if (i == 0 && (m_file.isBlank() || paths[i].endsWith(".batten", Qt::CaseInsensitive)))
             m_file.open(paths[i]);
         else

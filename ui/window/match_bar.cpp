@@ -59,7 +59,7 @@ std::optional<Anchor> MatchBar::anchor() const
 {
     const Workspace& workspace = m_canvas.workspace();
     const std::optional<CurveEnd> end = selectedEnd(workspace);
-    return end ? anchorFor(workspace.document(), *end, grabRadius / m_canvas.camera().scale()) : std::nullopt;
+    return end ? anchorFor(workspace.document(), *end, m_canvas.camera().reach(grabRadius)) : std::nullopt;
 }
 
 void MatchBar::choose(Continuity continuity)

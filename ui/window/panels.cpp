@@ -5,6 +5,7 @@
 #include "ui/panels/curve_list.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/properties_panel.h"
+#include "ui/panels/values_panel.h"
 #include "ui/widgets/forms.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
@@ -76,6 +77,7 @@ QDockWidget* addDetails(const WindowParts& parts, QMenu* menu)
             QKeyCombination(Qt::CTRL, static_cast<Qt::Key>(Qt::Key_1 + tabs->addTab(page, title))));
         return addCommand(menu, {title, nullptr, shortcut}, [=] {
             dock->show();
+            tabs->setTabVisible(tabs->indexOf(page), true);
             tabs->setCurrentWidget(page);
         });
     };
@@ -84,11 +86,24 @@ QDockWidget* addDetails(const WindowParts& parts, QMenu* menu)
     parts.pointBar.setIconSize({16, 16});
     parts.pointBar.setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     addTab(Panels::tr("Point Table"), makeRow({&parts.pointBar, new PointTable(workspace)}));
-    addTab(Panels::tr("Curvature"), makeCurvatureChart(workspace));
+    QWidget* curvature = makeCurvatureChart(workspace);
+    addTab(Panels::tr("Curvature"), curvature);
     tabs->setCurrentIndex(1);
     addTab(Panels::tr("Derivatives"), makeDerivativeCharts(workspace));
     addTab(Panels::tr("Basis"), makeBasisChart(workspace));
     QAction* compare = addTab(Panels::tr("Compare"), new ComparePanel(workspace));
+    QWidget* values = new ValuesPanel(workspace);
+    addTab(Panels::tr("Values"), values);
+    // A graph has derivatives and values where a shape has curvature. Their keys bring either back.
+    const auto followUnit = [&workspace, tabs, curvature, values] {
+        const bool isGraph = workspace.document().unit() == Unit::None;
+        if (tabs->currentWidget() == (isGraph ? curvature : values))
+            tabs->setCurrentIndex(tabs->indexOf(curvature) + (isGraph ? 1 : 0));
+        tabs->setTabVisible(tabs->indexOf(curvature), !isGraph);
+        tabs->setTabVisible(tabs->indexOf(values), isGraph);
+    };
+    QObject::connect(&workspace.document(), &Document::unitChanged, tabs, followUnit);
+    followUnit();
     QObject::connect(&workspace, &Workspace::viewChanged, compare, [&workspace, compare, was = false]() mutable {
         if (!std::exchange(was, workspace.view().compares) && was)
             compare->trigger();

@@ -1,4 +1,5 @@
 #include "ui/commands/curve_commands.h"
+#include "ui/commands/graph_commands.h"
 #include "ui/commands/point_commands.h"
 #include "ui/commands/span_commands.h"
 #include "ui/window/actions.h"
@@ -84,6 +85,18 @@ void addPointMenu(const WindowParts& parts)
         add({PointMenu::tr("Move &Later"), "down", Qt::CTRL | Qt::SHIFT | Qt::Key_Down}, hasPoints,
             [&] { shiftSelectedPoints(workspace, true); }),
     });
+    addCurveEdit(menu, workspace,
+                 {PointMenu::tr("Sort &by x"),
+                  nullptr,
+                  {},
+                  PointMenu::tr("Puts the points in the order that a function needs.")},
+                 [&] { sortSelectionByX(workspace); });
+    addCurveEdit(menu, workspace,
+                 {PointMenu::tr("Avera&ge Repeated x"),
+                  nullptr,
+                  {},
+                  PointMenu::tr("Sorts by x, and makes one point of those with the same x.")},
+                 [&] { averageRepeatedX(workspace); });
     menu->addSeparator();
     add({PointMenu::tr("Select Next P&oint"), nullptr, Qt::Key_BracketRight}, hasCurve,
         [&] { selectNeighbour(workspace, 1); });

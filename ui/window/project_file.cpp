@@ -2,6 +2,7 @@
 
 #include "document/text.h"
 #include "formats/files.h"
+#include "ui/commands/graph_commands.h"
 #include "ui/dialogs/file_dialogs.h"
 #include "ui/widgets/progress.h"
 
@@ -95,6 +96,7 @@ bool ProjectFile::open(const QString& path)
                 QByteArray bytes = readBytes(absolute);
                 fingerprint = qHash(bytes);
                 result = readDrawing(std::move(bytes), absolute, {.progress = stageOf(progress, 0, 0.7)});
+                noticeGraph(result, true);
                 adviseOnImport(result);
                 joinWhatMeets(result, stageOf(progress, 0.7, 0.85));
                 contents = SolvedDrawing(std::move(result.drawing));

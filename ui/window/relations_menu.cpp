@@ -2,7 +2,6 @@
 #include "ui/tools/blend_tool.h"
 #include "ui/tools/mirror_tool.h"
 #include "ui/tools/pen_tool.h"
-#include "ui/tools/select_tool.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 #include "ui/window/match_bar.h"
@@ -16,34 +15,19 @@ struct RelationsMenu {
     Q_DECLARE_TR_FUNCTIONS(RelationsMenu)
 };
 
-/// The select tool takes over when it has finished.
-template <class OwnTool>
-OwnTool* makeTool(CanvasView& canvas)
-{
-    auto* tool = new OwnTool(canvas);
-    QObject::connect(tool, &Tool::finished, &canvas, [&canvas] { canvas.setTool(canvas.findChild<SelectTool*>()); });
-    return tool;
-}
-
-void activate(CanvasView& canvas, Tool* tool)
-{
-    canvas.setTool(tool);
-    canvas.setFocus();
-}
-
 void addMirroring(QMenu* menu, const WindowParts& parts)
 {
     CanvasView& canvas = parts.canvas;
-    auto* tool = makeTool<MirrorTool>(canvas);
+    auto* tool = makePassingTool<MirrorTool>(canvas);
     QObject::connect(tool, &MirrorTool::wantsPen, &canvas, [&canvas](const MirrorLine& axis) {
         canvas.workspace().setNextAxis(axis);
-        activate(canvas, canvas.findChild<PenTool*>());
+        activateTool(canvas, canvas.findChild<PenTool*>());
     });
     const auto starts = [&canvas, tool](MirrorTool::Line line,
                                         MirrorTool::Result result = MirrorTool::Result::Symmetry) {
         return [&canvas, tool, line, result] {
             tool->prepare(line, result);
-            activate(canvas, tool);
+            activateTool(canvas, tool);
         };
     };
     const QString tip = RelationsMenu::tr(
@@ -77,14 +61,14 @@ void addMatching(QMenu* menu, const WindowParts& parts)
 
 void addBlending(QMenu* menu, CanvasView& canvas)
 {
-    auto* tool = makeTool<BlendTool>(canvas);
+    auto* tool = makePassingTool<BlendTool>(canvas);
     const auto add = [&](const QString& text, const QKeySequence& shortcut, Continuity continuity) {
         addCommand(menu,
                    {text, nullptr, shortcut,
                     RelationsMenu::tr("Adds a curve between two ends that you click, which follows both.")},
                    [&canvas, tool, continuity] {
                        tool->setContinuity(continuity);
-                       activate(canvas, tool);
+                       activateTool(canvas, tool);
                    });
     };
     add(RelationsMenu::tr("Blend in Ta&ngent"), {}, Continuity::Tangent);

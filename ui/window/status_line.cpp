@@ -2,6 +2,7 @@
 
 #include "ui/canvas/tool.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/number_text.h"
 
 #include <QLabel>
@@ -9,7 +10,8 @@
 namespace batten {
 
 StatusLine::StatusLine(CanvasView& canvas, QWidget* parent)
-    : QStatusBar(parent), m_canvas(canvas), m_hint(makeHint()), m_position(makeText())
+    : QStatusBar(parent), m_canvas(canvas), m_hint(makeHint()), m_position(makeText()),
+      m_stretch(new NumberField(tr("Stretch of the height"), "×"))
 {
     setSizeGripEnabled(false);
     m_hint->setObjectName("hint");
@@ -24,15 +26,59 @@ StatusLine::StatusLine(CanvasView& canvas, QWidget* parent)
     for (QLabel* label : {m_hint, m_position})
         label->setWordWrap(false);
     addWidget(m_hint, 1);
+    addStretchField();
     addPermanentWidget(m_position);
 
     connect(&canvas, &CanvasView::toolChanged, this, &StatusLine::followTool);
-    connect(&canvas, &CanvasView::cursorMoved, this, [this](std::optional<Vec2> at) {
-        const double pixel = 1 / m_canvas.camera().scale();
-        const QString unit = toQString(infoOf(m_canvas.workspace().document().unit()).name);
-        m_position->setText(at ? tr("x %1    y %2 %3").arg(fixedNumber(at->x, pixel), fixedNumber(at->y, pixel), unit)
-                               : QString());
-    });
+    connect(&canvas, &CanvasView::cursorMoved, this, &StatusLine::showPosition);
+}
+
+void StatusLine::addStretchField()
+{
+    m_stretch->setAccepted(isPositive);
+    m_stretch->setToolTip(tr("How many times as large the view draws y as x. Exports stay true."));
+    m_stretch->setFixedSize(fontMetrics().horizontalAdvance("× 0.00000e+00") + 16, fontMetrics().height() + 3);
+    QLabel* label = makeText(tr("Height"));
+    label->setWordWrap(false);
+    QWidget* row = makeRow({label, m_stretch});
+    addPermanentWidget(row);
+    const auto follow = [this, row] {
+        m_stretch->setValue(QString::number(m_canvas.camera().stretch(), 'g', 4).toDouble());
+        row->setVisible(m_canvas.camera().stretch() != 1 || m_stretch->hasFocus());
+    };
+    connect(&m_canvas.canvasScene(), &CanvasScene::cameraChanged, this, follow);
+    onValueChange(m_stretch, this, [this] { m_canvas.setStretch(m_stretch->number()); });
+    for (const auto ended : {&NumberField::committed, &NumberField::cancelled}) {
+        connect(
+            m_stretch, ended, this,
+            [this, follow] {
+                m_canvas.setFocus();
+                follow();
+            },
+            Qt::QueuedConnection);
+    }
+    follow();
+}
+
+void StatusLine::askForStretch()
+{
+    m_stretch->parentWidget()->show();
+    m_stretch->setFocus();
+    m_stretch->selectAll();
+}
+
+void StatusLine::showPosition(std::optional<Vec2> at)
+{
+    const Document& document = m_canvas.workspace().document();
+    const Vec2 pixel = m_canvas.camera().ofPixels({1, 1});
+    const auto textOf = [](const GraphAxis& axis, double place, double step) {
+        const double value = axis.valueAt(place);
+        return fixedNumber(value, axis.isLogarithmic ? value * step : step);
+    };
+    m_position->setText(at ? tr("x %1    y %2 %3")
+                                 .arg(textOf(document.axes().x, at->x, pixel.x),
+                                      textOf(document.axes().y, at->y, pixel.y), symbolOf(document.unit()))
+                           : QString());
 }
 
 void StatusLine::followTool()

@@ -6,6 +6,8 @@ class QLabel;
 
 namespace batten {
 
+class NumberField;
+
 class CanvasView;
 
 /// What the current tool does next, and where the cursor is.
@@ -15,12 +17,18 @@ class StatusLine : public QStatusBar {
 public:
     explicit StatusLine(CanvasView& canvas, QWidget* parent = nullptr);
 
+    void askForStretch();
+
 private:
+    /// It shows only while the view is stretched.
+    void addStretchField();
+    void showPosition(std::optional<Vec2> at);
     void followTool();
 
     CanvasView& m_canvas;
     QLabel* m_hint;
     QLabel* m_position;
+    NumberField* m_stretch;
     QMetaObject::Connection m_toHint;
 };
 

@@ -1,6 +1,5 @@
 #include "ui/tools/freehand_tool.h"
 #include "ui/tools/pen_tool.h"
-#include "ui/tools/scale_picture_tool.h"
 #include "ui/tools/select_tool.h"
 #include "ui/tools/shape_tools.h"
 #include "ui/tools/transform_tool.h"
@@ -8,7 +7,7 @@
 #include "ui/tools/two_point_tool.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
-#include "ui/window/tracing.h"
+#include "ui/window/picture_menu.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -22,34 +21,6 @@ namespace {
 struct ToolsMenu {
     Q_DECLARE_TR_FUNCTIONS(ToolsMenu)
 };
-
-void addTracing(QMenu* menu, const WindowParts& parts, Tool* select)
-{
-    CanvasView& canvas = parts.canvas;
-    Workspace& workspace = parts.workspace;
-    Tool* scaler = new ScalePictureTool(canvas);
-    QObject::connect(scaler, &Tool::finished, &canvas, [&canvas, select] { canvas.setTool(select); });
-    const auto startScaling = [&canvas, &workspace, scaler] {
-        canvas.setTool(scaler);
-        canvas.setFocus();
-        workspace.notify(
-            {ToolsMenu::tr("To set the scale, click two places on the picture whose real distance you know.")});
-    };
-    const ActionLook place{ToolsMenu::tr("Place Picture to T&race…"),
-                           "image",
-                           {},
-                           ToolsMenu::tr("Puts a photo or a scan under the drawing.")};
-    parts.toolBar.addAction(addCommand(menu, place, [parts, startScaling] {
-        if (placePicture(parts))
-            startScaling();
-    }));
-    const auto hasPicture = [&workspace] { return workspace.document().backdrop().has_value(); };
-    const auto remove = [&workspace] {
-        workspace.edit(ToolsMenu::tr("Remove Picture"), [](Edit& edit) { edit.setBackdrop({}); });
-    };
-    enabledWhen(addCommand(menu, {ToolsMenu::tr("S&cale Picture")}, startScaling), workspace, hasPicture);
-    enabledWhen(addCommand(menu, {ToolsMenu::tr("Remo&ve Picture")}, remove), workspace, hasPicture);
-}
 
 /// Adds actions of which one is checked at a time: that of the canvas's tool.
 class ToolActions {
@@ -172,7 +143,7 @@ void addToolsMenu(const WindowParts& parts)
                                      ToolsMenu::tr("Lengthens a curve as far as the next one.")});
     canvas.setTool(select);
     addSeparators();
-    addTracing(menu, parts, select);
+    addPictureMenu(menu, parts);
 }
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas_view.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
+#include "ui/window/status_line.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -27,6 +28,24 @@ void addCameraCommands(QMenu* menu, const WindowParts& parts)
     })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     addCommand(menu, {ViewMenu::tr("Zoom &Out"), nullptr, Qt::CTRL | Qt::Key_Minus},
                [&canvas] { canvas.zoom(1 / 1.5); });
+}
+
+void addStretching(QMenu* parent, const WindowParts& parts)
+{
+    QMenu* menu = parent->addMenu(ViewMenu::tr("Stretc&h"));
+    CanvasView& canvas = parts.canvas;
+    const QString tip = ViewMenu::tr("Scales x and y apart, in the view alone.");
+    addCommand(menu, {ViewMenu::tr("Stretch Height &By…"), nullptr, Qt::Key_Z, tip},
+               [parts] { parts.window.findChild<StatusLine*>()->askForStretch(); });
+    const auto stretches = [&canvas](double factor) {
+        return [&canvas, factor] { canvas.zoomAlong(Qt::Vertical, factor, canvas.camera().viewport().center()); };
+    };
+    addCommand(menu, {ViewMenu::tr("&Taller"), nullptr, Qt::CTRL | Qt::Key_Up, tip}, stretches(2));
+    addCommand(menu, {ViewMenu::tr("&Flatter"), nullptr, Qt::CTRL | Qt::Key_Down, tip}, stretches(0.5));
+    addCommand(menu, {ViewMenu::tr("Fill the &View"), nullptr, Qt::SHIFT | Qt::Key_Z, tip},
+               [&canvas] { canvas.fillView(); });
+    addCommand(menu, {ViewMenu::tr("True &Proportions"), nullptr, Qt::CTRL | Qt::Key_0},
+               [&canvas] { canvas.setStretch(1); });
 }
 
 void addShownParts(QMenu* menu, const WindowParts& parts)
@@ -94,6 +113,7 @@ QMenu* addViewMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(ViewMenu::tr("&View"));
     addCameraCommands(menu, parts);
+    addStretching(menu, parts);
     menu->addSeparator();
     addShownParts(menu, parts);
     menu->addSeparator();

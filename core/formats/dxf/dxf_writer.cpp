@@ -250,7 +250,8 @@ QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODev
         requireFewVertices(figure, tolerance);
     const DxfLayers layers(figure, asPolylines);
     DxfSkeleton out(device, asPolylines ? DxfSkeleton::Version::R12 : DxfSkeleton::Version::R2000,
-                    dxfUnitCodes.at(static_cast<std::size_t>(drawing.unit)), figure.curveBounds, layers.all());
+                    drawing.unit == Unit::None ? 0 : dxfUnitCodes.at(static_cast<std::size_t>(drawing.unit)),
+                    figure.curveBounds, layers.all());
     const Progress ofWriting = stageOf(options.progress, asArcs ? 0.9 : 0, 1);
     for (std::size_t i = 0; i < figure.strokes.size(); ++i) {
         StrokeWriter writer(out, figure.strokes[i], layers.ofStroke(i), partOf(ofWriting, i, figure.strokes.size()));

@@ -24,7 +24,7 @@ void addComb(const Curve& curve, const Path& path, double scale, Figure::Marks& 
 {
     const SpanTree tree(path);
     const Box bounds = tree.boxes().bounds();
-    const std::vector<Tooth> teeth = combOf(curve, path, tree, bounds, bounds.size() / 120, scale);
+    const std::vector<Tooth> teeth = combOf(curve, path, tree, bounds, {bounds.size() / 120, scale});
     for (std::size_t i = 0; i < teeth.size(); ++i) {
         marks.lines.emplace_back(teeth[i].root, teeth[i].tip);
         if (teeth[i].followsLast)

@@ -35,12 +35,15 @@ struct Figure {
 
     struct Label {
         QString text;
-        Vec2 start; ///< Of its baseline.
+        Vec2 place; ///< On its baseline,
         QColor color;
+        double share = 0; ///< and so far along it: 0, ½ or 1.
+        bool runsUp = false;
     };
 
     Unit unit = Unit::Millimetre;
     std::vector<Stroke> strokes{};
+    std::vector<Marks> underlay{}; ///< Below the strokes, and the next above them.
     std::vector<Marks> marks{};
     std::vector<Label> labels{};
     double textSize = 0;
@@ -57,5 +60,16 @@ struct Figure {
 /// most `widestDefault` millimetres.
 Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringList& notes,
                   double widestDefault = std::numeric_limits<double>::infinity());
+
+/// The curves between axes, with a legend, at a size for a page.
+Figure makeGraphFigure(const Drawing& drawing, const WriteOptions& options, QStringList& notes);
+
+/// What is to be looked at: the first of these, or for a drawing without units the second.
+inline Figure makeShownFigure(const Drawing& drawing, const WriteOptions& options, QStringList& notes,
+                              double widestDefault = std::numeric_limits<double>::infinity())
+{
+    return drawing.unit == Unit::None ? makeGraphFigure(drawing, options, notes)
+                                      : makeFigure(drawing, options, notes, widestDefault);
+}
 
 } // namespace batten

@@ -36,6 +36,21 @@ std::vector<Bezier> cubicsOf(const Arc& arc)
     return arc.toCubics();
 }
 
+void paintText(QPainter& painter, const Figure::Label& label, QPointF place, double size)
+{
+    constexpr int fontSize = 50; // A font has only whole sizes.
+    QFont font("Sans Serif");
+    font.setPixelSize(fontSize);
+    painter.save();
+    painter.setFont(font);
+    painter.setPen(label.color);
+    painter.translate(place);
+    painter.rotate(label.runsUp ? -90 : 0);
+    painter.scale(size / fontSize, size / fontSize);
+    painter.drawText(QPointF(-label.share * painter.fontMetrics().horizontalAdvance(label.text), 0), label.text);
+    painter.restore();
+}
+
 } // namespace
 
 void paintFigure(QPainter& painter, const Figure& figure, const Box& view, double scale, bool pixels,
@@ -45,7 +60,22 @@ void paintFigure(QPainter& painter, const Figure& figure, const Box& view, doubl
     const auto penOf = [&](const QColor& color, double width) {
         return QPen(color, width * scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     };
+    const auto paintMarks = [&](std::span<const Figure::Marks> all) {
+        for (const Figure::Marks& marks : all) {
+            painter.setPen(penOf(marks.paleColor(), figure.lineWidth));
+            for (const auto& [from, to] : marks.lines)
+                painter.drawLine(onPage(from), onPage(to));
+            painter.setPen(penOf(marks.color, figure.lineWidth));
+            painter.setBrush(Qt::white);
+            for (const Vec2 ring : marks.rings)
+                painter.drawEllipse(onPage(ring), figure.ringRadius * scale, figure.ringRadius * scale);
+            painter.setBrush(marks.color);
+            for (const Vec2 dot : marks.dots)
+                painter.drawEllipse(onPage(dot), figure.dotRadius * scale, figure.dotRadius * scale);
+        }
+    };
     painter.setRenderHint(QPainter::Antialiasing);
+    paintMarks(figure.underlay);
     painter.setBrush(Qt::NoBrush);
     for (std::size_t i = 0; i < figure.strokes.size(); ++i) {
         const Figure::Stroke& stroke = figure.strokes[i];
@@ -79,19 +109,9 @@ void paintFigure(QPainter& painter, const Figure& figure, const Box& view, doubl
             path.closeSubpath();
         painter.drawPath(path);
     }
-
-    for (const Figure::Marks& marks : figure.marks) {
-        painter.setPen(penOf(marks.paleColor(), figure.lineWidth));
-        for (const auto& [from, to] : marks.lines)
-            painter.drawLine(onPage(from), onPage(to));
-        painter.setPen(penOf(marks.color, figure.lineWidth));
-        painter.setBrush(Qt::white);
-        for (const Vec2 ring : marks.rings)
-            painter.drawEllipse(onPage(ring), figure.ringRadius * scale, figure.ringRadius * scale);
-        painter.setBrush(marks.color);
-        for (const Vec2 dot : marks.dots)
-            painter.drawEllipse(onPage(dot), figure.dotRadius * scale, figure.dotRadius * scale);
-    }
+    paintMarks(figure.marks);
+    for (const Figure::Label& label : figure.labels)
+        paintText(painter, label, onPage(label.place), figure.textSize * scale);
 }
 
 QImage renderFigure(const Figure& figure, double scale, const Progress& progress)
@@ -110,12 +130,12 @@ QImage renderFigure(const Figure& figure, double scale, const Progress& progress
 QStringList writePng(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
 {
     QStringList notes;
-    const Figure figure = makeFigure(drawing, options, notes);
+    const Figure figure = makeShownFigure(drawing, options, notes);
     const double longest = std::max(figure.page.extent().x, figure.page.extent().y);
     const double scale =
-        options.dotsPerInch ? *options.dotsPerInch * conversionFactor(drawing.unit, Unit::Inch) : 2000 / longest;
+        options.dotsPerInch ? *options.dotsPerInch * conversionFactor(figure.unit, Unit::Inch) : 2000 / longest;
     QImage image = renderFigure(figure, scale, options.progress);
-    const int perMetre = qRound(std::clamp(scale * conversionFactor(Unit::Metre, drawing.unit), 1.0, 2e9));
+    const int perMetre = qRound(std::clamp(scale * conversionFactor(Unit::Metre, figure.unit), 1.0, 2e9));
     image.setDotsPerMeterX(perMetre);
     image.setDotsPerMeterY(perMetre);
     writeThroughMemory(device, [&](QIODevice& memory) { return image.save(&memory, "PNG"); });
@@ -125,8 +145,8 @@ QStringList writePng(const Drawing& drawing, const WriteOptions& options, QIODev
 QStringList writePdf(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
 {
     QStringList notes;
-    const Figure figure = makeFigure(drawing, options, notes, widestOnPaper);
-    const double points = 72 * conversionFactor(drawing.unit, Unit::Inch);
+    const Figure figure = makeShownFigure(drawing, options, notes, widestOnPaper);
+    const double points = 72 * conversionFactor(figure.unit, Unit::Inch);
     const Vec2 wanted = figure.page.extent() * points + Vec2{28, 28}; // A margin of 5 mm.
     if (std::max(wanted.x, wanted.y) > 14400)
         fail(Painting::tr("At 1:1 the drawing is past the limit of a PDF page, which is 5.08 m a side. Scale it down, "

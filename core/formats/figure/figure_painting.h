@@ -9,7 +9,7 @@ class QPainter;
 namespace batten {
 
 /// Paints the part of the figure in `view`, whose top left goes to the painter's origin, with `scale` of the painter's
-/// units to one of the figure's. Curves stay curves, unless it is for `pixels`.
+/// units to one of the figure's. Curves stay curves, unless it is for `pixels`. Labels need a QGuiApplication.
 void paintFigure(QPainter& painter, const Figure& figure, const Box& view, double scale, bool pixels,
                  const Progress& progress = {});
 

@@ -42,7 +42,7 @@ void noteTightBend(const DrawnCurve& drawn, const Curve& curve, Unit unit, QStri
                          .arg(spot.position.x)
                          .arg(spot.position.y)
                          .arg(*allowed)
-                         .arg(toQString(infoOf(unit).name))
+                         .arg(symbolOf(unit))
                          .arg(drawn.appearance.name));
 }
 

@@ -32,6 +32,8 @@ public:
         ReadResult result;
         if (const std::optional<QString> unit = fields.text("units"))
             result.drawing.unit = lookUp(units(), *unit, tr("unit")).id;
+        if (result.drawing.unit == Unit::None)
+            result.drawing.axes = {readAxis(fields, "x_axis"), readAxis(fields, "y_axis")};
         result.drawing.page = readPage(fields);
         result.drawing.lastKerf = readKerf(fields, "last_kerf");
         result.drawing.layers = m_layers = readLayers(fields.has("layers") ? fields.list("layers") : QJsonArray());
@@ -63,6 +65,18 @@ public:
     }
 
 private:
+    GraphAxis readAxis(JsonFields& root, const QString& key)
+    {
+        try {
+            JsonFields fields(root.has(key) ? root.take(key) : QJsonObject());
+            GraphAxis axis{fields.text("name").value_or(QString()), fields.flag("logarithmic").value_or(false)};
+            noteUnknown(fields);
+            return axis;
+        } catch (const Error& error) {
+            fail(u'"' + key + "\": " + messageOf(error));
+        }
+    }
+
     static int readVersion(JsonFields& fields)
     {
         if (fields.take("format").toString().trimmed().toLower() != "batten")
@@ -270,8 +284,12 @@ private:
     {
         const auto file = QByteArray::fromBase64Encoding(fields.text("base64").value_or(QString()).toLatin1(),
                                                          QByteArray::AbortOnBase64DecodingErrors);
-        Backdrop backdrop{*file, fields.pair("origin").value_or(Vec2{}), fields.pair("pixel").value_or(Vec2{}),
-                          fields.number("opacity").value_or(1), fields.flag("locked").value_or(false)};
+        Backdrop backdrop{*file,
+                          fields.pair("origin").value_or(Vec2{}),
+                          fields.pair("pixel").value_or(Vec2{}),
+                          fields.number("opacity").value_or(1),
+                          fields.flag("locked").value_or(false),
+                          fields.pair("pixel_up")};
         if (!file || backdrop.file.isEmpty())
             fail(tr("Its \"base64\" is missing or damaged."));
         requireSavable(backdrop);

@@ -50,7 +50,7 @@ void writeSettings(TextSink& out, const Settings& settings)
     writeConditions(out, "start", settings.start);
     writeConditions(out, "end", settings.end);
     for (const MethodOption& option : methodOptions()) {
-        if (method.option(option.name) || option.get(settings) != option.get({}))
+        if (!std::isnan(option.get(settings)) && (method.option(option.name) || option.get(settings) != option.get({})))
             key(out, option.name) << option.get(settings) << ",\n";
     }
     if (settings.closingStep)
@@ -103,10 +103,19 @@ void writeLayers(TextSink& out, std::span<const Layer> layers)
     out << (layers.empty() ? "" : "\n  ],\n");
 }
 
+void writeAxis(TextSink& out, std::string_view name, const GraphAxis& axis)
+{
+    if (axis != GraphAxis())
+        out << "  \"" << name << "\": {\"name\": " << jsonString(axis.name)
+            << (axis.isLogarithmic ? ", \"logarithmic\": true" : "") << "},\n";
+}
+
 void writeBackdrop(TextSink& out, const Backdrop& backdrop)
 {
     out << ",\n  \"picture\": {\n    \"origin\": [" << backdrop.origin.x << ", " << backdrop.origin.y << "],\n";
     out << "    \"pixel\": [" << backdrop.pixel.x << ", " << backdrop.pixel.y << "],\n";
+    if (const std::optional<Vec2> up = backdrop.pixelUp)
+        out << "    \"pixel_up\": [" << up->x << ", " << up->y << "],\n";
     out << "    \"opacity\": " << backdrop.opacity << ",\n    \"locked\": " << (backdrop.locked ? "true" : "false")
         << ",\n";
     out << "    \"base64\": \"" << backdrop.file.toBase64().constData() << "\"\n  }";
@@ -120,6 +129,8 @@ QStringList writeProject(const Drawing& drawing, const WriteOptions& options, QI
     TextSink out(device);
     out << "{\n  \"format\": \"batten\",\n  \"version\": " << projectVersion << ",\n";
     out << "  \"units\": \"" << infoOf(drawing.unit).name << "\",\n";
+    writeAxis(out, "x_axis", drawing.axes.x);
+    writeAxis(out, "y_axis", drawing.axes.y);
     if (drawing.lastKerf)
         out << "  \"last_kerf\": " << *drawing.lastKerf << ",\n";
     if (const std::optional<Box>& page = drawing.page)

@@ -34,6 +34,8 @@ public:
     void write(const Progress& progress)
     {
         writeRoot();
+        for (const Figure::Marks& marks : m_figure.underlay)
+            writeMarks(marks);
         std::unordered_map<LayerId, std::vector<const Figure::Stroke*>> byLayer;
         for (const Figure::Stroke& stroke : m_figure.strokes)
             byLayer[stroke.appearance.layer].push_back(&stroke);
@@ -180,8 +182,12 @@ private:
     void writeLabel(const Figure::Label& label)
     {
         m_out << R"(  <text data-batten-marks="" font-family="sans-serif" font-size="10" fill=")" << label.color.name()
-              << "\" transform=\"translate(" << onPage(label.start).x << ' ' << onPage(label.start).y << ") scale("
-              << m_figure.textSize / 10 << ")\">" << xmlText(label.text) << "</text>\n";
+              << (label.share == 0  ? ""
+                  : label.share < 1 ? "\" text-anchor=\"middle"
+                                    : "\" text-anchor=\"end")
+              << "\" transform=\"translate(" << onPage(label.place).x << ' ' << onPage(label.place).y << ") scale("
+              << m_figure.textSize / 10 << (label.runsUp ? ") rotate(-90)\">" : ")\">") << xmlText(label.text)
+              << "</text>\n";
     }
 
     const Figure& m_figure;
@@ -194,7 +200,7 @@ private:
 QStringList writeSvg(const Drawing& drawing, const WriteOptions& options, QIODevice& device)
 {
     QStringList notes;
-    const Figure figure = makeFigure(drawing, options, notes);
+    const Figure figure = makeShownFigure(drawing, options, notes);
     SvgWriter(figure, device).write(options.progress);
     return notes;
 }

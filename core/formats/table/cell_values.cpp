@@ -65,7 +65,7 @@ QStringList CellValues::notes() const
 {
     QStringList notes{m_fractionNote, m_wordNote};
     notes.removeAll(QString());
-    const QString unit = toQString(infoOf(m_unit).name);
+    const QString unit = toQString(infoOf(m_unit == Unit::None ? Unit::Millimetre : m_unit).name);
     if (!m_converted.isEmpty() && !m_bare.isEmpty())
         notes.append(tr("Numbers with a unit, such as %1, were converted to %2. Those without, such as %3, were read "
                         "as %2; set the units to change that.")

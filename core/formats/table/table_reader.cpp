@@ -337,8 +337,20 @@ ReadResult readTable(const QByteArray& utf8, const ReadOptions& options)
         refuseColumns(table);
     if (!table.title.isEmpty() && result.drawing.curves.size() == 1)
         result.drawing.curves[0].appearance.name = table.title;
-    if (!layout.hasUnitsOnNumbers)
-        result.notes += notesOnHeaderUnits(layout, unit, options.unit.has_value());
+    const ColumnSet& columns = layout.curves[0];
+    const auto headerAt = [&](std::size_t column) {
+        return layout.headers.value(static_cast<qsizetype>(column)).simplified().left(100);
+    };
+    result.headers = {{headerAt(columns.x)}, {layout.curves.size() == 1 ? headerAt(columns.y) : QString()}};
+    const auto isLength = [&](std::size_t column) {
+        return layout.hasUnitsOnNumbers || !unitInHeader(layout, column).isEmpty();
+    };
+    result.namesLength = {isLength(columns.x), isLength(columns.y)};
+    if (unit == Unit::None)
+        result.drawing.axes = result.headers;
+    else if (!layout.hasUnitsOnNumbers)
+        result.notesOnUnits = notesOnHeaderUnits(layout, unit, options.unit.has_value());
+    result.notes += result.notesOnUnits;
     return result;
 }
 

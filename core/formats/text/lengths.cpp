@@ -156,7 +156,8 @@ double millimetresIn(std::string_view unit)
          {"feet", foot},    {"yd", 914.4},     {"thou", 0.0254},   {"pt", inch / 72},  {"um", 1e-3},    {"km", 1e6}}};
     if (unit.ends_with("res") || unit.ends_with("ers"))
         unit.remove_suffix(1);
-    if (const auto own = std::ranges::find(units(), unit, &UnitInfo::name); own != units().end())
+    if (const auto own = std::ranges::find(units(), unit, &UnitInfo::name);
+        own != units().end() && own->id != Unit::None)
         return own->millimetres;
     const auto* const other = std::ranges::find(others, unit, &Size::first);
     return other == others.end() ? 0 : other->second;

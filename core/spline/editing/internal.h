@@ -68,4 +68,7 @@ inline bool areOpposite(std::optional<Vec2> before, std::optional<Vec2> after, d
     return before && after && *before != Vec2{} && norm(normalized(*before) + normalized(*after)) < radians;
 }
 
+/// Has a given λ smooth as much in the t of `spec` as it did in that of `old`.
+void rescaleSmoothing(CurveSpec& spec, const CurveSpec& old);
+
 } // namespace batten

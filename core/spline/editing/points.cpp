@@ -253,6 +253,20 @@ CurveSpec sortedByX(const CurveSpec& spec)
     return withPointsInOrder(spec, order);
 }
 
+CurveSpec withRepeatedXAveraged(const CurveSpec& spec)
+{
+    CurveSpec sorted = sortedByX(spec);
+    std::vector<Vec2>& points = sorted.points;
+    std::vector<std::size_t> firsts;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (firsts.empty() || points[i].x != points[firsts.back()].x)
+            firsts.push_back(i);
+        double& mean = points[firsts.back()].y;
+        mean += (points[i].y - mean) / static_cast<double>(i - firsts.back() + 1);
+    }
+    return withPointsInOrder(sorted, firsts);
+}
+
 CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points)
 {
     for (std::size_t i = 0; i < points.size(); ++i) {

@@ -93,7 +93,17 @@ CurveSpec withParametrization(const CurveSpec& spec, Parametrization parametriza
     if (parametrization == Parametrization::Given && spec.parameters.empty())
         freezeParameters(spec, result);
     rescaleDerivatives(result, spec);
+    rescaleSmoothing(result, spec);
     return result;
+}
+
+void rescaleSmoothing(CurveSpec& spec, const CurveSpec& old)
+{
+    std::optional<double>& lambda = spec.settings.smoothing;
+    const std::optional<Breaks> t = lambda ? siteParameters(spec) : std::nullopt;
+    const std::optional<Breaks> before = t ? siteParameters(old) : std::nullopt;
+    if (lambda && t && before)
+        lambda = std::min(*lambda * std::pow((t->back() - t->front()) / (before->back() - before->front()), 3), 1e300);
 }
 
 CurveSpec withFrozenParameters(const CurveSpec& spec)

@@ -55,6 +55,7 @@ CurveSpec transformed(const CurveSpec& spec, const Affine& map)
     mapConditions(result.settings.start, map);
     mapConditions(result.settings.end, map);
     rescaleDerivatives(result, spec);
+    rescaleSmoothing(result, spec);
     if (isGraph(result.settings))
         restateForGraph(result.settings);
     return result;

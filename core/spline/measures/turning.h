@@ -65,7 +65,7 @@ inline bool mayPeakAbove(std::span<const Turning::State> states, std::size_t i, 
     const double most = std::max({std::abs(low.curvature()), std::abs(high.curvature()), own});
     const double least =
         std::min({std::abs(low.curvature()), std::abs(high.curvature()), std::abs(states[inward].curvature())});
-    const auto [slowest, fastest] = std::minmax({low.speed, high.speed, states[i].speed});
+    const auto [slowest, fastest] = std::minmax({low.speed, high.speed, states[i].speed, states[inward].speed});
     return (own == most && most + 2 * (most - least) > level) ||
            (states[i].speed == slowest && fastest > 1.3 * slowest);
 }

@@ -50,6 +50,17 @@ constexpr std::array leastSquaresOptions{
                                  .get = [](const Settings& settings) { return settings.ridge; },
                                  .set = [](Settings& settings, double value) { settings.ridge = value; }}};
 
+constexpr std::array smoothingOptions{MethodOption{
+    .name = "smoothing",
+    .symbol = "LAMBDA",
+    .title = "Smoothing λ",
+    .summary = "The weight of the bending against the distances from the points. With 0 it interpolates.",
+    .highest = std::numeric_limits<double>::max(),
+    .get = [](const Settings& settings) { return settings.smoothing.value_or(std::nan("")); },
+    .set = [](Settings& settings,
+              double value) { settings.smoothing = std::isnan(value) ? std::nullopt : std::optional(value); },
+    .unset = "by cross-validation"}};
+
 /// In the order of the enumeration.
 constexpr std::array methodTable{
     MethodRow{{.id = Method::Cubic,
@@ -185,6 +196,15 @@ constexpr std::array methodTable{
                        .options = bsplineOptions,
                        .isSteered = true},
               .fitWhole = fitControl},
+    MethodRow{{.id = Method::Smoothing,
+               .name = "smoothing",
+               .title = "Smoothing spline",
+               .summary = "A cubic that passes near noisy points, and finds out how near by itself.",
+               .interpolates = false,
+               .options = smoothingOptions},
+              false,
+              fitSmoothing,
+              fitSmoothing},
 };
 
 const MethodRow& rowOf(Method method)

@@ -46,6 +46,8 @@ template <Value V>
 SplinePointer<V> fitPchip(Problem<V> problem);
 template <Value V>
 SplinePointer<V> fitAkima(Problem<V> problem);
+template <Value V>
+SplinePointer<V> fitSmoothing(Problem<V> problem);
 Fitted fitHobby(const Sites& sites, const Settings& settings, Notes& notes);
 Fitted fitSpiro(const Sites& sites, const Settings& settings, Notes& notes);
 Fitted fitElastica(const Sites& sites, const Settings& settings, Notes& notes);

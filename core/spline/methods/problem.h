@@ -51,6 +51,7 @@ struct Problem {
     int degree = 3; ///< That of the settings, until a method lowers it.
     const Settings* settings = nullptr;
     Notes* notes = nullptr;
+    std::optional<double>* smoothing = nullptr; ///< For the λ that was used, if anyone asks.
 
     std::size_t spanCount() const { return sites.spanCount(); }
     V chord(std::size_t span) const { return values[span + 1] - values[span]; }
@@ -77,6 +78,7 @@ struct Fitted {
     SplinePointer<Vec2> spline{};
     std::optional<Breaks> sites{};       ///< Unless they are the spline's breaks.
     std::vector<std::size_t> unsolved{}; ///< As Curve::unsolvedSpans().
+    std::optional<double> smoothing{};
 };
 
 } // namespace batten

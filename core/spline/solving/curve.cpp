@@ -39,6 +39,7 @@ Curve::Curve(const CurveSpec& spec) : Curve(new Data)
     data.spline = std::move(fitted.spline);
     data.sites = std::move(fitted.sites);
     data.unsolved = std::move(fitted.unsolved);
+    data.smoothing = fitted.smoothing;
     data.merging = std::move(sites.merging);
     data.isLoop = isOutline(spec);
     if (batten::isLoop(settings) && !data.isLoop)
@@ -71,6 +72,11 @@ const std::vector<std::string>& Curve::notes() const
 const std::vector<std::size_t>& Curve::unsolvedSpans() const
 {
     return m_data->unsolved;
+}
+
+std::optional<double> Curve::smoothing() const
+{
+    return m_data->smoothing;
 }
 
 const Breaks& Curve::sites() const

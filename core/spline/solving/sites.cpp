@@ -79,11 +79,14 @@ void mergeNeighbours(const CurveSpec& spec, Sites& sites)
     double shortest = std::numeric_limits<double>::infinity();
     const auto joins = [&](Vec2 point, Vec2 kept) {
         const double gap = dot(point - kept, point - kept);
-        if (gap > threshold)
+        // The axes of a graph may have any scales.
+        const bool isSame = gap <= threshold && (!isGraph(spec.settings) ||
+                                                 std::abs(point.x - kept.x) <= 1e-12 * merging.bounds.extent().x);
+        if (!isSame)
             shortest = std::min(shortest, gap);
         else if (point != kept)
             merging.onlyExact = false;
-        return gap <= threshold;
+        return isSame;
     };
 
     std::size_t end = points.size();
@@ -149,7 +152,8 @@ void takeParameters(const CurveSpec& spec, Sites& sites)
         const double value = graph ? spec.points[point].x : spec.parameters[point];
         if (!(std::abs(value) <= largestCoordinate) || (site > 0 && value <= t.back()))
             throw Error(name + " must increase strictly from point to point, but does not at " + pointName(point) +
-                        ". Sort the points, or choose another parametrization.");
+                        (graph && value == t.back() ? ". Average the points with the same x" : ". Sort the points") +
+                        ", or choose another parametrization.");
         t.push_back(value);
     }
     if (isLoop(spec.settings))

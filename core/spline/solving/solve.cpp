@@ -81,11 +81,12 @@ Problem<double> functionProblemFrom(Breaks x, std::vector<double> y, const Setti
 }
 
 SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joints& joints, const Settings& settings,
-                             const Ends& ends, Notes& notes)
+                             const Ends& ends, Notes& notes, std::optional<double>* smoothing)
 {
     std::vector<double> y(points.size());
     std::ranges::transform(points, y.begin(), &Vec2::y);
     Problem<double> problem = functionProblemFrom(std::move(x), std::move(y), settings, ends, notes);
+    problem.smoothing = smoothing;
     const std::size_t n = problem.spanCount();
     for (const auto& [site, joint] : joints) { // A graph's handles reach a third of the way across their span.
         const std::string what = "a handle of point " + std::to_string(site + 1);
@@ -149,11 +150,12 @@ Ends endsOf(const Settings& settings)
 }
 
 SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
-                           const Ends& ends, Notes& notes)
+                           const Ends& ends, Notes& notes, std::optional<double>* smoothing)
 {
     if (isGraph(settings))
-        return fitGraph(std::move(t), points, joints, settings, ends, notes);
+        return fitGraph(std::move(t), points, joints, settings, ends, notes, smoothing);
     Problem<Vec2> problem = problemFrom(std::move(t), std::move(points), settings, ends, notes);
+    problem.smoothing = smoothing;
     // As cuts, the handles of the ends come back to the last bit.
     const auto isHandle = [](const std::vector<EndCondition>& conditions) {
         return conditions.size() == 1 && conditions[0].kind == EndCondition::Kind::Handle;
@@ -175,9 +177,9 @@ Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, No
     Fitted fitted;
     if (!isLocalCubic(settings.method))
         fitted.sites = t;
-    fitted.spline = sites.bulges.empty()
-                        ? fitRun(std::move(t), std::move(sites.points), sites.joints, settings, endsOf(settings), notes)
-                        : fitBetweenLinesAndArcs(std::move(t), sites, settings, notes);
+    fitted.spline = sites.bulges.empty() ? fitRun(std::move(t), std::move(sites.points), sites.joints, settings,
+                                                  endsOf(settings), notes, &fitted.smoothing)
+                                         : fitBetweenLinesAndArcs(std::move(t), sites, settings, notes);
     return fitted;
 }
 

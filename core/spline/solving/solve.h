@@ -19,6 +19,7 @@ struct Solution {
     Metric metric;
     std::vector<std::size_t> nearRepeats;
     std::vector<std::size_t> unsolved;
+    std::optional<double> smoothing;
     std::size_t lastingNotes = 0; ///< The notes after these are those that Curve::update() may change.
 };
 
@@ -48,7 +49,7 @@ Ends endsOf(const Settings& settings);
 
 /// Fits free spans to `points` at the parameters `t`. Joints go by site, and `ends` stands in for those of `settings`.
 SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
-                           const Ends& ends, Notes& notes);
+                           const Ends& ends, Notes& notes, std::optional<double>* smoothing = nullptr);
 
 /// Fits the whole curve. It may take the points from `sites`.
 Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, Notes& notes);

@@ -14,7 +14,7 @@ private slots:
     {
         const SolvedCurve solved({{{0, 0}, {20, 0}, {40, 10}, {60, 0}}, {.method = Method::Spiro}, {}, {}, {{0, 0.5}}});
         const Path path = toPath(solved.curve()->spline());
-        const std::vector<Tooth> teeth = combOf(*solved.curve(), path, SpanTree(path), solved.looseBounds(), 1, 1);
+        const std::vector<Tooth> teeth = combOf(*solved.curve(), path, SpanTree(path), solved.looseBounds(), {1, 1});
         const auto join = std::ranges::find(teeth.begin() + 1, teeth.end(), false, &Tooth::followsLast);
         QVERIFY(join != teeth.end());
         for (const Tooth& tooth : {join[-1], join[0]})
@@ -44,7 +44,7 @@ private slots:
         const Curve circle({ellipse(90, 10, 10), {.closed = true}});
         const SpanTree tree(*circle.cubic());
         const Box view = tree.boxes().bounds();
-        const std::vector<Tooth> teeth = combOf(circle, *circle.cubic(), tree, view, 0.3, 2);
+        const std::vector<Tooth> teeth = combOf(circle, *circle.cubic(), tree, view, {0.3, 2});
         QVERIFY(teeth.size() > 150 && teeth.size() < 400);
         for (const Tooth& tooth : teeth)
             COMPARE_NEAR(norm(tooth.tip), 10 + 2 * view.size() / 15, 0.01);

@@ -1,6 +1,6 @@
-#include "formats/figure/picture.h"
 #include "formats/figure/tiling.h"
 #include "formats/files.h"
+#include "formats/picture/picture.h"
 #include "tests/support/bytes.h"
 #include "tests/support/testing.h"
 

@@ -188,7 +188,8 @@ private slots:
     {
         VERIFY_ERROR("empty", readText(" \n"));
         VERIFY_ERROR("two numbers", readText("x,y\n"));
-        VERIFY_ERROR("not a text file", readText("\x89PNG\r\n\x1a\n1,2\n"));
+        VERIFY_ERROR("not a text file", readText("%PDF-1.7\n1,2\n"));
+        VERIFY_ERROR("--trace", readText("\x89PNG\r\n\x1a\n1,2\n"));
         VERIFY_ERROR(".xls workbook", readText("\xd0\xcf\x11\xe0 1,2"));
         VERIFY_ERROR("limit", readText("0,0\n1,1e101\n"));
         VERIFY_ERROR("missing.csv", readFile("missing.csv"));

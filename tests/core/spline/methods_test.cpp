@@ -35,6 +35,7 @@ class MethodsTest : public QObject {
                                           {Method::Hobby, 0},
                                           {Method::Spiro, 2},
                                           {Method::Elastica, 2},
+                                          {Method::Smoothing, 2},
                                           {Method::Control, settings.degree - 1},
                                           {Method::BSpline, settings.degree - 1}};
         return table.contains(settings.method) ? table.at(settings.method) : 4;

@@ -24,6 +24,12 @@ struct Affine {
     /// The same map with `center` as its origin.
     Affine about(Vec2 center) const { return translation(center) * *this * translation(-center); }
     double determinant() const { return cross(xAxis, yAxis); }
+    /// Its determinant must not be 0.
+    Affine inverse() const
+    {
+        const Affine back{Vec2{yAxis.y, -xAxis.y} / determinant(), Vec2{-yAxis.x, xAxis.x} / determinant()};
+        return {back.xAxis, back.yAxis, -back.linear(offset)};
+    }
 
     /// Whether it keeps circles round, to within that share of their radius.
     bool isSimilarity(double tolerance = 1e-12) const

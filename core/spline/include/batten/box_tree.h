@@ -77,12 +77,12 @@ public:
     }
 
     /// The item with the least `distanceOf(index)`, if that is within `reach`. An item's distance must be at least
-    /// that of its box from `p`.
+    /// that of its box from `p`, with y counted `stretch` times.
     template <class DistanceOf>
-    std::optional<std::size_t> nearest(Vec2 p, double reach, DistanceOf distanceOf) const
+    std::optional<std::size_t> nearest(Vec2 p, double reach, DistanceOf distanceOf, double stretch = 1) const
     {
         std::optional<std::size_t> best;
-        searchFrom(root(), p, reach, best, distanceOf);
+        searchFrom(root(), p, stretch, reach, best, distanceOf);
         return best;
     }
 
@@ -111,9 +111,10 @@ private:
     }
 
     template <class DistanceOf>
-    void searchFrom(Node node, Vec2 p, double& reach, std::optional<std::size_t>& best, DistanceOf& distanceOf) const
+    void searchFrom(Node node, Vec2 p, double stretch, double& reach, std::optional<std::size_t>& best,
+                    DistanceOf& distanceOf) const
     {
-        if (node.count() == 0 || box(node).distanceTo(p) > reach)
+        if (node.count() == 0 || box(node).distanceTo(p, stretch) > reach)
             return;
         if (isLeaf(node)) {
             for (std::size_t i = node.first; i < node.end; ++i) {
@@ -125,9 +126,9 @@ private:
             }
             return;
         }
-        const bool leftFirst = box(left(node)).distanceTo(p) <= box(right(node)).distanceTo(p);
-        searchFrom(leftFirst ? left(node) : right(node), p, reach, best, distanceOf);
-        searchFrom(leftFirst ? right(node) : left(node), p, reach, best, distanceOf);
+        const bool leftFirst = box(left(node)).distanceTo(p, stretch) <= box(right(node)).distanceTo(p, stretch);
+        searchFrom(leftFirst ? left(node) : right(node), p, stretch, reach, best, distanceOf);
+        searchFrom(leftFirst ? right(node) : left(node), p, stretch, reach, best, distanceOf);
     }
 
     std::size_t m_count = 0;

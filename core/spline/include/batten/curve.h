@@ -40,6 +40,9 @@ public:
     /// The spans between sites where a `spiro` or an `elastica` has no solution, and takes Hobby's shape. In order.
     const std::vector<std::size_t>& unsolvedSpans() const;
 
+    /// The λ that `smoothing` was given, or chose.
+    std::optional<double> smoothing() const;
+
     /// t at each site. A loop's first site comes again at the end.
     const Breaks& sites() const;
     std::size_t siteOf(std::size_t point) const;

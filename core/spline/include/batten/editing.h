@@ -32,6 +32,9 @@ CurveSpec withPointsShifted(const CurveSpec& spec, std::vector<std::size_t>& ind
 /// Each point takes its t and its joint along. Those with the same x keep their order.
 CurveSpec sortedByX(const CurveSpec& spec);
 
+/// Sorted by x, with one point at the mean y of each group that has the same x.
+CurveSpec withRepeatedXAveraged(const CurveSpec& spec);
+
 /// Puts `points` in place of those from `first` on, adding to the curve if they run past its end.
 CurveSpec withPointsOverwritten(CurveSpec spec, std::size_t first, std::span<const Vec2> points);
 

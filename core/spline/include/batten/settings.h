@@ -25,6 +25,7 @@ enum class Method {
     Spiro,
     Elastica,
     Control,
+    Smoothing,
 };
 
 /// How the step in t from one point to the next is chosen.
@@ -74,6 +75,8 @@ struct Settings {
     /// The step of the span that closes a loop with Parametrization::Given. Without it, a repeated first point gives
     /// the step, or else the span is travelled at the curve's mean speed.
     std::optional<double> closingStep{};
+    /// The λ of `smoothing`, in units of t³. Without it, generalised cross-validation chooses one.
+    std::optional<double> smoothing{};
 
     friend bool operator==(const Settings&, const Settings&) = default;
 };
@@ -89,9 +92,13 @@ struct MethodOption {
     bool isWhole = false;
     double (*get)(const Settings&) = nullptr;
     void (*set)(Settings&, double) = nullptr; ///< A whole option must be given a value that an int holds.
+    /// What the method does without a value, if it can do without. NaN then stands for none.
+    std::string_view unset{};
 
     bool accepts(double value) const
     {
+        if (std::isnan(value))
+            return !unset.empty();
         return value >= lowest && value <= highest && (!isWhole || value == std::floor(value));
     }
 };

@@ -15,7 +15,8 @@ struct NearestPoint {
 };
 
 /// A box tree over the spans of a path, which also knows how far each node sags from its chord. It serves culling,
-/// level of detail and picking. Every call must pass the path that the tree was made from or last refitted to.
+/// level of detail and picking. Every call must pass the path that the tree was made from or last refitted to. Where
+/// there is a `stretch`, distances count y that many times.
 class SpanTree {
 public:
     using AddSegment = std::function<void(Vec2 from, Vec2 to)>;
@@ -34,11 +35,11 @@ public:
     Box boundsOf(SpanRange spans) const;
 
     /// The point of the path nearest to `p`, if one is within `reach`.
-    std::optional<NearestPoint> nearest(PathView path, Vec2 p, double reach) const;
+    std::optional<NearestPoint> nearest(PathView path, Vec2 p, double reach, double stretch = 1) const;
 
     /// Gives, in order, segments that stay within `tolerance` of the part of the path inside `view`. They are not
     /// clipped. Their number follows the detail that shows at that tolerance, not the number of spans.
-    void flatten(PathView path, const Box& view, double tolerance, const AddSegment& add) const;
+    void flatten(PathView path, const Box& view, double tolerance, const AddSegment& add, double stretch = 1) const;
 
 private:
     void refitSags(PathView path, std::size_t first, std::size_t count);
@@ -48,6 +49,10 @@ private:
 };
 
 /// As SpanTree::flatten(), for one span.
-void flatten(PathView path, std::size_t span, const Box& view, double tolerance, const SpanTree::AddSegment& add);
+void flatten(PathView path, std::size_t span, const Box& view, double tolerance, const SpanTree::AddSegment& add,
+             double stretch = 1);
+
+/// As SpanTree::nearest(), for one span.
+Place nearestInSpan(PathView path, std::size_t span, Vec2 p, double stretch = 1);
 
 } // namespace batten

@@ -44,6 +44,12 @@ constexpr Vec2 leftOf(Vec2 v)
     return {-v.y, v.x};
 }
 
+/// `v` as a view shows it that draws y `stretch` times as large as x.
+constexpr Vec2 stretched(Vec2 v, double stretch)
+{
+    return {v.x, v.y * stretch};
+}
+
 inline double norm(Vec2 v)
 {
     return std::sqrt(dot(v, v));
@@ -96,9 +102,11 @@ struct Box {
     {
         return min.x <= b.max.x && b.min.x <= max.x && min.y <= b.max.y && b.min.y <= max.y;
     }
-    double distanceTo(Vec2 p) const
+    /// With y counted `stretch` times.
+    double distanceTo(Vec2 p, double stretch = 1) const
     {
-        return norm(Vec2{std::max({min.x - p.x, 0.0, p.x - max.x}), std::max({min.y - p.y, 0.0, p.y - max.y})});
+        return norm(
+            stretched({std::max({min.x - p.x, 0.0, p.x - max.x}), std::max({min.y - p.y, 0.0, p.y - max.y})}, stretch));
     }
     void add(const Box& b)
     {

@@ -1,0 +1,96 @@
+#include <batten/graph_measures.h>
+
+#include "../algebra/scalar.h"
+
+namespace batten {
+namespace {
+
+/// Walks a graph through the places between which it only rises or only falls.
+class GraphWalker {
+public:
+    GraphWalker(const Spline<Vec2>& graph, GraphMeasures& measures)
+        : m_graph(graph), m_measures(measures), m_last(graph.value({0, 0})), m_turn(m_last)
+    {
+        measures.lowest = measures.highest = m_last;
+        if (m_last.y == 0)
+            measures.zeros.push_back(m_last.x);
+    }
+
+    /// A derivative has at most one root between two of the next higher one; that of `order` has at most one here.
+    void walk(std::size_t span, double from, double to, int order)
+    {
+        const auto valueAt = [&](double u) { return m_graph.derivative({span, u}, order).y; };
+        const bool changesSign = valueAt(from) < 0 ? valueAt(to) > 0 : valueAt(from) > 0 && valueAt(to) < 0;
+        const double root = changesSign ? std::clamp(findRoot(valueAt, from, to), from, to) : to;
+        if (order == 0) {
+            reach(m_graph.value({span, to}), changesSign ? std::optional(m_graph.value({span, root}).x) : std::nullopt);
+            return;
+        }
+        walk(span, from, root, order - 1);
+        if (root < to)
+            walk(span, root, to, order - 1);
+    }
+
+private:
+    void reach(Vec2 place, std::optional<double> zero)
+    {
+        // At a break, rounding may put the change of sign between two spans.
+        if (!zero && m_last.y != 0 && (place.y == 0 || (place.y < 0) != (m_last.y < 0)))
+            zero = place.y == 0 ? place.x : m_last.x;
+        std::vector<double>& zeros = m_measures.zeros;
+        if (zero && m_last.y != 0)
+            zeros.push_back(*zero);
+        m_last = place;
+        m_measures.lowest = place.y < m_measures.lowest.y ? place : m_measures.lowest;
+        m_measures.highest = place.y > m_measures.highest.y ? place : m_measures.highest;
+
+        const double rise = place.y - m_turn.y;
+        if (std::abs(rise) <= 1e-14 * std::max(-m_measures.lowest.y, m_measures.highest.y))
+            return;
+        if (m_way * rise < 0)
+            (rise < 0 ? m_measures.maxima : m_measures.minima).push_back(m_turn);
+        m_way = rise < 0 ? -1 : 1;
+        m_turn = place;
+    }
+
+    const Spline<Vec2>& m_graph;
+    GraphMeasures& m_measures;
+    Vec2 m_last;
+    Vec2 m_turn; ///< As far as it has gone its present way.
+    double m_way = 0;
+};
+
+} // namespace
+
+GraphMeasures measureGraph(const Curve& curve, std::span<const Vec2> approximated, const Progress& progress)
+{
+    const Spline<Vec2>& graph = curve.spline();
+    const std::size_t spans = graph.spanCount();
+    // Other spans are cut so fine that each part is as good as a cubic.
+    const std::size_t parts =
+        graph.degree().value_or(9) <= 3 ? 1 : 16 * std::clamp<std::size_t>(curve.sites().spanCount() / spans, 1, 1000);
+    GraphMeasures measures;
+    GraphWalker walker(graph, measures);
+    for (std::size_t span = 0; span < spans; ++span) {
+        if (span % 4096 == 0)
+            report(progress, static_cast<double>(span) / static_cast<double>(spans));
+        const auto valueAt = [&](double u) { return graph.value({span, u}).y; };
+        for (std::size_t part = 0; part < parts; ++part) {
+            const double from = evenlySpaced(0, 1, part, parts + 1);
+            const double to = evenlySpaced(0, 1, part + 1, parts + 1);
+            walker.walk(span, from, to, 2);
+            measures.integral += gaussRule(valueAt, from, to) * graph.breaks().step(span);
+        }
+    }
+    double squares = 0;
+    for (const Vec2 point : approximated) {
+        const double residual = std::abs(point.y - curve(point.x).y);
+        squares += residual * residual;
+        measures.largestResidual = std::max(measures.largestResidual.value_or(0), residual);
+    }
+    if (!approximated.empty())
+        measures.rmsResidual = std::sqrt(squares / static_cast<double>(approximated.size()));
+    return measures;
+}
+
+} // namespace batten
