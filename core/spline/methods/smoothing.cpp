@@ -13,10 +13,34 @@
 
 #include <batten/cubic_spline.h>
 
-#include <Eigen/LU>
-
 namespace batten {
 namespace {
+
+/// [a b; c d]. It stays in registers, where Eigen's takes three times as long.
+struct Matrix {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+
+    Matrix operator+(const Matrix& m) const { return {a + m.a, b + m.b, c + m.c, d + m.d}; }
+    Matrix operator-(const Matrix& m) const { return {a - m.a, b - m.b, c - m.c, d - m.d}; }
+    Matrix operator*(const Matrix& m) const
+    {
+        return {a * m.a + b * m.c, a * m.b + b * m.d, c * m.a + d * m.c, c * m.b + d * m.d};
+    }
+    friend Matrix operator*(double k, const Matrix& m) { return {k * m.a, k * m.b, k * m.c, k * m.d}; }
+    Matrix transposed() const { return {a, c, b, d}; }
+    Matrix adjugate() const { return {d, -b, -c, a}; }
+    Matrix inverse() const { return 1 / (a * d - b * c) * adjugate(); }
+    /// Arithmetic on subnormal numbers is very slow.
+    Matrix withoutDust() const
+    {
+        return std::max({std::abs(a), std::abs(b), std::abs(c), std::abs(d)}) < 1e-120 ? Matrix() : *this;
+    }
+};
+
+constexpr Matrix identity{1, 0, 0, 1};
 
 template <Value V>
 struct State {
@@ -25,9 +49,9 @@ struct State {
 
     State operator+(const State& other) const { return {value + other.value, slope + other.slope}; }
     State operator-(const State& other) const { return {value - other.value, slope - other.slope}; }
-    friend State operator*(const Eigen::Matrix2d& m, const State& s)
+    friend State operator*(const Matrix& m, const State& s)
     {
-        return {m(0, 0) * s.value + m(0, 1) * s.slope, m(1, 0) * s.value + m(1, 1) * s.slope};
+        return {m.a * s.value + m.b * s.slope, m.c * s.value + m.d * s.slope};
     }
 };
 
@@ -38,7 +62,7 @@ struct Information {
     double c = 0;
     double determinant = 0;
 
-    Eigen::Matrix2d adjugate() const { return Eigen::Matrix2d{{c, -b}, {-b, a}}; }
+    Matrix adjugate() const { return {c, -b, -b, a}; }
     /// 1 / det(I + QΛ), with q = 1 / λ.
     double shrinkage(double h, double q) const
     {
@@ -104,9 +128,9 @@ private:
     /// What closing a loop needs to know of a state: how it follows the next, and how it varies with itself and with
     /// the last.
     struct Link {
-        Eigen::Matrix2d gain = Eigen::Matrix2d::Zero();
-        Eigen::Matrix2d variance;
-        Eigen::Matrix2d withLast;
+        Matrix gain;
+        Matrix variance;
+        Matrix withLast;
     };
 
     double stepAt(std::size_t span) const { return m_problem.sites.step(span) * m_perUnit; }
@@ -134,48 +158,41 @@ private:
     /// Returns the sum of the shares.
     double sweepBack(double q)
     {
-        Eigen::Matrix2d variance = m_known[m_last].adjugate() / m_known[m_last].determinant;
-        double shares = m_problem.periodic ? 0 : variance(0, 0);
+        Matrix variance = 1 / m_known[m_last].determinant * m_known[m_last].adjugate();
+        double shares = m_problem.periodic ? 0 : variance.a;
         if (m_problem.periodic)
             m_links[m_last].variance = m_links[m_last].withLast = variance;
         for (std::size_t i = m_last; i-- > 0;) {
             const double h = stepAt(i);
             const double k = m_known[i].shrinkage(h, q);
-            const Eigen::Matrix2d adjugate = m_known[i].adjugate();
-            const Eigen::Matrix2d noise = q * h * Eigen::Matrix2d{{h * h * (1.0 / 3), -h / 2}, {-h / 2, 1}};
-            const Eigen::Matrix2d noiseAdjugate{{noise(1, 1), -noise(0, 1)}, {-noise(0, 1), noise(0, 0)}};
-            const Eigen::Matrix2d follows = k * (Eigen::Matrix2d::Identity() + adjugate * noiseAdjugate);
-            const Eigen::Matrix2d back{{1, -h}, {0, 1}};
+            const Matrix adjugate = m_known[i].adjugate();
+            const Matrix noise = q * h * Matrix{h * h * (1.0 / 3), -h / 2, -h / 2, 1};
+            const Matrix follows = k * (identity + adjugate * noise.adjugate());
+            const Matrix back{1, -h, 0, 1};
             m_states[i] = m_states[i] + follows * (back * m_states[i + 1] - m_states[i]);
-            const Eigen::Matrix2d gain = follows * back;
-            variance = gain * variance * gain.transpose() + k * (noise + noise(0, 0) * noise(1, 1) / 4 * adjugate);
-            shares += variance(0, 0);
+            const Matrix gain = follows * back;
+            variance = gain * variance * gain.transposed() + k * (noise + noise.a * noise.d / 4 * adjugate);
+            shares += variance.a;
             if (m_problem.periodic)
-                m_links[i] = {gain, variance, withoutDust(gain * m_links[i + 1].withLast)};
+                m_links[i] = {gain, variance, (gain * m_links[i + 1].withLast).withoutDust()};
         }
         return shares;
-    }
-
-    /// Arithmetic on subnormal numbers is very slow.
-    static Eigen::Matrix2d withoutDust(const Eigen::Matrix2d& m)
-    {
-        return m.cwiseAbs().maxCoeff() < 1e-120 ? Eigen::Matrix2d::Zero() : m;
     }
 
     /// Makes the last state the first, at the least cost. Returns by how much that lowers the sum of the shares.
     double close()
     {
         const Link& first = m_links[0];
-        const Eigen::Matrix2d stiffness =
-            (m_links[m_last].variance + first.variance - first.withLast - first.withLast.transpose()).inverse();
+        const Matrix stiffness =
+            (m_links[m_last].variance + first.variance - first.withLast - first.withLast.transposed()).inverse();
         const State<V> pull = stiffness * (m_states[m_last] - m_states[0]);
-        Eigen::Matrix2d fromFirst = Eigen::Matrix2d::Identity();
+        Matrix fromFirst = identity;
         double lost = 0;
         for (std::size_t i = 0; i < m_last; ++i) {
-            const Eigen::Matrix2d withGap = m_links[i].withLast - m_links[i].variance * fromFirst.transpose();
+            const Matrix withGap = m_links[i].withLast - m_links[i].variance * fromFirst.transposed();
             m_states[i] = m_states[i] - withGap * pull;
-            lost += withGap.row(0) * stiffness * withGap.row(0).transpose();
-            fromFirst = withoutDust(fromFirst * m_links[i].gain);
+            lost += (withGap * stiffness * withGap.transposed()).a;
+            fromFirst = (fromFirst * m_links[i].gain).withoutDust();
         }
         m_states[m_last] = m_states[0];
         return lost;
@@ -203,11 +220,12 @@ double crossValidated(Smoother<V>& smoother, double spans)
     const auto consider = [&](double power, double score) {
         std::tie(least, best) = std::min({std::pair(least, best), {score, power}});
     };
-    for (int decade = 1; lowest + decade <= highest; ++decade)
+    const int stride = spans > 10'000 ? 2 : 1; // With many points, the minimum is wide.
+    for (int decade = stride; lowest + decade <= highest; decade += stride)
         consider(lowest + decade, scoreAt(lowest + decade));
     for (int decade = 0; decade < 4 && best == lowest - decade; ++decade)
         consider(best - 1, scoreAt(best - 1));
-    for (const double step : {0.5, 0.2, 0.04}) {
+    for (const double step : {0.5 * stride, 0.2 * stride, 0.04 * stride}) {
         const double middle = best;
         const double atMiddle = least;
         const double below = scoreAt(middle - step);
