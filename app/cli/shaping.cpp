@@ -1,6 +1,7 @@
 #include "app/cli/shaping.h"
 
 #include "document/following.h"
+#include "document/graphs.h"
 #include "document/parts.h"
 #include "document/text.h"
 #include "formats/files.h"
@@ -43,6 +44,7 @@ std::vector<CurveSpec> alone(CurveSpec spec)
 CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const Shaping& shaping, QStringList& notes)
 {
     const QString& name = appearance.name;
+    const bool wasFunction = isGraph(spec.settings);
     if (shaping.ease && !appearance.smallestRadius)
         notes.append(name + ": It has no smallest radius, so --ease has no effect. --smallest-radius gives it one.");
     for (const bool eases : {false, true}) {
@@ -60,9 +62,11 @@ CurveSpec fitted(CurveSpec spec, const Appearance& appearance, Unit unit, const 
     if (shaping.resampleSpacing)
         spec = resampleToSpacing(spec, *shaping.resampleSpacing);
     if (shaping.simplify)
-        spec = simplify(spec, *shaping.simplify);
+        spec = simplifiedIn(unit, spec, *shaping.simplify);
     if (shaping.toControl && spec.points.size() > 1)
         spec = toControlCurve(spec, *shaping.toControl, shaping.controlDegree);
+    if (wasFunction && !isGraph(spec.settings))
+        notes.append(name + ": It is now a plane curve and no function, so its t is no longer x.");
     return spec;
 }
 

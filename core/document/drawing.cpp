@@ -50,6 +50,8 @@ Drawing scaledBy(Drawing drawing, double factor)
 {
     if (factor == 1)
         return drawing;
+    if (!drawing.axes.areLinear())
+        throw Error("A graph with a logarithmic axis cannot be scaled.");
     const Affine map = Affine::scaling(factor, factor);
     for (DrawnCurve& curve : drawing.curves)
         curve = transformed(std::move(curve), map);

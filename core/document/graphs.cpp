@@ -1,9 +1,41 @@
 #include "document/graphs.h"
 
+#include <batten/fitting.h>
+
 #include <numbers>
-#include <set>
 
 namespace batten {
+namespace {
+
+/// A cubic through some of `samples`, which misses none by more than `tolerance` each way. Halving the spans that miss
+/// keeps its points evenly graded, where taking the worst places may crowd them.
+CurveSpec functionWithin(std::span<const Vec2> samples, Vec2 tolerance, bool isPeriodic = false,
+                         const Progress& progress = {})
+{
+    const std::vector<EndCondition> ends(isPeriodic ? 0 : 1, EndCondition::notAKnot());
+    CurveSpec graph{
+        .settings = {.parametrization = Parametrization::X, .closed = isPeriodic, .start = ends, .end = ends}};
+    for (std::vector<std::size_t> taken{0, samples.size() - 1}; graph.points.size() < taken.size();) {
+        report(progress, static_cast<double>(taken.size()) / static_cast<double>(samples.size()));
+        graph.points.resize(taken.size());
+        std::ranges::transform(taken, graph.points.begin(), [&](std::size_t i) { return samples[i]; });
+        const Curve function(graph);
+        std::vector<double> misses(taken.size() - 1); // Across the curve, in tolerances.
+        for (std::size_t i = 0, span = 0; i + 1 < samples.size(); span += ++i == taken[span + 1] ? 1U : 0U) {
+            const double allowed = std::hypot(tolerance.y, function(samples[i].x, 1).y * tolerance.x);
+            misses[span] = std::max(misses[span], std::abs(function(samples[i].x).y - samples[i].y) / allowed);
+        }
+        const double least = std::max(std::ranges::max(misses) / 4, 1.0); // Lesser misses may only be echoes.
+        for (std::size_t span = 0; span < misses.size(); ++span) {
+            if (misses[span] > least && taken[span + 1] > taken[span] + 1)
+                taken.push_back((taken[span] + taken[span + 1]) / 2);
+        }
+        std::ranges::sort(taken);
+    }
+    return graph;
+}
+
+} // namespace
 
 double withinPeriod(const Curve& curve, double t)
 {
@@ -18,6 +50,13 @@ GraphValue valueOfGraph(const Curve& curve, bool isPeriodic, const Axes& axes, d
     const double rounding = 1e-12 * (curve.sites().back() - curve.sites().front());
     GraphValue value{axes.y.valueAt(curve(u).y), curve(u, 1).y, curve(u, 2).y,
                      u < curve.sites().front() - rounding || u > curve.sites().back() + rounding};
+    // What is only the rounding of the span's own values is 0.
+    const std::size_t span = curve.sites().locate(u).span;
+    const double step = curve.sites().step(span);
+    const double dust = 4e-15 * (std::abs(curve(curve.sites()[span]).y) + std::abs(curve(curve.sites()[span + 1]).y));
+    value.y = !axes.y.isLogarithmic && std::abs(value.y) < dust / 10 ? 0 : value.y;
+    value.slope = std::abs(value.slope) * step < dust ? 0 : value.slope;
+    value.second = std::abs(value.second) * step * step < dust ? 0 : value.second;
     if (axes.x.isLogarithmic) {
         const double rate = 1 / (x * std::numbers::ln10);
         value.second = (value.second * rate - value.slope / x) * rate;
@@ -44,12 +83,18 @@ GraphMeasures measureGraph(const Curve& curve, const Axes& axes, std::span<const
     const auto density = [&](double u) {
         return axes.y.valueAt(curve(u).y) * (axes.x.isLogarithmic ? axes.x.valueAt(u) * std::numbers::ln10 : 1);
     };
-    constexpr std::size_t steps = 4000; // Of Simpson's rule.
     const Breaks& u = curve.sites();
-    double sum = 0;
-    for (std::size_t i = 0; i <= steps; ++i)
-        sum += (i % steps == 0 ? 1 : i % 2 == 1 ? 4 : 2) * density(evenlySpaced(u.front(), u.back(), i, steps + 1));
-    measures.integral = sum * (u.back() - u.front()) / (3 * steps);
+    const std::size_t steps = 2 * (2000 / u.spanCount()) + 16; // Of Simpson's rule, in each span.
+    measures.integral = 0;
+    for (std::size_t span = 0; span < u.spanCount(); ++span) {
+        double sum = 0;
+        for (std::size_t i = 0; i <= steps; ++i)
+            sum += (i % steps == 0 ? 1
+                    : i % 2 == 1   ? 4
+                                   : 2) *
+                   density(evenlySpaced(u[span], u[span + 1], i, steps + 1));
+        measures.integral += sum * u.step(span) / static_cast<double>(3 * steps);
+    }
     return measures;
 }
 
@@ -72,28 +117,23 @@ CurveSpec asFunction(const CurveSpec& spec, Vec2 tolerance)
         samples[i] = curve(evenlySpaced(curve.sites().front(), curve.sites().back(), i, count));
     if (spec.settings.closed || disorderOf(samples) != Disorder::None)
         return spec;
-    std::set<std::size_t> taken{0, count - 1};
-    for (;;) {
-        CurveSpec graph{.settings = {.parametrization = Parametrization::X,
-                                     .start = {EndCondition::notAKnot()},
-                                     .end = {EndCondition::notAKnot()}}};
-        for (const std::size_t i : taken)
-            graph.points.push_back(samples[i]);
-        const Curve function(graph);
-        const auto missOf = [&](Vec2 sample) { // Across the curve, in tolerances.
-            return std::abs(function(sample.x).y - sample.y) /
-                   std::hypot(tolerance.y, function(sample.x, 1).y * tolerance.x);
-        };
-        const auto worst = std::ranges::max_element(samples, {}, missOf);
-        if (missOf(*worst) <= 1)
-            return graph;
-        if (taken.size() > 400)
-            return spec;
-        // Halving the span that misses keeps the points evenly graded, where the worst place itself may crowd a point.
-        const auto after = taken.upper_bound(static_cast<std::size_t>(worst - samples.begin()));
-        if (after == taken.end() || !taken.insert((*std::prev(after) + *after) / 2).second)
-            return graph;
-    }
+    const CurveSpec graph = functionWithin(samples, tolerance);
+    return graph.points.size() > 400 ? spec : graph;
+}
+
+CurveSpec simplifiedIn(Unit unit, const CurveSpec& spec, double tolerance, const Progress& progress)
+{
+    if (unit != Unit::None || !isGraph(spec.settings))
+        return simplify(spec, tolerance, progress);
+    if (!(tolerance > 0))
+        throw Error("The tolerance must be positive.");
+    const Curve curve(spec);
+    const std::size_t parts = 2 + 2000 / curve.sites().spanCount();
+    std::vector<Vec2> samples{curve.spline().value({0, 0})};
+    for (std::size_t i = 0; i < parts * curve.sites().spanCount(); ++i)
+        samples.push_back(curve(curve.sites().parameterAt({i / parts, evenlySpaced(0, 1, i % parts + 1, parts + 1)})));
+    const CurveSpec graph = functionWithin(samples, {0, tolerance}, spec.settings.closed, progress);
+    return graph.points.size() < spec.points.size() ? graph : spec;
 }
 
 Drawing onAxes(Drawing drawing, const Axes& axes)

@@ -20,7 +20,7 @@ GraphValue valueOfGraph(const Curve& curve, bool isPeriodic, const Axes& axes, d
 /// Where a function that repeats is at `t`, within its own span of t.
 double withinPeriod(const Curve& curve, double t);
 
-/// As measureGraph(), but the integral, the zeros and the residuals are those of the values. Places stay coordinates.
+/// As measureGraph(), but the integral and the zeros are those of the values. All else stays in coordinates.
 GraphMeasures measureGraph(const Curve& curve, const Axes& axes, std::span<const Vec2> approximated,
                            const Progress& progress);
 
@@ -31,6 +31,9 @@ Disorder disorderOf(std::span<const Vec2> points);
 /// An open curve that runs to the right as the graph of a function, with as many points on it as keep that within
 /// `tolerance` of it each way. Any other curve stays as it is.
 CurveSpec asFunction(const CurveSpec& spec, Vec2 tolerance);
+
+/// As simplify(); but in a document without units a function stays one, and `tolerance` is that of y.
+CurveSpec simplifiedIn(Unit unit, const CurveSpec& spec, double tolerance, const Progress& progress = {});
 
 /// The same values on other axes. Where a logarithm comes or goes, the curves keep only their points and corners.
 Drawing onAxes(Drawing drawing, const Axes& axes);

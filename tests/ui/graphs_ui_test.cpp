@@ -90,10 +90,8 @@ private slots:
         EditorDriver::typeInto("List of x", "0:1:2");
         QCOMPARE(EditorDriver::widget<QTableWidget>("Values").rowCount(), 3);
         EditorDriver::clickButton("Copy Table");
-        const QStringList rows = QGuiApplication::clipboard()->text().split(u'\n', Qt::SkipEmptyParts);
-        QVERIFY(rows.size() == 4 && rows[0] == "t (s)\tv (V)\tSlope\tSecond derivative");
-        QVERIFY(rows[1].startsWith("0\t-2\t2\t") && rows[3].startsWith("2\t2\t2\t"));
-        COMPARE_NEAR(rows[2].section(u'\t', 3).toDouble(), 0.0, 1e-14);
+        QCOMPARE(QGuiApplication::clipboard()->text(),
+                 "t (s)\tv (V)\tSlope\tSecond derivative\n0\t-2\t2\t0\n1\t0\t2\t0\n2\t2\t2\t0\n");
     }
 
     void theErrorOffersToSortAndThenToAverage()

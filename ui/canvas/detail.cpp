@@ -24,9 +24,9 @@ std::vector<std::size_t> itemsWithRoom(const BoxTree& tree, const Camera& camera
             return items.size() <= mostShown && box.overlaps(view) &&
                    (node.count() < 8 || camera.pixelsAcross(box) >= 2 * spacing);
         },
-        [&](std::size_t index) {
-            if (hasRoom(index, spacing, view))
-                items.push_back(index);
+        [&, least = spacing](std::size_t item) {
+            if (hasRoom(item, least, view))
+                items.push_back(item);
         });
     if (items.size() > mostShown)
         items.clear();

@@ -79,7 +79,7 @@ void noticeGraph(ReadResult& result, bool mayDropUnits)
     for (DrawnCurve& curve : drawing.curves) {
         if (drawing.unit != Unit::None || !couldBeFunction(curve))
             continue;
-        if (std::ranges::is_sorted(curve.spec.points, std::greater(), &Vec2::x))
+        if (mayDropUnits && std::ranges::is_sorted(curve.spec.points, std::greater(), &Vec2::x))
             std::ranges::reverse(curve.spec.points);
         curve.spec.settings.parametrization = Parametrization::X;
     }

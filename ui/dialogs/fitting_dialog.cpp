@@ -1,5 +1,6 @@
 #include "ui/dialogs/fitting_dialog.h"
 
+#include "document/graphs.h"
 #include "ui/canvas/camera.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/forms.h"
@@ -64,12 +65,13 @@ struct FittingDialog::Request {
     bool mitres = false;
     int degree = 3;
     bool onlyEases = false;
+    Unit unit{};
 
     std::vector<CurveSpec> run(const Source& source, QStringList& notes, const Progress& progress) const
     {
         switch (operation) {
         case Operation::Simplify:
-            return {simplify(source.spec, amount, progress)};
+            return {simplifiedIn(unit, source.spec, amount, progress)};
         case Operation::Fair: {
             const Faired faired =
                 fairCurve(source.spec, amount, {source.selected, source.smallestRadius, onlyEases}, progress);
@@ -307,26 +309,30 @@ void FittingDialog::showOutcome(const Outcome& outcome)
     });
     selectWhenAccepted(added);
 
-    if (shown) {
-        const QString side = m_side && m_amount->number() < 0
-                                 ? tr("Negative, so: %1\n").arg(m_side->itemText(amount() < 0 ? 1 : 0))
-                                 : QString();
-        const Unit unit = workspace().document().unit();
-        const auto [before, after] = outcome.curvatures;
-        const QString radii =
-            before > 0 && after > 0
-                ? tr("\nMin radius: %1 → %2").arg(shownNumber(1 / before, 4), shownLength(1 / after, unit, 4))
-                : QString();
-        showStatus(side +
-                       tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
-                           .arg(outcome.points.first)
-                           .arg(outcome.points.second)
-                           .arg(outcome.inflections.first)
-                           .arg(outcome.inflections.second)
-                           .arg(shownLength(outcome.deviation, unit, 3)) +
-                       radii + (outcome.notes.isEmpty() ? QString() : u'\n' + outcome.notes[0]),
-                   true);
-    }
+    if (shown)
+        showSummary(outcome);
+}
+
+void FittingDialog::showSummary(const Outcome& outcome)
+{
+    const QString side = m_side && m_amount->number() < 0
+                             ? tr("Negative, so: %1\n").arg(m_side->itemText(amount() < 0 ? 1 : 0))
+                             : QString();
+    const Unit unit = workspace().document().unit();
+    const auto [before, after] = outcome.curvatures;
+    const QString radii =
+        before > 0 && after > 0
+            ? tr("\nMin radius: %1 → %2").arg(shownNumber(1 / before, 4), shownLength(1 / after, unit, 4))
+            : QString();
+    showStatus(side +
+                   tr("Points: %1 → %2\nInflections: %3 → %4\nLargest deviation: %5")
+                       .arg(outcome.points.first)
+                       .arg(outcome.points.second)
+                       .arg(outcome.inflections.first)
+                       .arg(outcome.inflections.second)
+                       .arg(shownLength(outcome.deviation, unit, 3)) +
+                   radii + (outcome.notes.isEmpty() ? QString() : u'\n' + outcome.notes[0]),
+               true);
 }
 
 } // namespace batten

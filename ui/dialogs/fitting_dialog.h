@@ -37,6 +37,7 @@ private:
     double amount() const;
     CatchUp::Work prepare() override;
     void showOutcome(const Outcome& outcome);
+    void showSummary(const Outcome& outcome);
 
     Operation m_operation;
     std::shared_ptr<const std::vector<Source>> m_sources;

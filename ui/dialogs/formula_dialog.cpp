@@ -85,11 +85,13 @@ void FormulaDialog::refresh()
     const bool shown = preview([&](Edit& edit) {
         Appearance appearance = workspace().newAppearance();
         appearance.name = parametric ? m_x->text() + ", " + m_y->text() : "y = " + m_y->text();
-        id = edit.addCurve(
-            {appearance, curveFromFormula(parametric ? m_x->text() + u' ' : QString(), m_y->text(),
-                                          evaluateConstant(m_from->text()), evaluateConstant(m_to->text()),
-                                          static_cast<std::size_t>(m_count->number()),
-                                          static_cast<Nodes>(m_nodes->currentIndex()))});
+        CurveSpec spec =
+            curveFromFormula(parametric ? m_x->text() + u' ' : QString(), m_y->text(), evaluateConstant(m_from->text()),
+                             evaluateConstant(m_to->text()), static_cast<std::size_t>(m_count->number()),
+                             static_cast<Nodes>(m_nodes->currentIndex()));
+        for (Vec2& point : spec.points)
+            point = edit.document().axes().placeOf(point);
+        id = edit.addCurve({appearance, spec});
     });
     if (shown) {
         workspace().selection().selectCurves({id});

@@ -51,9 +51,11 @@ bool SmoothingSlider::refresh()
     // λ averages over about (λ / step³)^¼ points.
     const Breaks& t = curve()->sites();
     const auto spans = static_cast<double>(t.spanCount());
-    m_least = 1e-3 * std::pow((t.back() - t.front()) / spans, 3);
+    const double mean = (t.back() - t.front()) / spans;
+    const double finest = std::clamp(10 * std::ranges::min(t.steps()), 1e-6 * mean, mean);
+    m_least = 1e-3 * std::pow(finest, 3);
     const QSignalBlocker quiet(m_slider);
-    m_slider->setRange(0, qRound(stepsPerDecade * (3 + 4 * std::log10(spans))));
+    m_slider->setRange(0, qRound(stepsPerDecade * (3 + 3 * std::log10(mean / finest) + 4 * std::log10(spans))));
     m_slider->setValue(*lambda > m_least ? qRound(stepsPerDecade * std::min(std::log10(*lambda / m_least), 99.0)) : 0);
     return true;
 }

@@ -9,6 +9,8 @@ namespace batten {
 QString PictureTool::hint() const
 {
     const QString prompt = prompts().value(std::ssize(m_places));
+    if (prompt.isEmpty())
+        return {};
     return (m_places.empty() ? tr("%1 · Esc stops") : tr("%1 · Backspace goes back · Esc stops")).arg(prompt);
 }
 

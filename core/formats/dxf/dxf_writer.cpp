@@ -238,6 +238,8 @@ QStringList writeDxf(const Drawing& drawing, const WriteOptions& options, QIODev
                << DxfScanner::tr("DXF has no pixels, so the file is in mm.");
     }
 
+    if (drawing.unit == Unit::None && options.dxfEntities != DxfEntities::Exact && !options.tolerance)
+        fail(DxfScanner::tr("A graph has no usual tolerance. Give one that suits its y."));
     // A polyline's tolerance is shared between turning the curve into cubics and flattening those.
     const double tolerance = options.tolerance.value_or(0.01 * conversionFactor(Unit::Millimetre, drawing.unit));
     const bool asPolylines = options.dxfEntities == DxfEntities::Polylines;

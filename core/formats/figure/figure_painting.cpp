@@ -51,6 +51,31 @@ void paintText(QPainter& painter, const Figure::Label& label, QPointF place, dou
     painter.restore();
 }
 
+/// The spans of `stroke` that come within `reach`.
+template <class OnPage, class OnSpan>
+QPainterPath outlineOf(const Figure::Stroke& stroke, const Box& reach, OnPage onPage, OnSpan onSpan)
+{
+    QPainterPath path;
+    bool whole = true;
+    for (std::size_t span = 0, next = 0; span < stroke.path.spanCount(); ++span) {
+        onSpan(span);
+        const PathView spans = stroke.path;
+        if (!spans.hull(span).overlaps(reach)) {
+            whole = false;
+            continue;
+        }
+        if (std::exchange(next, span + 1) != span || span == 0)
+            path.moveTo(onPage(spans.points()[span]));
+        spans.visit(span, [&](const auto& piece) {
+            for (const Bezier& bezier : cubicsOf(piece))
+                path.cubicTo(onPage(bezier.p1), onPage(bezier.p2), onPage(bezier.p3));
+        });
+    }
+    if (stroke.closed && whole)
+        path.closeSubpath();
+    return path;
+}
+
 } // namespace
 
 void paintFigure(QPainter& painter, const Figure& figure, const Box& view, double scale, bool pixels,
@@ -89,25 +114,9 @@ void paintFigure(QPainter& painter, const Figure& figure, const Box& view, doubl
             });
             continue;
         }
-        QPainterPath path;
-        bool whole = true;
-        for (std::size_t span = 0, next = 0; span < stroke.path.spanCount(); ++span) {
+        painter.drawPath(outlineOf(stroke, reach, onPage, [&](std::size_t span) {
             reportWithin(progress, i, figure.strokes.size(), span, stroke.path.spanCount());
-            const PathView spans = stroke.path;
-            if (!spans.hull(span).overlaps(reach)) {
-                whole = false;
-                continue;
-            }
-            if (std::exchange(next, span + 1) != span || span == 0)
-                path.moveTo(onPage(spans.points()[span]));
-            spans.visit(span, [&](const auto& piece) {
-                for (const Bezier& bezier : cubicsOf(piece))
-                    path.cubicTo(onPage(bezier.p1), onPage(bezier.p2), onPage(bezier.p3));
-            });
-        }
-        if (stroke.closed && whole)
-            path.closeSubpath();
-        painter.drawPath(path);
+        }));
     }
     paintMarks(figure.marks);
     for (const Figure::Label& label : figure.labels)

@@ -46,23 +46,25 @@ QRect pixelsNear(const QImage& picture, Vec2 place, double reach)
     return wanted.intersected(picture.rect()).toAlignedRect() & picture.rect();
 }
 
-/// The middle of the highest peak, if one stands clearly above the rest and ends on both sides.
+/// The middle of the highest peak, if one stands clearly above both sides.
 std::optional<double> middleOfPeak(const std::vector<double>& profile, double least)
 {
     if (profile.empty())
         return std::nullopt;
     const auto peak = std::ranges::max_element(profile);
-    const double floor = std::ranges::min(profile);
+    // Where two lines meet in a corner, one of them raises a side.
+    const double floor = std::max(*std::min_element(profile.begin(), peak + 1), *std::min_element(peak, profile.end()));
+    if (*peak - floor < least)
+        return std::nullopt;
     const auto isLow = [&](double height) { return height - floor < 0.15 * (*peak - floor); };
     const auto end = std::find_if(peak, profile.end(), isLow);
     const auto before = std::find_if(std::make_reverse_iterator(peak), profile.rend(), isLow);
-    if (*peak - floor < least || end == profile.end() || before == profile.rend())
-        return std::nullopt;
     double weight = 0;
     double moment = 0;
     for (auto height = before.base() - 1; height <= end; ++height) {
-        weight += *height - floor;
-        moment += (*height - floor) * (static_cast<double>(height - profile.begin()) + 0.5);
+        const double above = std::max(*height - floor, 0.0);
+        weight += above;
+        moment += above * (static_cast<double>(height - profile.begin()) + 0.5);
     }
     return moment / weight;
 }

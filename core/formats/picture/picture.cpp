@@ -17,6 +17,8 @@ struct Pictures {
     Q_DECLARE_TR_FUNCTIONS(Picture)
 };
 
+constexpr int usualDensity = 3780; ///< In pixels to the metre: 96 to the inch.
+
 /// Qt fills the rest of such a picture with grey, and says nothing.
 bool isCutShortJpeg(const QByteArray& file)
 {
@@ -48,10 +50,14 @@ QImage decodePicture(const QByteArray& file)
     reader.setAutoTransform(true);
     if (qint64{reader.size().width()} * reader.size().height() > 64'000'000)
         fail(Pictures::tr("The picture is past the limit of 64 million pixels."));
-    if (isCutShortJpeg(file))
+    const bool isCutShortBmp =
+        file.startsWith("BM") && file.size() > 6 && qFromLittleEndian<quint32>(file.constData() + 2) > file.size();
+    if (isCutShortJpeg(file) || isCutShortBmp)
         fail(Pictures::tr("The picture is damaged: its file ends too soon."));
-    QImage image = reader.read();
-    if (image.isNull())
+    QImage image(reader.size(), reader.imageFormat()); // It keeps this density unless the file has one.
+    image.setDotsPerMeterX(usualDensity);
+    image.setDotsPerMeterY(usualDensity);
+    if (!reader.read(&image))
         fail(reader.error() == QImageReader::UnsupportedFormatError
                  ? Pictures::tr(
                        "The picture is damaged, or in a format that Batten does not read. PNG and JPEG will do.")
@@ -102,8 +108,10 @@ ReadResult readPicture(const QByteArray& file, const ReadOptions& options)
     const QImage picture = decodePicture(file);
     ReadResult result{.drawing = {options.unit.value_or(options.usualUnit)}, .statesUnit = false};
     const double metre = conversionFactor(Unit::Metre, result.drawing.unit);
-    const Vec2 pixel = how.pixel ? Vec2{*how.pixel, *how.pixel}
-                                 : Vec2{metre / picture.dotsPerMeterX(), metre / picture.dotsPerMeterY()};
+    const auto sizeAt = [&](int density) {
+        return how.pixel.value_or(metre / (density == usualDensity ? 96 / 0.0254 : density));
+    };
+    const Vec2 pixel{sizeAt(picture.dotsPerMeterX()), sizeAt(picture.dotsPerMeterY())};
     if (!how.pixel)
         result.notes.append(Pictures::tr("The picture was taken to have %1 pixels to the inch, as its file says or "
                                          "else is usual. That holds for "

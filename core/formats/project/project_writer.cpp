@@ -5,6 +5,8 @@
 #include "formats/text/spelling.h"
 #include "formats/text/text_sink.h"
 
+#include <QIODevice>
+
 namespace batten {
 namespace {
 

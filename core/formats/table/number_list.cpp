@@ -29,6 +29,29 @@ std::optional<double> plainNumberIn(const QString& word, char decimalMark)
     return number && !number->grouped ? std::optional(number->value) : std::nullopt;
 }
 
+/// Where tabs or semicolons part the cells, a comma belongs to its number.
+QString firstCellOf(const QString& line, char decimalMark)
+{
+    static const QRegularExpression strong("[;\t]");
+    if (line.trimmed().contains(strong) || line.startsWith(u';'))
+        return line.section(strong, 0, 0).remove(u'"').trimmed();
+    return decimalMark == '.' && line.startsWith(u',') ? QString() : wordsIn(line, decimalMark).value(0);
+}
+
+char decimalMarkOf(const QStringList& lines)
+{
+    const QStringList doubtful = lines.filter(QRegularExpression(R"(^\s*"?[-+]?\d+,\d+"?([\s;].*)?$)"));
+    if (doubtful.isEmpty() || !lines.filter(QRegularExpression(R"(\d\.\d)")).isEmpty())
+        return '.';
+    if (!doubtful[0].contains(QRegularExpression("[;\t\"]")))
+        fail(NumberLists::tr("'%1' may be one number or two. Set the decimal mark.")
+                 .arg(doubtful[0].trimmed().left(40)));
+    if (doubtful.filter(QRegularExpression(R"(^[^,]*,\d{3}(?!\d))")).size() == doubtful.size())
+        fail(NumberLists::tr("The comma in '%1' may mark thousands or a fraction. Set the decimal mark.")
+                 .arg(doubtful[0].trimmed().left(40)));
+    return ',';
+}
+
 } // namespace
 
 std::vector<double> readTypedList(const QString& text, char decimalMark)
@@ -60,22 +83,17 @@ std::vector<double> readTypedList(const QString& text, char decimalMark)
 std::vector<double> readListFile(QByteArray bytes, std::optional<char> decimalMark)
 {
     static const QRegularExpression lineEnd(R"(\r\n|\r|\n)");
-    static const QRegularExpression commaInNumber(R"(^\s*"?[-+]?\d+,\d+"?\s*([;\t].*)?$)");
+    static const QRegularExpression meansNumber(R"(^\s*"?[-+]?[.,]?\d|^[;,\t]\s*[-+]?\d)");
     const QStringList lines = QString::fromUtf8(decodeText(std::move(bytes)).utf8).split(lineEnd);
-    const QStringList doubtful = lines.filter(commaInNumber);
-    const bool isSure = !doubtful.isEmpty() && doubtful[0].contains(QRegularExpression("[;\t\"]"));
-    if (!decimalMark && !doubtful.isEmpty() && !isSure && lines.filter(QRegularExpression(R"(\d\.\d)")).isEmpty())
-        fail(NumberLists::tr("'%1' may be one number or two. Set the decimal mark.")
-                 .arg(doubtful[0].trimmed().left(40)));
-    const char mark = decimalMark.value_or(isSure ? ',' : '.');
+    const char mark = decimalMark ? *decimalMark : decimalMarkOf(lines);
     std::vector<double> numbers;
     QString firstRow;
     for (qsizetype i = 0; i < lines.size(); ++i) {
-        const QString word = wordsIn(lines[i], mark).value(0);
-        if (const std::optional<double> number = plainNumberIn(word, mark)) {
+        const QString word = firstCellOf(lines[i], mark);
+        if (const std::optional<SpelledNumber> number = readSpelledNumber(word.toStdString(), mark)) {
             firstRow = numbers.empty() ? lines[i] : firstRow;
-            numbers.push_back(*number);
-        } else if (!numbers.empty() && !word.isEmpty() && !word.startsWith(u'#')) {
+            numbers.push_back(number->value);
+        } else if (lines[i].contains(meansNumber) || (!numbers.empty() && !word.isEmpty() && !word.startsWith(u'#'))) {
             fail(NumberLists::tr("Line %1: '%2' is not a number.").arg(i + 1).arg(word.left(40)));
         }
     }

@@ -58,6 +58,21 @@ void exchangeSlice(std::map<std::size_t, T>& values, std::size_t first, std::siz
     }
 }
 
+/// A turn is one between two chords, and goes if either does.
+void dropStaleTurns(CurveSpec& result, const CurveSpec& spec, std::span<const std::size_t> indices)
+{
+    const std::size_t count = spec.points.size();
+    std::erase_if(result.turns, [&](const Turns::value_type& turn) {
+        const std::size_t point = turn.first;
+        const auto differs = [&](std::size_t own, std::size_t old) {
+            return result.points[own % indices.size()] != spec.points[old % count];
+        };
+        const bool wraps = spec.settings.closed;
+        return ((point > 0 || wraps) && differs(point + indices.size() - 1, indices[point] + count - 1)) ||
+               ((point + 1 < indices.size() || wraps) && differs(point + 1, indices[point] + 1));
+    });
+}
+
 } // namespace
 
 std::vector<std::size_t> allIndices(const CurveSpec& spec)
@@ -123,16 +138,8 @@ CurveSpec withPointsInOrder(const CurveSpec& spec, std::span<const std::size_t> 
         }
     });
 
+    dropStaleTurns(result, spec, indices);
     const std::size_t count = spec.points.size();
-    std::erase_if(result.turns, [&](const Turns::value_type& turn) { // It was one between other chords.
-        const std::size_t point = turn.first;
-        const auto differs = [&](std::size_t own, std::size_t old) {
-            return result.points[own % indices.size()] != spec.points[old % count];
-        };
-        const bool wraps = spec.settings.closed;
-        return ((point > 0 || wraps) && differs(point + indices.size() - 1, indices[point] + count - 1)) ||
-               ((point + 1 < indices.size() || wraps) && differs(point + 1, indices[point] + 1));
-    });
     for (std::size_t span = 0; span < indices.size() && !spec.bulges.empty(); ++span) {
         const std::size_t next = (span + 1) % indices.size();
         if (indices[next] == (indices[span] + 1) % count && (indices[next] > 0 || next == 0 || spec.settings.closed))

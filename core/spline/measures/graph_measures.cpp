@@ -31,6 +31,15 @@ public:
             walk(span, root, to, order - 1);
     }
 
+    /// Of a periodic graph, once it has been walked.
+    void closeSeam()
+    {
+        if (m_way * m_firstWay >= 0)
+            return;
+        std::vector<Vec2>& extrema = m_firstWay < 0 ? m_measures.maxima : m_measures.minima;
+        extrema.insert(extrema.begin(), m_graph.value({0, 0}));
+    }
+
 private:
     void reach(Vec2 place, std::optional<double> zero)
     {
@@ -50,6 +59,7 @@ private:
         if (m_way * rise < 0)
             (rise < 0 ? m_measures.maxima : m_measures.minima).push_back(m_turn);
         m_way = rise < 0 ? -1 : 1;
+        m_firstWay = m_firstWay == 0 ? m_way : m_firstWay;
         m_turn = place;
     }
 
@@ -58,6 +68,7 @@ private:
     Vec2 m_last;
     Vec2 m_turn; ///< As far as it has gone its present way.
     double m_way = 0;
+    double m_firstWay = 0;
 };
 
 } // namespace
@@ -82,6 +93,8 @@ GraphMeasures measureGraph(const Curve& curve, std::span<const Vec2> approximate
             measures.integral += gaussRule(valueAt, from, to) * graph.breaks().step(span);
         }
     }
+    if (graph.continuity(0) > 0)
+        walker.closeSeam();
     double squares = 0;
     for (const Vec2 point : approximated) {
         const double residual = std::abs(point.y - curve(point.x).y);

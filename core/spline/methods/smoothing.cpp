@@ -207,13 +207,25 @@ private:
     std::vector<Link> m_links;
 };
 
+/// The mean step, as a share of them all; or less, where a good part of the points lie much closer.
+double usualStepOf(const Breaks& t)
+{
+    std::vector<double> steps;
+    for (std::size_t span = 0; span < t.spanCount(); span += t.spanCount() / 1000 + 1)
+        steps.push_back(t.step(span) / (t.back() - t.front()));
+    const auto quartile = steps.begin() + std::ssize(steps) / 4;
+    std::ranges::nth_element(steps, quartile);
+    return std::clamp(4 * *quartile, 1e-12, 1 / static_cast<double>(t.spanCount()));
+}
+
 /// By decades, and then by parabolas.
 template <Value V>
-double crossValidated(Smoother<V>& smoother, double spans)
+double crossValidated(Smoother<V>& smoother, const Breaks& t)
 {
+    const auto spans = static_cast<double>(t.spanCount());
     const auto scoreAt = [&](double power) { return smoother.solve(std::pow(10.0, power)); };
     // Nearer to interpolation, a few close points may make a false minimum; so only data that ask for it go there.
-    const double lowest = -2 - 3 * std::log10(spans);
+    const double lowest = -2 + 3 * std::log10(usualStepOf(t));
     const double highest = 2 + std::log10(spans);
     double best = lowest;
     double least = scoreAt(best);
@@ -255,7 +267,7 @@ SplinePointer<V> fitSmoothing(Problem<V> problem)
         return fitCubic(std::move(problem));
     }
     Smoother<V> smoother(problem);
-    const double lambda = given ? *given / cube : crossValidated(smoother, static_cast<double>(problem.spanCount()));
+    const double lambda = given ? *given / cube : crossValidated(smoother, problem.sites);
     smoother.solve(lambda);
     if (problem.smoothing)
         *problem.smoothing = given.value_or(lambda * cube);

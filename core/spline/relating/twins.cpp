@@ -111,6 +111,24 @@ void makeEndsAlike(CurveSpec& spec, const MirrorLine& axis, const CurveSpec* bef
         settings.start = image.start;
 }
 
+/// The steps in t of the whole, from those of the half. A span across the axis keeps the pace of its neighbour.
+std::vector<double> unfoldedSteps(const std::vector<double>& steps, std::span<const Vec2> points,
+                                  const MirrorLine& axis, const AxisCrossing& atStart, const AxisCrossing& atEnd)
+{
+    const auto stepAcross = [&](const AxisCrossing& crossing, std::size_t point, std::size_t inner) {
+        const double pace =
+            steps.empty() ? 1 : (point == 0 ? steps.front() : steps.back()) / distance(points[point], points[inner]);
+        return crossing.step.value_or(std::isfinite(pace) ? pace * 2 * std::abs(axis.sideOf(points[point])) : 1);
+    };
+    std::vector<double> all = steps;
+    if (atEnd.kind == AxisCrossing::Kind::Span)
+        all.push_back(stepAcross(atEnd, points.size() - 1, points.size() - 2));
+    all.insert(all.end(), steps.rbegin(), steps.rend());
+    if (atStart.kind == AxisCrossing::Kind::Span)
+        all.push_back(stepAcross(atStart, 0, 1));
+    return all;
+}
+
 } // namespace
 
 double roundingOf(const CurveSpec& spec)
@@ -245,22 +263,8 @@ SymmetricCurve unfolded(CurveSpec half, const MirrorLine& axis, const AxisCrossi
     whole.settings.closed = closes || (half.settings.closed && isGraph(half.settings));
     whole.settings.end = image.settings.end;
 
-    if (hasTimes) {
-        const auto stepAcross = [&](const AxisCrossing& crossing, std::size_t point, std::size_t inner) {
-            const double pace = steps.empty() ? 1
-                                              : (point == 0 ? steps.front() : steps.back()) /
-                                                    distance(half.points[point], half.points[inner]);
-            return crossing.step.value_or(std::isfinite(pace) ? pace * 2 * std::abs(axis.sideOf(half.points[point]))
-                                                              : 1);
-        };
-        std::vector<double> all = steps;
-        if (atEnd.kind == Kind::Span)
-            all.push_back(stepAcross(atEnd, count - 1, count - 2));
-        all.insert(all.end(), steps.rbegin(), steps.rend());
-        if (atStart.kind == Kind::Span)
-            all.push_back(stepAcross(atStart, 0, 1));
-        setGivenSteps(whole, all);
-    }
+    if (hasTimes)
+        setGivenSteps(whole, unfoldedSteps(steps, half.points, axis, atStart, atEnd));
     const Symmetry symmetry{axis, !closes || atStart.kind == Kind::Point ? 0 : whole.points.size() - 1};
     for (auto& [point, joint] : whole.joints) {
         if (symmetry.twinOf(whole, point) != point)

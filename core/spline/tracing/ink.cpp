@@ -38,10 +38,8 @@ private:
     std::array<std::size_t, 256> m_counts{};
 };
 
-/// The background is what most of the rim shows. The marks lie on the side to which the shades reach farther from it.
-bool looksLightOnDark(const Shades& picture)
+Histogram rimOf(const Shades& picture, std::size_t inset)
 {
-    const std::size_t inset = std::min(picture.width, picture.height) / 40;
     Histogram rim;
     for (std::size_t x = inset; x < picture.width - inset; ++x) {
         rim.add(picture.values[inset * picture.width + x]);
@@ -51,9 +49,30 @@ bool looksLightOnDark(const Shades& picture)
         rim.add(picture.values[y * picture.width + inset]);
         rim.add(picture.values[(y + 1) * picture.width - 1 - inset]);
     }
+    return rim;
+}
+
+/// The background is what most of the rim shows, or a light margin all round a part that fills the picture. The marks
+/// lie on the side to which the shades reach farther from it.
+bool looksLightOnDark(const Shades& picture)
+{
+    const double rim = rimOf(picture, std::min(picture.width, picture.height) / 40).quantile(0.5);
     const Histogram all(picture.values);
-    const double background = rim.quantile(0.5) + 30;
+    const double background = std::max(rim, rimOf(picture, 0).quantile(0.1)) + 30;
     return (all.quantile(0.9995) + 30) / background > 1.15 * background / (all.quantile(0.0005) + 30);
+}
+
+/// A drawing or a good scan has no light to take out, and a large part that is pale or fills it could pass for a
+/// shadow. Returns whether the picture is such a one, and has been given the paper's shade.
+bool evenOutIfFlat(Shades& picture)
+{
+    const Histogram rim = rimOf(picture, 0);
+    const double paper = rim.quantile(0.5);
+    if (rim.quantile(0.9) - rim.quantile(0.1) > 3 || paper < 30 || Histogram(picture.values).quantile(0.95) > paper + 4)
+        return false;
+    for (std::uint8_t& shade : picture.values)
+        shade = static_cast<std::uint8_t>(std::lround(std::min(shade * paperShade / paper, 255.0)));
+    return true;
 }
 
 /// The standard deviation, from the median difference between pixels two apart.
@@ -122,7 +141,8 @@ Ink inkOf(Shades picture, TraceOptions& options, const Progress& progress)
     if (options.isLightOnDark == true)
         std::ranges::transform(picture.values, picture.values.begin(), [](std::uint8_t shade) { return 255 - shade; });
     report(progress, 0.2);
-    evenOutLight(picture);
+    if (!evenOutIfFlat(picture))
+        evenOutLight(picture);
     for (const double noise = noiseOf(picture); const double level : {2, 8, 16, 20}) {
         report(progress, 0.6);
         if (noise > level)

@@ -43,7 +43,9 @@ Cells cubicSurfaceOver(const Cells& cells)
     const Eigen::VectorXd values = cells.reshaped();
     Eigen::VectorXd surface = Eigen::VectorXd::Zero(values.size());
     for (const Eigen::Index terms : {3, 3, 3, 3, 6, 6, 6, 10, 10, 10}) {
-        const Eigen::VectorXd isPaper = ((values - surface).array() > darkestPaper).cast<double>();
+        // The plane keeps to the lightest, so that the surface starts out well above a pale part.
+        const double darkest = terms == 3 ? darkestPaper / 3 : darkestPaper;
+        const Eigen::VectorXd isPaper = ((values - surface).array() > darkest).cast<double>();
         const Eigen::MatrixXd weighted = isPaper.asDiagonal() * powers.leftCols(terms);
         Eigen::MatrixXd normal = weighted.transpose() * weighted;
         normal.diagonal().tail(terms - 1).array() += 0.1; // A picture may be a single cell high.

@@ -13,6 +13,16 @@ double shareAtRim(const Trail& trail, const Shades& picture, double margin)
     return static_cast<double>(count) / static_cast<double>(trail.points.size());
 }
 
+/// Whether the marks reach the middle of two opposite sides, from farther in than a sliver would.
+bool fillsPicture(const Ink& ink)
+{
+    const auto width = static_cast<std::ptrdiff_t>(ink.shades.width);
+    const auto height = static_cast<std::ptrdiff_t>(ink.shades.height);
+    const auto inset = static_cast<std::ptrdiff_t>(ink.diagonal() / 70);
+    return (ink.covers(inset, height / 2) && ink.covers(width - 1 - inset, height / 2)) ||
+           (ink.covers(width / 2, inset) && ink.covers(width / 2, height - 1 - inset));
+}
+
 void requireSoundOptions(const Shades& picture, const TraceOptions& options)
 {
     if (picture.width < 3 || picture.height < 3 || picture.values.size() != picture.width * picture.height)
@@ -46,7 +56,7 @@ Traced trace(Shades picture, const TraceOptions& options, const Progress& progre
 
     // Slivers of the table round a sheet, or of a scanner's lid.
     const auto isRim = [&](const Trail& trail) { return shareAtRim(trail, ink.shades, ink.diagonal() / 100) > 0.95; };
-    if (!std::ranges::all_of(trails, isRim) && std::erase_if(trails, isRim) > 0)
+    if (!fillsPicture(ink) && !std::ranges::all_of(trails, isRim) && std::erase_if(trails, isRim) > 0)
         result.notes.emplace_back("Left out the marks along the edge of the picture.");
     if (trails.empty())
         throw Error(specks > 0 ? "There is nothing to trace but specks. Keep smaller ones, or change the threshold."

@@ -34,9 +34,11 @@ public:
             if (distance(m_pieces[i].from, m_pieces[i].to) > 0 || !m_pieces[i].line)
                 stretches.push_back(stretchOf(i));
         }
-        if (stretches.empty()) // A mark of a few pixels, whose corners all fell together.
-            return {all, {.method = Method::Linear, .closed = m_closed}};
-        return fitStretches(std::move(stretches), m_closed, 2 * m_tolerance, progress);
+        const CurveSpec spec =
+            stretches.empty() ? CurveSpec() : fitStretches(std::move(stretches), m_closed, 2 * m_tolerance, progress);
+        // The corners of a mark of a few pixels may all fall together.
+        const bool isWhole = Box::around(spec.points).size() > std::min(Box::around(all).size() / 4, 1.0);
+        return isWhole ? spec : CurveSpec{all, {.method = Method::Linear, .closed = m_closed}};
     }
 
 private:
@@ -75,8 +77,9 @@ private:
     {
         const std::size_t start = m_pieces.size();
         Index next = first;
-        if (last - first < 2 && from != to) {
-            m_pieces.push_back({first, last, from, to, Ray{from, normalized(to - from)}, {}, startsAtCorner});
+        if (last - first < 2) {
+            if (from != to)
+                m_pieces.push_back({first, last, from, to, Ray{from, normalized(to - from)}, {}, startsAtCorner});
             return;
         }
         for (const auto& [begin, end, line] : m_features.edgesBetween(first, last)) {

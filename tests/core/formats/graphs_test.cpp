@@ -47,6 +47,30 @@ private slots:
         QCOMPARE(convertedTo(drawing, Unit::Inch).curves[0].spec.points.back(), (Vec2{100, 3e4}));
     }
 
+    void aNarrowPeakCountsInALogarithmicIntegral()
+    {
+        CurveSpec spec{.settings = {.method = Method::Linear, .parametrization = Parametrization::X}};
+        spec.points = {{0, 0}, {500, 0}, {500.01, 4}, {500.02, 0}, {1000, 0}};
+        COMPARE_NEAR(measureGraph(Curve(spec), {{}, {"", true}}, {}, {}).integral, 999.98 + 0.02 * 9999 / std::log(1e4),
+                     1e-6);
+        VERIFY_ERROR("logarithmic", scaledBy(powerLaw(), 2));
+    }
+
+    void aSimplifiedGraphIsAFunctionWithinTheToleranceOfY()
+    {
+        CurveSpec spec{.settings = {.parametrization = Parametrization::X, .closed = true}};
+        for (int x = 0; x <= 1000; ++x)
+            spec.points.push_back({x * 1.0, 0.01 * directionAt(0.72 * x).x});
+        const CurveSpec few = simplifiedIn(Unit::None, spec, 1e-6);
+        const Curve curve(few);
+        QVERIFY(isGraph(few.settings) && few.points.size() < 70);
+        for (const Vec2 point : spec.points)
+            COMPARE_NEAR(curve(point.x).y, point.y, 1e-6);
+        QCOMPARE(measureGraph(Curve(spec), {}, {}, {}).maxima.size(), 2U); // One is at the seam.
+        VERIFY_ERROR("tolerance",
+                     bytesOf({.unit = Unit::None, .curves = {{{}, few}}}, ".dxf", {.dxfEntities = DxfEntities::Arcs}));
+    }
+
     void aGraphIsExportedAsAFigureButStaysTrueInDxf()
     {
         const Drawing flat{.unit = Unit::None,
@@ -79,6 +103,11 @@ private slots:
             QCOMPARE(readListFile(file, {}), (std::vector{1.5, 2.0}));
         VERIFY_ERROR("one number or two", readListFile("1,5\n2,5\n", {}));
         QCOMPARE(readListFile("1,5\n2,5\n", ','), (std::vector{1.5, 2.5}));
+        VERIFY_ERROR("one number or two", readListFile("1,5 2,5\n2,5 3,5", {}));
+        VERIFY_ERROR("thousands", readListFile("1,000\t2\n2,000\t3", {}));
+        QCOMPARE(readListFile("1,000\t2.5\n2,000\t3.5", {}), (std::vector{1000.0, 2000.0}));
+        VERIFY_ERROR("Line 1: ''", readListFile(",5\n1.5,6", {}));
+        VERIFY_ERROR("Line 1: '10s'", readListFile("10s\n20\n30", {}));
         VERIFY_ERROR("Line 2: 'n/a'", readListFile("1\nn/a\n2", {}));
     }
 
@@ -88,7 +117,7 @@ private slots:
             pictureOf({200, 100}, Qt::white, [](QPainter& painter) { painter.fillRect(20, 10, 100, 60, Qt::black); });
         picture.setDotsPerMeterX(10'000);
         picture.setDotsPerMeterY(10'000);
-        for (const char* format : {"PNG", "JPEG"}) {
+        for (const char* format : {"PNG", "JPEG", "BMP"}) {
             QBuffer file;
             QVERIFY(picture.save(&file, format, 95));
             const ReadOptions options{.picture = PictureOptions()};
@@ -98,6 +127,21 @@ private slots:
             VERIFY_ERROR("damaged", readDrawing(file.data().chopped(60), {}, options));
             VERIFY_ERROR("damaged", readDrawing("0,0\n1,1\n", {}, options));
         }
+    }
+
+    void aPictureThatStatesNoDensityHas96PixelsToTheInch()
+    {
+        QCOMPARE(decodePicture("P5 2 2 255 abcd").dotsPerMeterX(), 3780);
+    }
+
+    void aClickSnapsToTheCornerOfAFrameBesideGridLines()
+    {
+        const QImage plot = pictureOf({100, 100}, Qt::white, [](QPainter& painter) {
+            painter.fillRect(20, 72, 80, 1, QColor(200, 200, 200));
+            painter.fillRect(20, 79, 80, 1, Qt::black);
+            painter.fillRect(20, 0, 1, 80, Qt::black);
+        });
+        COMPARE_NEAR(middleOfLinesNear(plot, {22, 78}, 8), (Vec2{20.5, 79.5}), 0.1);
     }
 };
 

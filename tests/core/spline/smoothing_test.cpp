@@ -108,6 +108,13 @@ private slots:
         }
     }
 
+    void aFarPointDoesNotHideTheDetailOfTheRest()
+    {
+        CurveSpec spec = noisySine(100, 0.1);
+        spec.points.push_back({1e4, 0});
+        COMPARE_NEAR(Curve(spec)(5).y, std::sin(5), 0.06);
+    }
+
     void scalingACurveScalesItsLambda()
     {
         const CurveSpec spec{Random(3).walk(12), {.method = Method::Smoothing, .smoothing = 40}};

@@ -148,6 +148,35 @@ private slots:
         }
     }
 
+    void smallLetteringGivesCurvesThatSolve()
+    {
+        Random random(3);
+        for (int round = 0; round < 12; ++round) {
+            const QImage picture = pictureOf({300, 60}, Qt::white, [&](QPainter& painter) {
+                for (int i = 0; i < 100; ++i) {
+                    painter.translate(i % 25 == 0 ? QPointF(i == 0 ? 6 : -288, 12) : QPointF(12, 0));
+                    const CurveSpec glyph{{random.vector(4), random.vector(4), random.vector(4), random.vector(4)}};
+                    painter.strokePath(painterPathOf(glyph), penOf(Qt::black, random.between(0.8, 2)));
+                }
+            });
+            for (const CurveSpec& spec : trace(shadesOf(picture), {.speck = 0}).curves)
+                QVERIFY(boundsOf(Curve(spec).spline()).size() < 100);
+        }
+    }
+
+    void aPartThatIsPaleOrFillsThePictureIsFound()
+    {
+        const std::vector cropped{curveOfShape(Rectangle{{5, 5}, {590, 390}}), curveOfShape(Circle{{200, 200}, 40})};
+        const std::vector large{curveOfShape(Rectangle{{100, 70}, {400, 260}}), cropped[1]};
+        for (const auto& [picture, part] : {std::pair{partOf(cropped), cropped},
+                                            {partOf(large, QColor(228, 228, 228), Qt::white), large},
+                                            {photographed(partOf(large, QColor(180, 180, 180)), 2), large}}) {
+            const std::vector<CurveSpec> found = trace(shadesOf(picture), {}).curves;
+            QCOMPARE(found.size(), 2U);
+            COMPARE_NEAR(shapeGap(found[0], part[0]), 0.0, 1);
+        }
+    }
+
     void theCornersOfASheetAreFoundFromRoughClicks()
     {
         const std::array<Vec2, 4> corners{{{60.3, 40.6}, {550.2, 70.1}, {500.7, 360.4}, {110.5, 330.9}}};
