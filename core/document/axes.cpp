@@ -32,7 +32,8 @@ double GraphAxis::valueAt(double coordinate) const
 double GraphAxis::coordinateOf(double value) const
 {
     if (isLogarithmic && !(value > 0))
-        fail(QCoreApplication::translate("Axes", "A logarithmic axis has only values above 0, and no %1.").arg(value));
+        fail(QCoreApplication::translate("Axes", "%1 has no place on a logarithmic axis, whose values are above 0.")
+                 .arg(value));
     return isLogarithmic ? std::log10(value) : value;
 }
 
@@ -45,10 +46,10 @@ double roundNumberAbove(double value)
 
 std::vector<double> ticksWithin(double from, double to, int most, bool isLogarithmic)
 {
-    if (!isLogarithmic || to - from >= 2)
+    if (!isLogarithmic || to - from >= std::max(most / 3.0, 2.0))
         return evenTicksWithin(from, to, most, isLogarithmic ? 1 : 0);
-    std::vector<double> ticks; // Too short for whole powers to be enough.
-    for (int power = 0; power <= 2; ++power) {
+    std::vector<double> ticks; // There is room for more than whole powers.
+    for (int power = 0; power <= to - from + 1; ++power) {
         for (const double leading : {1.0, 2.0, 5.0}) {
             if (const double tick = std::floor(from) + power + std::log10(leading); tick >= from && tick <= to)
                 ticks.push_back(tick);

@@ -13,12 +13,12 @@ CurveSpec functionWithin(std::span<const Vec2> samples, Vec2 tolerance, bool isP
                          const Progress& progress = {})
 {
     const std::vector<EndCondition> ends(isPeriodic ? 0 : 1, EndCondition::notAKnot());
-    CurveSpec graph{
-        .settings = {.parametrization = Parametrization::X, .closed = isPeriodic, .start = ends, .end = ends}};
+    CurveSpec graph{.settings = {.parametrization = Parametrization::X, .closed = isPeriodic}};
     for (std::vector<std::size_t> taken{0, samples.size() - 1}; graph.points.size() < taken.size();) {
         report(progress, static_cast<double>(taken.size()) / static_cast<double>(samples.size()));
         graph.points.resize(taken.size());
         std::ranges::transform(taken, graph.points.begin(), [&](std::size_t i) { return samples[i]; });
+        graph.settings.start = graph.settings.end = taken.size() > 3 ? ends : std::vector<EndCondition>();
         const Curve function(graph);
         std::vector<double> misses(taken.size() - 1); // Across the curve, in tolerances.
         for (std::size_t i = 0, span = 0; i + 1 < samples.size(); span += ++i == taken[span + 1] ? 1U : 0U) {

@@ -52,7 +52,7 @@ constexpr FormatOption resolutionOption{
     QT_TRANSLATE_NOOP("Format", "Dots per inch"),
     QT_TRANSLATE_NOOP("Format", "The resolution of the picture at its real size."),
     Number{Number::Kind::Plain, [](WriteOptions& options, double value) { options.dotsPerInch = value; },
-           [](const WriteOptions&) { return QT_TRANSLATE_NOOP("Format", "2,000 pixels across"); }}};
+           [](const WriteOptions&) { return QT_TRANSLATE_NOOP("Format", "Enough for 2,000 pixels"); }}};
 
 constexpr FormatOption samplesOption{
     QT_TRANSLATE_NOOP("Format", "Samples"),

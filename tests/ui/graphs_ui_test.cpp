@@ -104,6 +104,25 @@ private slots:
         QVERIFY(editor.curve()(300).y == 1.5 && editor.steps() == 2 && !EditorDriver::find("Sort by x"));
     }
 
+    void aFewRowsOutOfOrderStillMakeAFunction()
+    {
+        QByteArray table;
+        for (int x = 0; x < 40; ++x)
+            table += QByteArray::number(x == 7 ? 333 : 25 * x) + ",0.00" + QByteArray::number(x % 9) + '\n';
+        EditorDriver editor;
+        open(editor, table);
+        EditorDriver::clickButton("Sort by x");
+        QVERIFY(isGraph(editor.spec().settings) && editor.curve()(333).y == 0.007);
+    }
+
+    void aDraggedPointStopsShortOfItsNeighbour()
+    {
+        EditorDriver editor;
+        open(editor, flat);
+        editor.drag({500, 0.01}, {900, 0.008});
+        QVERIFY(isAt(editor, editor.spec().points[2], {745, 0.008}));
+    }
+
     void theSliderStartsAtTheCrossValidatedLambda()
     {
         QByteArray table;

@@ -10,7 +10,7 @@ namespace {
 std::vector<GridLine> logarithmicLines(double from, double to, double pixels)
 {
     std::vector<GridLine> lines;
-    for (const double tick : ticksWithin(from, to, static_cast<int>(pixels / 70), true))
+    for (const double tick : ticksWithin(from, to, static_cast<int>(pixels / 50), true))
         lines.push_back({tick, 0, true});
     for (int i = 0; pixels > 90 * (to - from) && i < 9 * (to - from + 2); ++i) {
         const int decade = i / 9;

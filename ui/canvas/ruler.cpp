@@ -77,12 +77,20 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(QPointF(4, fontMetrics().ascent() + 2), text);
         painter.restore();
     };
-    for (const GridLine& line : gridLines(m_camera, axes, m_axis)) {
+    std::vector<GridLine> lines = gridLines(m_camera, axes, m_axis);
+    const bool isDense = m_canvas.workspace().document().unit() == Unit::None && !own.isLogarithmic;
+    if (isDense) { // A graph is read from its rulers, so they have as many labels as fit.
+        const double step = m_camera.roundStep(std::max(labelWidth, 50.0)).*(horizontal ? &Vec2::x : &Vec2::y);
+        const double stride = std::abs(step / fine - 2.5) < 0.01 ? 5 : std::max(std::round(step / fine), 1.0);
+        for (GridLine& line : lines)
+            line.major = std::fmod(std::round(line.value / fine), stride) == 0;
+    }
+    for (const GridLine& line : lines) {
         const double room = horizontal ? width() - nameWidth - line.pixel : line.pixel - nameWidth;
         fillHairline(painter, m_axis, line.pixel, line.major && room > 0 ? depth * 0.35 : depth - 4, depth,
                      colors.axis);
         if (line.major && room > labelWidth &&
-            (own.isLogarithmic || std::fmod(std::round(line.value / (5 * fine)), every) == 0))
+            (own.isLogarithmic || isDense || std::fmod(std::round(line.value / (5 * fine)), every) == 0))
             write(line.pixel, textAt(line.value));
     }
     painter.setPen(colors.ink);

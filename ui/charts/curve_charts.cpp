@@ -38,7 +38,8 @@ void CurveCharts::refresh()
         return;
     }
     for (Chart* chart : m_charts)
-        chart->showMessage(tr("Select a curve to chart it."));
+        chart->showMessage(m_workspace.selection().current() ? tr("There is no curve yet.")
+                                                             : tr("Select a curve to chart it."));
 }
 
 void CurveCharts::followProbe()

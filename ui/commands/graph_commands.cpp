@@ -13,18 +13,22 @@ struct GraphCommands {
     Q_DECLARE_TR_FUNCTIONS(GraphCommands)
 };
 
-/// Whether x only rises, only falls, or is in no order at all. Along an outline it turns back just a few times.
+/// Whether x nearly always rises, or falls, or is in no order at all. Along an outline it turns back just a few times.
 bool couldBeFunction(const DrawnCurve& curve)
 {
     const std::vector<Vec2>& points = curve.spec.points;
     std::size_t turns = 0;
+    std::size_t backward = 0;
     double way = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
         const double step = points[i].x - points[i - 1].x;
         turns += step * way < 0 ? 1 : 0;
+        backward += step < 0 ? 1 : 0;
         way = step == 0 ? way : step;
     }
-    return curve.spec.parameters.empty() && way != 0 && (turns == 0 || (turns > 2 && 3 * turns > points.size()));
+    const bool isNearlySorted = 8 * backward < points.size() && points.front() != points.back();
+    return curve.spec.parameters.empty() && way != 0 &&
+           (turns == 0 || isNearlySorted || (turns > 2 && 3 * turns > points.size()));
 }
 
 bool looksLikeGraph(const ReadResult& result)
@@ -59,7 +63,7 @@ void reorderEach(Workspace& workspace, const QString& title, CurveSpec (*reorder
     if (done && !changes)
         workspace.notify({idle});
     else if (const std::size_t after = workspace.document().pointCount(); after < before)
-        workspace.notify({GraphCommands::tr("Averaging left %1 points fewer.").arg(before - after)});
+        workspace.notify({GraphCommands::tr("Points before averaging: %1. Now: %2.").arg(before).arg(after)});
 }
 
 } // namespace

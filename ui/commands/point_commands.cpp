@@ -58,6 +58,20 @@ void setWithNewPoint(Edit& edit, CurveId id, const CurveSpec& spec, std::size_t&
         index = static_cast<std::size_t>(std::ranges::min_element(points, {}, gap) - points.begin());
 }
 
+/// As much of `way` as keeps the `moved` points of a function in the order of x.
+double wayInOrder(const CurveSpec& spec, std::span<const std::size_t> moved, double way)
+{
+    const std::vector<Vec2>& points = spec.points;
+    for (const std::size_t point : isGraph(spec.settings) ? moved : moved.first(0)) {
+        const std::size_t next = way > 0 ? point + 1 : point - 1;
+        if (next >= points.size() || std::ranges::binary_search(moved, next))
+            continue;
+        if (const double room = 0.98 * (points[next].x - points[point].x); room * way > 0)
+            way = std::abs(room) < std::abs(way) ? room : way;
+    }
+    return way;
+}
+
 } // namespace
 
 Gesture gestureOfMove(const Selection& selection)
@@ -82,8 +96,10 @@ void previewMove(Workspace& workspace, const Gesture& gesture, Vec2 from, Vec2 t
                 selection.points().empty() ? allIndices(spec) : std::vector(selected.begin(), selected.end());
             std::vector<Vec2> positions;
             positions.reserve(indices.size());
+            const double way = wayInOrder(spec, indices, to.x - from.x);
+            const Vec2 end{way == to.x - from.x ? to.x : from.x + way, to.y};
             for (const std::size_t index : indices)
-                positions.push_back(spec.points[index] == from ? to : spec.points[index] + (to - from));
+                positions.push_back(spec.points[index] == from ? end : spec.points[index] + (end - from));
             moves.push_back({id, std::move(indices), std::move(positions)});
         }
         for (PointMove& move : moves)

@@ -52,6 +52,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, QWidget* parent)
     left->addWidget(m_warnings, 1);
     left->addStretch();
     layout->addWidget(makeScrolling(left, formColumns + 2), 0, 0, 3, 1);
+    m_form->showRow(m_kerf->parentWidget(), m_workspace.document().unit() != Unit::None);
     layout->addWidget(m_picture, 0, 1);
     layout->addWidget(m_size, 1, 1);
     layout->addWidget(m_message, 2, 1);
@@ -162,10 +163,8 @@ Form* ExportDialog::makeForm()
     if (const std::optional<double> last = m_workspace.document().lastKerf())
         m_kerf->setValue(*last / infoOf(m_workspace.document().unit()).millimetres);
     m_form->addRow(tr("Kerf"), makeRow({m_kerf, makeHint(symbolOf(m_workspace.document().unit()))}));
-    if (m_workspace.document().unit() == Unit::None) {
+    if (m_workspace.document().unit() == Unit::None)
         m_kerf->setValue({});
-        m_form->showRow(m_kerf->parentWidget(), false);
-    }
     onValueChange(m_kerf, this, [this] { refresh(); });
     connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::showRows);
     connect(m_scope, &QComboBox::activated, this, &ExportDialog::refresh);

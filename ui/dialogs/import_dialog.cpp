@@ -70,6 +70,8 @@ ImportDialog::ImportDialog(QByteArray bytes, const QString& path, Unit unit, QWi
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(14);
     layout->addWidget(makeScrolling(makeForm(), 40), 0, 0, 2, 1);
+    for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch, m_keepsControl})
+        m_form->showRow(row, false);
     layout->addWidget(m_table, 0, 1);
     layout->addWidget(m_picture, 1, 1);
     layout->addWidget(m_summary, 2, 0, 1, 2);
@@ -170,8 +172,6 @@ Form* ImportDialog::makeForm()
     });
     for (const QCheckBox* box : {m_joins, m_keepsControl, m_closed, m_sorted})
         connect(box, &QCheckBox::clicked, &m_job, &CatchUp::restart);
-    for (QWidget* row : std::initializer_list<QWidget*>{m_sheet, m_pixelsPerInch, m_keepsControl})
-        m_form->showRow(row, false);
     return m_form;
 }
 

@@ -90,7 +90,7 @@ void TraceDialog::showTraced(const Traced& traced)
         Appearance appearance = workspace().newAppearance(tr("Trace"));
         const QString name = appearance.name;
         if (appearance.layer == LayerId{} && m_color) // It must show against the line that it follows.
-            appearance.color = m_color->hue() > 90 && m_color->hue() < 300 ? defaultColor(1) : defaultColor(0);
+            appearance.color = m_color->darker(135);
         for (const CurveSpec& spec : traced.curves) {
             appearance.name = made.empty() ? name : QString("%1 (%2)").arg(name).arg(made.size() + 1);
             made.push_back(edit.addCurve({appearance, spec}));

@@ -14,7 +14,7 @@ FunctionSection::FunctionSection(Workspace& workspace, QWidget* parent)
     addRow(tr("Value at"), m_x);
     m_y = addMeasure("y", "valueY", tr("The value at that x."));
     m_slope = addMeasure(tr("Slope"), "valueSlope", tr("dy/dx at that x."));
-    m_second = addMeasure(tr("Second"), "valueSecond", tr("d²y/dx² at that x."));
+    m_second = addMeasure(tr("d²y/dx²"), "valueSecond", tr("The second derivative at that x."));
     m_integral = addMeasure("∫y dx", "integral", tr("The integral from the first point to the last."));
     m_highest = addMeasure(tr("Highest"), "highest", tr("The largest y, and where it is."));
     m_lowest = addMeasure(tr("Lowest"), "lowest", tr("The smallest y, and where it is."));

@@ -48,6 +48,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
 
     connect(m_where, &QComboBox::activated, this, &ValuesPanel::refresh);
     connect(m_list, &QLineEdit::textChanged, this, &ValuesPanel::refresh);
+    connect(&workspace.document(), &Document::wasReset, m_list, &QLineEdit::clear);
     connect(m_copy, &QPushButton::clicked, this, &ValuesPanel::copy);
     connect(&workspace.analysis(), &Analysis::measuresChanged, this, &ValuesPanel::refresh);
 }

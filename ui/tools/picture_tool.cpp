@@ -79,7 +79,12 @@ void PictureTool::paint(CanvasPainter& painter, const QRectF& /*exposed*/) const
     const Marker mark(painter, MarkerShape::Plus, 8, colors().warning, Qt::transparent);
     for (std::size_t i = 0; i < m_places.size(); ++i) {
         mark.stamp(painter, camera(), placement(m_places[i]));
-        paintLabel(painter, camera(), colors(), camera().toScreen(placement(m_places[i])), QString::number(i + 1));
+        const auto isNear = [&](Vec2 other) {
+            return camera().pixelsBetween(placement(other), placement(m_places[i])) < 25;
+        };
+        const QPointF aside(0, std::ranges::any_of(std::span(m_places).first(i), isNear) ? -52 : 0);
+        paintLabel(painter, camera(), colors(), camera().toScreen(placement(m_places[i])) + aside,
+                   QString::number(i + 1));
     }
     if (m_next)
         paintMagnifier(painter, placement(*m_next));

@@ -68,15 +68,19 @@ public:
         takeSize(sheet->currentIndex());
         m_fits->setToolTip(tr("Its whole edges place a corner better than a click can."));
         m_fits->setChecked(hasEdges);
-        form->addRow(
-            hasEdges ? static_cast<QWidget*>(m_fits)
-                     : makeHint(tr("The sheet's edges do not show clearly, so its corners are where you clicked.")));
-        m_fits->setParent(this);
-        m_fits->setVisible(hasEdges);
+        form->addRow(m_fits);
+        form->showRow(m_fits, hasEdges);
+        QLabel* warning = makeText();
+        form->addRow(warning);
+        showMessage(*warning, hasEdges ? QString() : unfitted(), true);
         form->addRow(makeOkCancel(*this));
         setMinimumWidth(fontMetrics().averageCharWidth() * 44);
     }
 
+    static QString unfitted()
+    {
+        return tr("The sheet's edges were not found near your clicks, so sizes are only as true as those.");
+    }
     Vec2 sheetSize() const { return {m_width->number(), m_height->number()}; }
     bool fitsCorners() const { return m_fits->isChecked(); }
 
@@ -123,9 +127,10 @@ bool SquareUpTool::completed(std::span<const Vec2> places, const Backdrop& backd
         edit.setBackdrop(Backdrop{squared.file, {}, {squared.pixel, 0}, backdrop.opacity, true});
     });
     view().fitAll();
-    workspace().notify(
-        {tr("The sheet's lower left corner is the origin, and a pixel is %1. Tools → Picture → Trace finds the part.")
-             .arg(shownLength(squared.pixel, unit, 2))});
+    const QString next =
+        tr("The sheet's lower left corner is the origin, and a pixel is %1. Tools → Picture → Trace finds the part.")
+            .arg(shownLength(squared.pixel, unit, 2));
+    workspace().notify(fitted ? QStringList{next} : QStringList{SheetDialog::unfitted(), next});
     return true;
 }
 

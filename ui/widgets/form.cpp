@@ -20,10 +20,7 @@ void Form::showRow(QWidget* field, bool visible)
             setWidget(place.row, role, widget);
         else
             removeWidget(widget);
-        if (widget->parentWidget() || !visible) // One that has no parent yet would become a window.
-            widget->setVisible(visible);
-        else
-            widget->setAttribute(Qt::WA_WState_ExplicitShowHide, false);
+        widget->setVisible(visible);
     }
     if (visible)
         m_hidden.erase(field);

@@ -12,6 +12,7 @@ class Form : public QFormLayout {
 public:
     using QFormLayout::QFormLayout;
 
+    /// The form must be on a widget already, which then owns the hidden rows too.
     void showRow(QWidget* field, bool visible);
     /// Also of a hidden row.
     QWidget* labelOf(QWidget* field) const;

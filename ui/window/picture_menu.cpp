@@ -8,6 +8,7 @@
 #include "ui/tools/plot_axes_tool.h"
 #include "ui/tools/scale_picture_tool.h"
 #include "ui/tools/square_up_tool.h"
+#include "ui/widgets/notice_bar.h"
 #include "ui/widgets/progress.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
@@ -97,7 +98,12 @@ void addPictureMenu(QMenu* parent, const WindowParts& parts)
         enabledWhen(addCommand(menu, {text, nullptr, {}, tip}, run), workspace,
                     [&workspace] { return workspace.document().backdrop().has_value(); });
     };
-    const auto starts = [&canvas](Tool* tool) { return [&canvas, tool] { activateTool(canvas, tool); }; };
+    const auto starts = [&canvas, &window = parts.window](Tool* tool) {
+        return [&canvas, &window, tool] {
+            window.findChild<NoticeBar*>()->hide(); // It may cover what is to be clicked.
+            activateTool(canvas, tool);
+        };
+    };
     menu->addSeparator();
     add(Tracing::tr("&Scale Picture"), Tracing::tr("By two places whose real distance you know."),
         starts(makePassingTool<ScalePictureTool>(canvas)));

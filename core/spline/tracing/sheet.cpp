@@ -35,14 +35,14 @@ std::optional<Vec2> edgeNear(const Shades& picture, Vec2 place, Vec2 across, dou
     return steepest > 6 ? std::optional(place + across * (moment / weight)) : std::nullopt;
 }
 
-std::optional<Ray> edgeOfSheet(const Shades& picture, Vec2 from, Vec2 to, double size)
+std::optional<Ray> edgeOfSheet(const Shades& picture, Vec2 from, Vec2 to, double size, double reach)
 {
     constexpr std::size_t stations = 60;
     const double grain = std::max(size / 2000, 1.0);
     std::vector<Vec2> places;
     for (std::size_t i = 0; i < stations; ++i) {
         const Vec2 station = from + (to - from) * (0.05 + 0.9 * static_cast<double>(i) / (stations - 1));
-        if (const auto place = edgeNear(picture, station, leftOf(normalized(to - from)), size / 80 + 3, grain))
+        if (const auto place = edgeNear(picture, station, leftOf(normalized(to - from)), reach, grain))
             places.push_back(*place);
     }
     // The places that something else has drawn aside go one by one, the farthest first.
@@ -62,11 +62,13 @@ std::optional<Ray> edgeOfSheet(const Shades& picture, Vec2 from, Vec2 to, double
 std::optional<std::array<Vec2, 4>> cornersOfSheet(const Shades& picture, const std::array<Vec2, 4>& corners)
 {
     const double size = Box::around(corners).size();
+    if (picture.values.empty() || !(size < 1e6))
+        return std::nullopt;
     std::array<Ray, 4> edges{};
     for (std::size_t i = 0; i < 4; ++i) {
-        const std::optional<Ray> edge = picture.values.empty() || !(size < 1e6)
-                                            ? std::nullopt
-                                            : edgeOfSheet(picture, corners[i], corners[(i + 1) % 4], size);
+        std::optional<Ray> edge;
+        for (double reach = size / 80 + 3; !edge && reach < size / 15 + 4; reach *= 2)
+            edge = edgeOfSheet(picture, corners[i], corners[(i + 1) % 4], size, reach);
         if (!edge)
             return std::nullopt;
         edges[i] = *edge;

@@ -68,8 +68,8 @@ Traced trace(Shades picture, const TraceOptions& options, const Progress& progre
         result.notes.emplace_back("An outline is cut off by the edge of the picture.");
 
     const double roughness = roughnessOf(trails);
-    const Accuracy accuracy{roughness,
-                            options.tolerance.value_or(std::max({0.4, ink.diagonal() / 5000, 3.5 * roughness}))};
+    const Accuracy accuracy{roughness, options.tolerance.value_or(std::max(
+                                           {ofOutlines ? 0.4 : 0.25, ink.diagonal() / 5000, 3.5 * roughness}))};
     std::ranges::stable_sort(trails, std::greater(), [](const Trail& trail) { return trail.points.size(); });
     const Progress fitting = stageOf(progress, 0.6, 1);
     for (std::size_t i = 0; i < trails.size(); ++i) {

@@ -185,6 +185,7 @@ private slots:
         Random random(1);
         for (Vec2& click : clicks)
             click += random.vector(4);
+        clicks[0] += {17, 15};
         const auto found =
             cornersOfSheet(shadesOf(photographed(partOf({sheet}, Qt::white, QColor(90, 90, 90)), 6)), clicks);
         for (std::size_t i = 0; i < 4; ++i)
