@@ -2,7 +2,8 @@
 # The Debian packages that each job needs, and the means to install them. Sourced by ./run and .ci/run.
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev
-    libeigen3-dev libmuparser-dev libcli11-dev libzip-dev zlib1g-dev qt6-qpa-plugins fonts-dejavu-core fonts-inter)
+    libeigen3-dev libmuparser-dev libcli11-dev libzip-dev zlib1g-dev libfast-float-dev
+    qt6-qpa-plugins fonts-dejavu-core fonts-inter)
 lint_packages=(clang-format clang-tidy)
 fuzz_packages=(clang libclang-rt-dev)
 packaging_packages=(dpkg-dev file)

@@ -24,6 +24,15 @@ std::vector<PointRange> gathered(std::vector<PointRange> ranges)
     return result;
 }
 
+/// Whether a local solve holds something fixed that depends on all the points: a metric, or λ.
+bool holdsWhatIsGlobal(const Settings& settings)
+{
+    const MethodInfo& method = infoOf(settings.method);
+    const auto isLeftToSolver = [&](const MethodOption& option) { return std::isnan(option.get(settings)); };
+    return (settings.parametrization == Parametrization::FoleyNielson && method.takesParametrization) ||
+           std::ranges::any_of(method.options, isLeftToSolver);
+}
+
 } // namespace
 
 SolvedDrawing::SolvedDrawing(Drawing source) : drawing(std::move(source))
@@ -355,8 +364,7 @@ void Document::solve(Entry& entry, Pending& pending) const
     if (!needsFullSolve && ranges.empty())
         return;
     // What follows a curve must see its true shape.
-    const bool metricMayBeHeld =
-        (m_gesture && m_related.empty()) || spec.settings.parametrization != Parametrization::FoleyNielson;
+    const bool metricMayBeHeld = (m_gesture && m_related.empty()) || !holdsWhatIsGlobal(spec.settings);
     if (!needsFullSolve && metricMayBeHeld) {
         Box region = pending.event.region.value_or(Box{});
         const bool allLocal = std::ranges::all_of(ranges, [&](PointRange range) {
@@ -380,9 +388,11 @@ void Document::publish()
     std::map<CurveId, Pending> pending = std::exchange(m_pending, {});
     std::erase_if(pending, [this](const auto& item) { return !contains(item.first); });
     for (auto& [id, work] : pending) {
+        if (work.event.shape)
+            emit aboutToSolve(id);
         solve(m_entries.at(id), work);
         m_entries.at(id).solved.watchRadius(smallestRadiusIn(m_unit, appearance(id)));
-        const bool held = spec(id).settings.parametrization == Parametrization::FoleyNielson && work.event.region;
+        const bool held = work.event.region && holdsWhatIsGlobal(spec(id).settings);
         if (held && std::ranges::find(m_heldMetrics, id) == m_heldMetrics.end())
             m_heldMetrics.push_back(id);
     }

@@ -109,6 +109,8 @@ public:
     bool isModified() const { return !m_history.isClean() || !m_preview.empty(); }
 
 signals:
+    /// Whoever holds a copy of its Curve should let go, or the whole must be copied before a part can change.
+    void aboutToSolve(batten::CurveId id);
     /// Curves were added, removed or reordered. Comes before any curveChanged() of the same edit.
     void curveListChanged();
     void curveChanged(batten::CurveId id, const batten::CurveEvent& event);
@@ -184,7 +186,7 @@ private:
     bool m_backdropPending = false;
     bool m_layersPending = false;
     std::optional<Box> m_publishedPage;
-    std::vector<CurveId> m_heldMetrics; ///< `foley-nielson` curves whose preview was solved locally.
+    std::vector<CurveId> m_heldMetrics; ///< Curves whose preview held a metric or a λ that it should have changed.
 
     std::optional<Gesture> m_gesture; ///< That of the preview.
     std::vector<Change> m_preview;

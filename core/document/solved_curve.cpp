@@ -19,6 +19,9 @@ SolvedCurve::SolvedCurve(const CurveSpec& spec)
         if (spec.points.size() < 2)
             return;
         m_curve.emplace(spec);
+        // The first update of a B-spline takes as long as many frames, so it is not left to the first drag.
+        if (const std::size_t middle = spec.points.size() / 2; middle > 10'000 && !PathView::of(m_curve->spline()))
+            m_curve->update(spec, middle, middle);
         if (!PathView::of(m_curve->spline()))
             m_converted.emplace(m_curve->spline(), isGraph(spec.settings)
                                                        ? std::optional(toleranceForY(m_curve->spline()))
@@ -59,12 +62,11 @@ Box SolvedCurve::followSpans(const Curve& curve, SpanRange spans)
 {
     const auto boundsOfSpans = [&] { return m_spanTree.boundsOf(m_converted ? m_converted->piecesOf(spans) : spans); };
     Box region = boundsOfSpans();
-    if (m_converted) {
-        m_converted->update(curve.spline(), spans);
-        m_spanTree = SpanTree(m_converted->path());
-    } else if (const std::optional<PathView> own = path()) {
-        m_spanTree.refit(*own, spans);
-    }
+    const std::optional<SpanRange> pieces = m_converted ? m_converted->update(curve.spline(), spans) : spans;
+    if (const std::optional<PathView> own = path(); own && pieces)
+        m_spanTree.refit(*own, *pieces);
+    else if (own)
+        m_spanTree = SpanTree(*own);
     region.add(boundsOfSpans());
     const std::size_t count = curve.spline().spanCount();
     findTightParts(spans.first, std::min(spans.first + spans.count, count));
@@ -111,8 +113,7 @@ std::optional<PathView> SolvedCurve::path() const
 
 Place SolvedCurve::placeOnCurve(Place onPath) const
 {
-    return m_converted && m_curve ? m_curve->spline().breaks().locate(m_converted->path().breaks().parameterAt(onPath))
-                                  : onPath;
+    return m_converted ? m_converted->placeOnSpline(onPath) : onPath;
 }
 
 Box SolvedCurve::looseBounds() const

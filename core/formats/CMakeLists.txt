@@ -1,3 +1,4 @@
+find_package(FastFloat REQUIRED)
 find_package(ZLIB REQUIRED)
 # Debian's CMake package for libzip fails without libzip's command-line tools.
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
@@ -65,6 +66,6 @@ add_library(batten_formats STATIC
     write_options.cpp
 )
 batten_qt_target(batten_formats)
-target_link_libraries(batten_formats PUBLIC batten_document PRIVATE ZLIB::ZLIB ${LIBZIP_LIBRARY})
+target_link_libraries(batten_formats PUBLIC batten_document PRIVATE FastFloat::fast_float ZLIB::ZLIB ${LIBZIP_LIBRARY})
 target_include_directories(batten_formats SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_precompile_headers(batten_formats PRIVATE <QColor> <QCoreApplication> <QIODevice> <QStringList>)

@@ -55,6 +55,7 @@ add_library(batten_spline STATIC
     methods/bspline.cpp
     methods/control.cpp
     methods/cubic.cpp
+    methods/cubic_lanes.cpp
     methods/four_point.cpp
     methods/gaussian.cpp
     methods/hermite.cpp
@@ -86,6 +87,7 @@ add_library(batten_spline STATIC
     solving/local_update.cpp
     solving/near_repeats.cpp
     solving/parametrization.cpp
+    solving/patched_spline.cpp
     solving/patchwork.cpp
     solving/remarks.cpp
     solving/runs.cpp

@@ -40,7 +40,7 @@ public:
 };
 
 struct Scenario {
-    Drawing (*drawing)(std::size_t points);
+    std::function<Drawing(std::size_t points)> drawing;
     const char* tab = "Curvature";
     bool comb = false;
 };
@@ -50,19 +50,34 @@ Drawing oneSpiral(std::size_t points)
     return {.curves = {{{}, {spiral(points)}}}};
 }
 
+auto spiralOf(const Settings& settings)
+{
+    return [settings](std::size_t points) { return Drawing{.curves = {{{}, {spiral(points), settings}}}}; };
+}
+
 template <Method method>
 Drawing oneStrip(std::size_t points)
 {
     return {.curves = {{{.smallestRadius = 4}, {spiral(points), {.method = method}}}}};
 }
 
-/// Spirals of 100 points and two turns, 40 to a row.
+/// The second point of a pair is `share` of the curve's size from the first.
+Drawing spiralWithRepeat(std::size_t points, double share)
+{
+    Drawing drawing = oneSpiral(points);
+    std::vector<Vec2>& all = drawing.curves[0].spec.points;
+    all[points / 3] = all[points / 3 - 1] + Vec2{0, 280 * share};
+    return drawing;
+}
+
+/// Spirals of 100 points and two turns, in rows that have the proportions of the canvas.
 Drawing manySpirals(std::size_t points)
 {
     Drawing drawing;
     for (std::size_t i = 0; i < points / 100; ++i) {
-        const std::size_t row = i / 40;
-        const Vec2 center = Vec2{static_cast<double>(i % 40), static_cast<double>(row)} * 200;
+        const auto columns = static_cast<std::size_t>(std::sqrt(0.016 * static_cast<double>(points)));
+        const std::size_t row = i / columns;
+        const Vec2 center = Vec2{static_cast<double>(i % columns), static_cast<double>(row)} * 200;
         drawing.curves.push_back({{.color = defaultColor(i)}, {spiral(100, center, 2)}});
     }
     return drawing;
@@ -150,19 +165,28 @@ public:
         QCoreApplication::sendEvent(m_window.canvas().viewport(), &event);
     }
 
-    void run(benchmark::State& state, const std::function<void()>& input)
+    /// `before` is not timed.
+    void run(benchmark::State& state, const std::function<void()>& input, const std::function<void()>& before = {})
     {
         finishPainting();
         m_paints.count = 0;
-        double slowest = 0;
+        std::vector<double> frames;
         while (state.KeepRunning()) {
+            if (before) {
+                state.PauseTiming();
+                before();
+                finishPainting();
+                state.ResumeTiming();
+            }
             QElapsedTimer timer;
             timer.start();
             input();
             finishPainting();
-            slowest = std::max(slowest, static_cast<double>(timer.nsecsElapsed()) / 1e6);
+            frames.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
         }
-        state.counters["slowest_ms"] = slowest;
+        std::ranges::sort(frames);
+        state.counters["median_ms"] = frames[frames.size() / 2];
+        state.counters["slowest_ms"] = frames.back();
         if (m_window.canvas().viewport()->size() != canvasSize || m_paints.count < state.iterations())
             state.SkipWithError("The canvas had the wrong size, or was not painted after each event");
     }
@@ -183,6 +207,31 @@ void drag(benchmark::State& state, const Scenario& scenario)
     editor.run(state, [&] { editor.move(25); });
     editor.release(Qt::LeftButton);
     if (editor.document().undoStack().undoText() != "Move Points")
+        state.SkipWithError("No point was dragged");
+}
+
+/// Each drag starts while the measures of the one before are still being taken.
+void grabOrRelease(benchmark::State& state, const Scenario& scenario, int timedStep)
+{
+    Editor editor(scenario, sizeOf(state));
+    const std::array<std::function<void()>, 3> steps{[&] {
+                                                         editor.move(0);
+                                                         editor.press(Qt::LeftButton);
+                                                         editor.move(25);
+                                                     },
+                                                     [&] { editor.release(Qt::LeftButton); },
+                                                     [&] { editor.document().undoStack().undo(); }};
+    std::size_t next = 0;
+    editor.run(
+        state, [&] { steps[next++ % 3](); },
+        [&] {
+            for (; std::cmp_not_equal(next % 3, timedStep); ++next) {
+                QTest::qWait(40);
+                steps[next % 3]();
+            }
+            QTest::qWait(40);
+        });
+    if (editor.document().undoStack().count() == 0 && timedStep > 0)
         state.SkipWithError("No point was dragged");
 }
 
@@ -296,8 +345,29 @@ bool registerEditorBenchmarks()
         }
         inMilliseconds(RegisterBenchmark((name + std::string("/many-curves-comb")).c_str(), gesture,
                                          Scenario{manySpirals, "Curvature", true})
-                           ->Arg(100'000))
+                           ->Arg(100'000)
+                           ->Arg(1'000'000))
             ->Iterations(100);
+    }
+    const auto addDrag = [](const std::string& name, const Scenario& scenario) {
+        inMilliseconds(RegisterBenchmark(("drag/" + name).c_str(), drag, scenario)->Arg(1'000'000))->Iterations(100);
+    };
+    for (const MethodInfo& method : methods()) {
+        const Settings settings{.method = method.id, .smoothing = 1};
+        if (method.id != Method::Lagrange && method.id != Method::Gaussian && method.id != Method::LeastSquares)
+            addDrag("method/" + std::string(method.name), {spiralOf(settings)});
+    }
+    addDrag("method/bspline-5", {spiralOf({.method = Method::BSpline, .degree = 5})});
+    addDrag("near-repeat/merged", {[](std::size_t points) { return spiralWithRepeat(points, 1e-13); }});
+    addDrag("near-repeat/apart", {[](std::size_t points) { return spiralWithRepeat(points, 1e-10); }});
+    for (int step = 0; const std::string name : {"grab", "release", "undo"}) {
+        for (const auto& [method, settings] :
+             {std::pair{"/cubic", Settings()}, {"/bspline", {.method = Method::BSpline}}})
+            inMilliseconds(RegisterBenchmark((name + method).c_str(), grabOrRelease,
+                                             Scenario{spiralOf(settings), "Curvature", true}, step)
+                               ->Arg(1'000'000))
+                ->Iterations(15);
+        ++step;
     }
     inMilliseconds(RegisterBenchmark("open/batten", openOrSave, false)->Arg(1'000'000))->Iterations(1);
     inMilliseconds(RegisterBenchmark("save/batten", openOrSave, true)->Arg(1'000'000))->Iterations(1);

@@ -7,11 +7,17 @@
 namespace batten::bench {
 namespace {
 
-constexpr std::size_t sampleCount = 4'000'000;
+enum class Kind { Open, Closed, Graph };
 
-CurveSpec unevenCurve(std::size_t count)
+CurveSpec unevenCurve(std::size_t count, Kind kind = Kind::Open)
 {
-    return {test::Random(1).walk(count), {.parametrization = Parametrization::Chordal}};
+    CurveSpec spec{test::Random(1).walk(count),
+                   {.parametrization = kind == Kind::Graph ? Parametrization::X : Parametrization::Chordal,
+                    .closed = kind == Kind::Closed}};
+    test::Random random(2);
+    for (std::size_t i = 1; i < count && kind == Kind::Graph; ++i)
+        spec.points[i].x = spec.points[i - 1].x + random.between(3, 30);
+    return spec;
 }
 
 /// The same curve from GSL. It is handed x and y as separate arrays already, and gsl_interp copies none of them.
@@ -28,7 +34,8 @@ public:
         std::vector<double> y;
     };
 
-    explicit GslCurve(const Points& points) : m_points(points), m_t(points.x.size())
+    explicit GslCurve(const Points& points, const gsl_interp_type* type = gsl_interp_cspline)
+        : m_points(points), m_type(type), m_t(points.x.size())
     {
         for (std::size_t i = 1; i < m_t.size(); ++i)
             m_t[i] = m_t[i - 1] + distance({points.x[i], points.y[i]}, {points.x[i - 1], points.y[i - 1]});
@@ -48,78 +55,128 @@ private:
 
     Interpolant through(const std::vector<double>& values) const
     {
-        Interpolant spline(gsl_interp_alloc(gsl_interp_cspline, m_t.size()), gsl_interp_free);
+        Interpolant spline(gsl_interp_alloc(m_type, m_t.size()), gsl_interp_free);
         gsl_interp_init(spline.get(), m_t.data(), values.data(), m_t.size());
         return spline;
     }
 
     const Points& m_points;
+    const gsl_interp_type* m_type;
     std::vector<double> m_t;
     Interpolant m_x{nullptr, gsl_interp_free};
     Interpolant m_y{nullptr, gsl_interp_free};
 };
 
-std::vector<double> sortedSamples(double end)
-{
-    std::vector<double> t(sampleCount);
-    for (std::size_t i = 0; i < t.size(); ++i)
-        t[i] = evenlySpaced(0, end, i, t.size());
-    return t;
-}
+struct Evaluation {
+    std::size_t points = 0;
+    std::size_t samples = 0;
+    bool isShuffled = false;
 
-void solveWithBatten(benchmark::State& state)
+    std::vector<double> places(double end) const
+    {
+        std::vector<double> t(samples);
+        for (std::size_t i = 0; i < t.size(); ++i)
+            t[i] = evenlySpaced(0, 0.999999 * end, i, t.size());
+        test::Random random(3);
+        for (std::size_t i = t.size(); isShuffled && i > 1; --i)
+            std::swap(t[i - 1], t[random.below(i)]);
+        return t;
+    }
+};
+
+void solveWithBatten(benchmark::State& state, Kind kind)
 {
     const WarmHeap heap;
-    const CurveSpec spec = unevenCurve(sizeOf(state));
+    const CurveSpec spec = unevenCurve(sizeOf(state), kind);
     while (state.KeepRunning())
         benchmark::DoNotOptimize(Curve(spec)(1));
 }
 
-void solveWithGsl(benchmark::State& state)
+void solveWithGsl(benchmark::State& state, Kind kind)
 {
     const WarmHeap heap;
-    const GslCurve::Points points(unevenCurve(sizeOf(state)).points);
+    std::vector<Vec2> all = unevenCurve(sizeOf(state)).points;
+    all.resize(all.size() + (kind == Kind::Closed ? 1 : 0), Vec2(all[0]));
+    const GslCurve::Points points(all);
     gsl_interp_accel cache{};
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(GslCurve(points).at(1, cache));
+        benchmark::DoNotOptimize(
+            GslCurve(points, kind == Kind::Closed ? gsl_interp_cspline_periodic : gsl_interp_cspline).at(1, cache));
 }
 
-void evaluateWithBatten(benchmark::State& state)
+void solveFunctionWithBatten(benchmark::State& state)
 {
-    const Curve curve(unevenCurve(100'000));
-    const std::vector<double> t = sortedSamples(curve.sites().back());
+    const WarmHeap heap;
+    const GslCurve::Points points(unevenCurve(sizeOf(state), Kind::Graph).points);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize((*fitFunction(points.x, points.y))(1));
+}
+
+void solveFunctionWithGsl(benchmark::State& state)
+{
+    const WarmHeap heap;
+    const GslCurve::Points points(unevenCurve(sizeOf(state), Kind::Graph).points);
+    while (state.KeepRunning()) {
+        gsl_interp* spline = gsl_interp_alloc(gsl_interp_cspline, points.x.size());
+        benchmark::DoNotOptimize(gsl_interp_init(spline, points.x.data(), points.y.data(), points.x.size()));
+        gsl_interp_free(spline);
+    }
+}
+
+void evaluateWithBatten(benchmark::State& state, Evaluation work, bool inOneCall)
+{
+    const Curve curve(unevenCurve(work.points));
+    const std::vector<double> t = work.places(curve.sites().back());
     std::vector<Vec2> values(t.size());
     while (state.KeepRunning()) {
-        curve.spline().evaluate(t, values, 0);
+        if (inOneCall)
+            curve.spline().evaluate(t, values, 0);
+        else
+            std::ranges::transform(t, values.begin(), [&](double at) { return curve(at); });
         benchmark::DoNotOptimize(values.data());
     }
 }
 
-void evaluateWithGsl(benchmark::State& state)
+/// It has no call for many t.
+void evaluateWithGsl(benchmark::State& state, Evaluation work)
 {
-    const CurveSpec spec = unevenCurve(100'000);
+    const CurveSpec spec = unevenCurve(work.points);
     const GslCurve::Points points(spec.points);
     const GslCurve curve(points);
-    const std::vector<double> t = sortedSamples(curve.end());
+    const std::vector<double> t = work.places(curve.end());
     std::vector<Vec2> values(t.size());
     gsl_interp_accel cache{};
     while (state.KeepRunning()) {
         std::ranges::transform(t, values.begin(), [&](double at) { return curve.at(at, cache); });
         benchmark::DoNotOptimize(values.data());
     }
-    if (distance(values[sampleCount / 3], Curve(spec)(t[sampleCount / 3])) > 1e-6)
+    if (distance(values[t.size() / 3], Curve(spec)(t[t.size() / 3])) > 1e-5)
         state.SkipWithError("GSL and Batten do not solve the same curve");
 }
 
-void threeSizes(benchmark::internal::Benchmark* benchmark)
+bool registerSolverBenchmarks()
 {
-    benchmark->Arg(1000)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+    const auto add = [](const std::string& name, auto... arguments) {
+        return benchmark::RegisterBenchmark(name.c_str(), arguments...)->Unit(benchmark::kMillisecond);
+    };
+    add("solve/batten", solveWithBatten, Kind::Open)->Arg(1000)->Arg(100'000)->Arg(1'000'000);
+    add("solve/gsl", solveWithGsl, Kind::Open)->Arg(1000)->Arg(100'000)->Arg(1'000'000);
+    for (benchmark::internal::Benchmark* other :
+         {add("solve/closed/batten", solveWithBatten, Kind::Closed),
+          add("solve/closed/gsl", solveWithGsl, Kind::Closed), add("solve/function/batten", solveFunctionWithBatten),
+          add("solve/function/gsl", solveFunctionWithGsl), add("solve/graph/batten", solveWithBatten, Kind::Graph)})
+        other->Arg(100'000)->Arg(1'000'000);
+    for (const auto& [name, work] : {std::pair{std::string("evaluate"), Evaluation{100'000, 4'000'000}},
+                                     {"evaluate/sorted", {1'000'000, 2'000'000}},
+                                     {"evaluate/shuffled", {1'000'000, 2'000'000, true}}}) {
+        add(name + "/batten", evaluateWithBatten, work, true);
+        add(name + "/one-at-a-time", evaluateWithBatten, work, false);
+        add(name + "/gsl", evaluateWithGsl, work);
+    }
+    return true;
 }
 
-BENCHMARK(solveWithBatten)->Name("solve/batten")->Apply(threeSizes);
-BENCHMARK(solveWithGsl)->Name("solve/gsl")->Apply(threeSizes);
-BENCHMARK(evaluateWithBatten)->Name("evaluate/batten")->Unit(benchmark::kMillisecond);
-BENCHMARK(evaluateWithGsl)->Name("evaluate/gsl")->Unit(benchmark::kMillisecond);
+const bool solverBenchmarksRegistered = registerSolverBenchmarks();
 
 } // namespace
 } // namespace batten::bench

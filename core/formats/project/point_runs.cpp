@@ -3,10 +3,9 @@
 #include "document/text.h"
 #include "formats/format.h"
 #include "formats/text/decoding.h"
+#include "formats/text/numbers.h"
 
 #include <QCoreApplication>
-
-#include <charconv>
 
 namespace batten {
 namespace {
@@ -31,10 +30,12 @@ public:
         std::size_t count = 0;
         for (char before = '['; count < numbers.size() && take(before); before = ',') {
             skipSpace();
-            const auto [next, error] = std::from_chars(m_at, m_end, numbers[count]);
-            if (error != std::errc() || !std::isfinite(numbers[count++]))
+            std::string_view rest(m_at, m_end);
+            const std::optional<double> number = takeLeadingNumber(rest);
+            if (!number)
                 return 0;
-            m_at = next;
+            numbers[count++] = *number;
+            m_at = rest.data();
         }
         return count >= 2 && take(']') ? count : 0;
     }

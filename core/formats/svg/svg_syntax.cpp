@@ -1,10 +1,10 @@
 #include "formats/svg/svg_syntax.h"
 
 #include "document/text.h"
+#include "formats/text/numbers.h"
 
 #include <QCoreApplication>
 
-#include <charconv>
 #include <numbers>
 
 namespace batten {
@@ -44,12 +44,11 @@ public:
     {
         if (!atNumber())
             return std::nullopt;
-        const char* first = m_text.constData() + m_at + (peek() == '+' ? 1 : 0);
-        double value = 0;
-        const auto [end, error] = std::from_chars(first, m_text.constData() + m_text.size(), value);
-        if (error != std::errc() || !(std::abs(value) <= largestCoordinate))
+        std::string_view rest(m_text.constData() + m_at + (peek() == '+' ? 1 : 0), m_text.constData() + m_text.size());
+        const std::optional<double> value = takeLeadingNumber(rest);
+        if (!value || std::abs(*value) > largestCoordinate)
             return std::nullopt;
-        m_at = end - m_text.constData();
+        m_at = rest.data() - m_text.constData();
         return value;
     }
 

@@ -187,8 +187,8 @@ double withoutRounding(double value)
     std::array<char, 32> digits{};
     const char* end =
         std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::scientific, 14).ptr;
-    std::from_chars(digits.data(), end, value);
-    return value;
+    std::string_view text(digits.data(), end);
+    return takeLeadingNumber(text).value_or(value);
 }
 
 } // namespace batten

@@ -1,5 +1,7 @@
 #include "formats/text/numbers.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -8,40 +10,15 @@
 namespace batten {
 namespace {
 
-std::optional<double> readPlain(std::string_view text)
+std::optional<double> readPlain(std::string_view text, char decimalMark = '.')
 {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
-        return std::nullopt;
-    return value;
+    const std::optional<double> value = takeLeadingNumber(text, decimalMark);
+    return text.empty() ? value : std::nullopt;
 }
 
 bool isDigit(char c)
 {
     return c >= '0' && c <= '9';
-}
-
-/// The usual cell: at most 15 digits, and no exponent. The digits and the power of ten are both exact as doubles, so
-/// their quotient is rounded correctly.
-std::optional<double> readShortDecimal(std::string_view text, char decimalMark)
-{
-    constexpr std::array powers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-    const bool negative = text.starts_with('-');
-    text.remove_prefix(negative ? 1 : 0);
-    if (text.empty() || text.size() >= powers.size() || !isDigit(text.back()))
-        return std::nullopt;
-    std::int64_t digits = 0;
-    std::size_t decimals = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (isDigit(text[i]))
-            digits = 10 * digits + (text[i] - '0');
-        else if (text[i] == decimalMark && decimals == 0)
-            decimals = text.size() - 1 - i;
-        else
-            return std::nullopt;
-    }
-    return static_cast<double>(digits) / (negative ? -powers[decimals] : powers[decimals]);
 }
 
 /// The ASCII that was meant by typographic and full-width characters.
@@ -95,6 +72,17 @@ void appendNumber(std::string& text, double value)
     text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0, format).ptr);
 }
 
+std::optional<double> takeLeadingNumber(std::string_view& text, char decimalMark)
+{
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars_advanced(
+        text.data(), text.data() + text.size(), value, fast_float::parse_options(fast_float::general, decimalMark));
+    if (error != std::errc() || !std::isfinite(value))
+        return std::nullopt;
+    text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+    return value;
+}
+
 QString numberText(double value)
 {
     std::string text;
@@ -106,12 +94,8 @@ std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decim
 {
     if (text.empty())
         return std::nullopt;
-    if (const std::optional<double> value = readShortDecimal(text, decimalMark))
+    if (const std::optional<double> value = readPlain(text, decimalMark))
         return SpelledNumber{*value, false};
-    if (decimalMark == '.') {
-        if (const std::optional<double> value = readPlain(text))
-            return SpelledNumber{*value, false};
-    }
     const auto isAscii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
     if (isAscii(text[0]) && text[0] > '9')
         return std::nullopt;

@@ -24,4 +24,7 @@ std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decim
 /// The same with a decimal point and no thousands separators, as on a command line. Spaces round it are ignored.
 std::optional<double> readNumber(const QString& text);
 
+/// The finite number that `text` starts with, as C writes one, which is then taken off it.
+std::optional<double> takeLeadingNumber(std::string_view& text, char decimalMark = '.');
+
 } // namespace batten

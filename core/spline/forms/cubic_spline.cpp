@@ -79,8 +79,22 @@ V CubicSpline<V>::derivative(Place place, int order) const
 }
 
 template <Value V>
+void CubicSpline<V>::evaluateOne(double t, V& out, int order) const
+{
+    const auto [span, u] = this->breaks().locate(t);
+    const Handles<V>& handles = m_handles[span];
+    if (order != 0)
+        out = derivative({span, u}, order);
+    else if (u <= 0.5)
+        out = Powers<V>(m_points[span], m_points[span + 1], handles.leaving, handles.arriving).value(u);
+    else
+        out = Powers<V>(m_points[span + 1], m_points[span], handles.arriving, handles.leaving).value(1 - u);
+}
+
+template <Value V>
 void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, int order) const
 {
+    constexpr std::size_t chunk = 128;
     const Breaks& breaks = this->breaks();
     std::size_t span = 0;
     double end = breaks[1];
@@ -89,6 +103,18 @@ void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, i
         double start = end;
         if (span + 1 < m_handles.size() && t[i] >= start && t[i] < (end = breaks[span + 2])) {
             ++span;
+        } else if (const auto next = t.subspan(i, std::min(chunk, t.size() - i));
+                   next.size() > 3 && !std::ranges::is_sorted(next.first(4))) {
+            std::array<Place, chunk> places;
+            breaks.locateMany(next, places);
+            for (const Place place : std::span(places).first(next.size())) {
+                __builtin_prefetch(&m_points[place.span]);
+                __builtin_prefetch(&m_handles[place.span].arriving);
+            }
+            for (const Place place : std::span(places).first(next.size()))
+                out[i++] = derivative(place, order);
+            end = breaks[span + 1];
+            continue;
         } else {
             span = breaks.locate(t[i]).span;
             start = breaks[span];

@@ -20,6 +20,21 @@ Vec2 Path::derivative(Place place, int order) const
     return arc.derivative(u, order) / std::pow(breaks().step(span), order);
 }
 
+void Path::replace(std::size_t first, PathView source, std::size_t sourceFirst, std::size_t count)
+{
+    const auto has = [count](std::size_t spans, std::size_t from) { return from < spans && count <= spans - from; };
+    if (!has(spanCount(), first) || !has(source.spanCount(), sourceFirst))
+        throw Error("The path has no such spans.");
+    m_cubics.replace(first, source.cubics(), sourceFirst, count);
+    editableBreaks().replace(first, source.breaks(), sourceFirst, count);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (source.isArc(sourceFirst + i))
+            m_bulges.resize(spanCount());
+        if (!m_bulges.empty())
+            m_bulges[first + i] = source.spline().bulge(sourceFirst + i);
+    }
+}
+
 std::optional<PathView> PathView::of(const Spline<Vec2>& spline)
 {
     if (const auto* cubics = dynamic_cast<const CubicPath*>(&spline))

@@ -2,8 +2,11 @@
 // of chord i, each inner site gives
 //
 //     hᵢ₋₁ mᵢ₋₁ + 2 (hᵢ₋₁ + hᵢ) mᵢ + hᵢ mᵢ₊₁ = sᵢ − sᵢ₋₁
+//
+// This is the plain algorithm. The middle of a long run goes to the same one in vector lanes, in cubic_lanes.cpp.
 
 #include "../algebra/tridiagonal.h"
+#include "cubic_lanes.h"
 #include "methods.h"
 
 #include <batten/cubic_spline.h>
@@ -29,6 +32,10 @@ struct Run {
         return Backward ? ends[0] - ends[1] : ends[1] - ends[0];
     }
     V slope(std::size_t span) const { return chord(span) / step(span); }
+    Run part(std::size_t first, std::size_t count) const
+    {
+        return {steps.subspan(first, count), values.subspan(first, count + 1)};
+    }
 
     TridiagonalRow<V> rowBetween(std::size_t before, std::size_t after) const
     {
@@ -37,21 +44,22 @@ struct Run {
 
     Handles<V> handles(std::size_t span, V fromMoment, V toMoment) const
     {
-        constexpr double third = 1.0 / 3;
-        const double square = step(span) * step(span);
-        const V both = fromMoment + toMoment;
-        const V first = (chord(span) - square * (both + fromMoment)) * third;
-        const V second = (chord(span) + square * (both + toMoment)) * -third;
+        const auto [first, second] = handlesFromMoments(chord(span), step(span), fromMoment, toMoment);
         return Backward ? Handles<V>{second, first} : Handles<V>{first, second};
     }
 };
+
+void requireTame(bool isTame)
+{
+    if (!isTame)
+        throw Error("The curve grows past the limit of numbers. Use smaller derivatives, or more even steps.");
+}
 
 /// What is not finite anywhere in a system has found its way to both its ends.
 template <Value V>
 void requireTame(std::span<const Handles<V>> handles)
 {
-    if (!(norm(handles.front().leaving) + norm(handles.back().arriving) < 1e150))
-        throw Error("The curve grows past the limit of numbers. Use smaller derivatives, or more even steps.");
+    requireTame(norm(handles.front().leaving) + norm(handles.back().arriving) < 1e150);
 }
 
 /// The Thomas algorithm from one end of a run. Two sweeps meet in the middle: each step waits for a division in the
@@ -138,7 +146,7 @@ private:
 };
 
 template <Value V>
-void solveRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> end, std::span<Handles<V>> out)
+void solveShortRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> end, std::span<Handles<V>> out)
 {
     const std::size_t n = run.spanCount();
     if (n == 1) { // No knot to drop: such an end follows the chord, as in SciPy.
@@ -180,10 +188,32 @@ void solveRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> en
         out.back().arriving = end.value * -run.steps.back() / 3.0;
 }
 
+/// The spans next to an end, with enough after them that a false other end does not reach back.
+constexpr std::size_t endWindow = 2 * reachOfCubic;
+
+/// Appends the handles of the run. Room for them is not cleared first, as that takes a good part of a long solve.
+template <Value V>
+void solveRun(const Run<V>& run, GivenDerivative<V> start, GivenDerivative<V> end, std::vector<Handles<V>>& out)
+{
+    const std::size_t n = run.spanCount();
+    if (n < fewestForLanes) {
+        out.resize(out.size() + n);
+        solveShortRun(run, start, end, std::span(out).last(n));
+        return;
+    }
+    const GivenDerivative<V> natural{2, V{}};
+    std::array<Handles<V>, endWindow> window;
+    solveShortRun<V>(run.part(0, endWindow), start, natural, window);
+    out.insert(out.end(), window.begin(), window.begin() + reachOfCubic);
+    requireTame(solveInLanes(run.steps, run.values, out));
+    solveShortRun<V>(run.part(n - endWindow, endWindow), natural, end, window);
+    out.insert(out.end(), window.end() - reachOfCubic, window.end());
+}
+
 /// Solves each stretch of `whole` between cuts on its own.
 template <Value V>
 void solveRuns(const Run<V>& whole, GivenDerivative<V> start, GivenDerivative<V> end, std::span<const Cut<V>> cuts,
-               std::span<Handles<V>> out)
+               std::vector<Handles<V>>& out)
 {
     const auto conditionFrom = [](const std::optional<V>& handle, double step) {
         return handle ? GivenDerivative<V>{1, 3.0 * *handle / step} : GivenDerivative<V>{2, V{}};
@@ -192,8 +222,7 @@ void solveRuns(const Run<V>& whole, GivenDerivative<V> start, GivenDerivative<V>
     const auto solveUpTo = [&](std::size_t to, GivenDerivative<V> condition) {
         const std::size_t count = to - from;
         if (count > 0)
-            solveRun<V>({whole.steps.subspan(from, count), whole.values.subspan(from, count + 1)}, start, condition,
-                        out.subspan(from, count));
+            solveRun<V>(whole.part(from, count), start, condition, out);
         from = to;
     };
     for (const Cut<V>& cut : cuts) {
@@ -205,10 +234,32 @@ void solveRuns(const Run<V>& whole, GivenDerivative<V> start, GivenDerivative<V>
     solveUpTo(whole.spanCount(), end);
 }
 
+/// Only the spans round the seam know that it is a loop, and they are solved as a short open run across it.
 template <Value V>
-void solveSmoothLoop(const Run<V>& loop, std::span<Handles<V>> out)
+void solveLongLoop(const Run<V>& loop, std::vector<Handles<V>>& out)
 {
     const std::size_t n = loop.spanCount();
+    std::vector<double> steps(2 * endWindow);
+    std::vector<V> values(2 * endWindow + 1, loop.values[endWindow]);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        steps[i] = loop.steps[(n - endWindow + i) % n];
+        values[i] = loop.values[(n - endWindow + i) % n];
+    }
+    std::vector<Handles<V>> seam(steps.size());
+    solveShortRun<V>({steps, values}, {2, V{}}, {2, V{}}, seam);
+    const auto middle = seam.begin() + endWindow;
+    out.insert(out.end(), middle, middle + reachOfCubic);
+    requireTame(solveInLanes(loop.steps, loop.values, out));
+    out.insert(out.end(), middle - reachOfCubic, middle);
+}
+
+template <Value V>
+void solveSmoothLoop(const Run<V>& loop, std::vector<Handles<V>>& out)
+{
+    const std::size_t n = loop.spanCount();
+    if (n >= fewestForLanes)
+        return solveLongLoop(loop, out);
+    out.resize(n);
     if (n == 1)
         return; // A periodic function with one value is constant.
     const std::vector<V> moments = solveCyclicTridiagonal<V>(
@@ -220,7 +271,7 @@ void solveSmoothLoop(const Run<V>& loop, std::span<Handles<V>> out)
 
 /// A loop with a cut is an open curve that starts and ends there.
 template <Value V>
-void solveCutLoop(const Run<V>& loop, std::vector<Cut<V>> cuts, std::span<Handles<V>> out)
+void solveCutLoop(const Run<V>& loop, std::vector<Cut<V>> cuts, std::vector<Handles<V>>& out)
 {
     const std::size_t n = loop.spanCount();
     const std::size_t shift = cuts.front().site;
@@ -260,7 +311,8 @@ SplinePointer<V> fitCubic(Problem<V> problem)
 {
     const std::size_t n = problem.spanCount();
     const Run<V> whole{problem.sites.steps(), problem.values};
-    std::vector<Handles<V>> handles(n);
+    std::vector<Handles<V>> handles;
+    handles.reserve(n);
     if (!problem.periodic) {
         const auto start = onlyCondition(problem.start, "start");
         const auto end = onlyCondition(problem.end, "end");

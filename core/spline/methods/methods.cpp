@@ -9,7 +9,7 @@ namespace {
 
 struct MethodRow {
     MethodInfo info;
-    bool isLocalCubic = false;
+    Influence influence = Influence::Local;
     SplinePointer<double> (*fitFunction)(Problem<double>) = nullptr;
     SplinePointer<Vec2> (*fitCurve)(Problem<Vec2>) = nullptr;
     bool takesDirections = false;
@@ -70,7 +70,7 @@ constexpr std::array methodTable{
                .takesJoints = true,
                .ends = EndRule::OneEach,
                .takesHandles = true},
-              true,
+              Influence::LocalCubic,
               fitCubic,
               fitCubic,
               true},
@@ -79,7 +79,7 @@ constexpr std::array methodTable{
                .title = "Linear",
                .summary = "Straight lines from point to point.",
                .isStraight = true},
-              true,
+              Influence::LocalCubic,
               fitLinear,
               fitLinear},
     MethodRow{{.id = Method::BSpline,
@@ -88,7 +88,7 @@ constexpr std::array methodTable{
                .summary = "A spline of any degree, with your choice of derivatives at the ends.",
                .options = bsplineOptions,
                .ends = EndRule::Shared},
-              false,
+              Influence::Local,
               fitBSpline,
               fitBSpline},
     MethodRow{{.id = Method::QuadraticCardinal,
@@ -97,21 +97,21 @@ constexpr std::array methodTable{
                .summary = "Parabolas on even knots, with the points midway between them.",
                .takesParametrization = false,
                .hasKnotsBetweenPoints = true},
-              false,
+              Influence::Local,
               fitQuadraticCardinal,
               fitQuadraticCardinal},
     MethodRow{{.id = Method::Lagrange,
                .name = "lagrange",
                .title = "Lagrange polynomial",
                .summary = "One polynomial through all points. With many, it swings wildly."},
-              false,
+              Influence::Global,
               fitLagrange,
               fitLagrange},
     MethodRow{{.id = Method::FourPoint,
                .name = "four-point",
                .title = "Four-point cubics",
                .summary = "One cubic through each four points, with a kink where two meet."},
-              false,
+              Influence::Local,
               fitFourPoint,
               fitFourPoint},
     MethodRow{{.id = Method::Gaussian,
@@ -119,7 +119,7 @@ constexpr std::array methodTable{
                .title = "Gaussian",
                .summary = "A sum of bell curves, one on each point.",
                .options = gaussianOptions},
-              false,
+              Influence::Global,
               fitGaussian,
               fitGaussian},
     MethodRow{{.id = Method::LeastSquares,
@@ -129,14 +129,14 @@ constexpr std::array methodTable{
                .interpolates = false,
                .options = leastSquaresOptions,
                .leavesGap = true},
-              false,
+              Influence::Global,
               fitLeastSquares,
               fitLeastSquares},
     MethodRow{{.id = Method::CatmullRom,
                .name = "catmull-rom",
                .title = "Catmull–Rom",
                .summary = "Each tangent comes from the two neighbours, so an edit stays local."},
-              true,
+              Influence::LocalCubic,
               fitCatmullRom,
               fitCatmullRom,
               true},
@@ -144,7 +144,7 @@ constexpr std::array methodTable{
                .name = "pchip",
                .title = "PCHIP",
                .summary = "Never overshoots: x and y rise and fall only where the points do."},
-              true,
+              Influence::LocalCubic,
               fitPchip,
               fitPchip,
               true},
@@ -152,7 +152,7 @@ constexpr std::array methodTable{
                .name = "akima",
                .title = "Akima",
                .summary = "Keeps straight stretches straight, and is calm round an outlier."},
-              true,
+              Influence::LocalCubic,
               fitAkima,
               fitAkima,
               true},
@@ -202,7 +202,7 @@ constexpr std::array methodTable{
                .summary = "A cubic that passes near noisy points, and finds out how near by itself.",
                .interpolates = false,
                .options = smoothingOptions},
-              false,
+              Influence::LocalCubic,
               fitSmoothing,
               fitSmoothing},
 };
@@ -251,9 +251,9 @@ bool takesDirections(Method method)
     return rowOf(method).takesDirections;
 }
 
-bool isLocalCubic(Method method)
+Influence influenceOf(Method method)
 {
-    return rowOf(method).isLocalCubic;
+    return rowOf(method).influence;
 }
 
 bool findsOwnParameters(Method method)

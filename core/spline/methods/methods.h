@@ -17,8 +17,13 @@ Fitted fitWhole(const Sites& sites, const Settings& settings, Notes& notes);
 /// Throws Error if an option of the method is outside its limits.
 void requireOptionsWithinLimits(const Settings& settings);
 
-/// Whether the method gives a CubicSpline whose breaks are the sites, and whose spans feel only the points near them.
-bool isLocalCubic(Method method);
+/// How far a point makes itself felt.
+enum class Influence {
+    Global,
+    Local,      ///< It dies away from point to point.
+    LocalCubic, ///< Likewise, and the result is a CubicSpline whose breaks are the sites.
+};
+Influence influenceOf(Method method);
 
 /// Whether the method heeds a first derivative at each end of its Problem, even if the user can give it none.
 bool takesDirections(Method method);

@@ -1,5 +1,7 @@
 #include "graph.h"
 
+#include "../algebra/instruction_sets.h"
+
 #include <batten/cubic_spline.h>
 
 namespace batten {
@@ -27,29 +29,31 @@ private:
     SplinePointer<double> m_function;
 };
 
-SplinePointer<Vec2> cubicGraphOf(const CubicSpline<double>& function)
+SplinePointer<Vec2> cubicGraphOf(const CubicSpline<double>& function, std::vector<Vec2> points)
 {
     const Breaks& x = function.breaks();
-    std::vector<Vec2> points(x.spanCount() + 1);
     for (std::size_t i = 0; i < points.size(); ++i)
-        points[i] = {x[i], function.points()[i]};
+        points[i].y = function.points()[i];
     if (function.degree() == 1)
         return std::make_unique<CubicPath>(x, std::move(points));
-    std::vector<Handles<Vec2>> handles(x.spanCount());
-    for (std::size_t i = 0; i < handles.size(); ++i)
-        handles[i] = {{x.step(i) / 3, function.handles()[i].leaving}, {-x.step(i) / 3, function.handles()[i].arriving}};
-    auto graph = std::make_unique<CubicPath>(x, std::move(points), std::move(handles), 0);
-    for (std::size_t i = 0; i <= x.spanCount(); ++i)
-        graph->setContinuity(i, function.continuity(i));
+    auto handles = tabulate(x.spanCount(), [steps = x.steps(), ofY = function.handles()](std::size_t i) {
+        return Handles<Vec2>{{steps[i] / 3, ofY[i].leaving}, {-steps[i] / 3, ofY[i].arriving}};
+    });
+    const int usual = function.continuity(1);
+    auto graph = std::make_unique<CubicPath>(x, std::move(points), std::move(handles), usual);
+    for (std::size_t i = 0, last = x.spanCount(); i <= last; ++i) {
+        if (function.continuity(i) != usual || i == 0 || i == last)
+            graph->setContinuity(i, function.continuity(i));
+    }
     return graph;
 }
 
 } // namespace
 
-SplinePointer<Vec2> graphOf(SplinePointer<double> function)
+SplinePointer<Vec2> graphOf(SplinePointer<double> function, std::vector<Vec2> points)
 {
     if (const auto* cubic = dynamic_cast<const CubicSpline<double>*>(function.get()))
-        return cubicGraphOf(*cubic);
+        return cubicGraphOf(*cubic, std::move(points));
     return std::make_unique<Graph>(std::move(function));
 }
 

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// The plane curve (x, function(x)). A CubicSpline stays one.
-SplinePointer<Vec2> graphOf(SplinePointer<double> function);
+/// The plane curve (x, function(x)). A CubicSpline stays one, and takes over `points`, which are at its x.
+SplinePointer<Vec2> graphOf(SplinePointer<double> function, std::vector<Vec2> points);
 
 } // namespace batten

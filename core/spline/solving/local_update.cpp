@@ -1,9 +1,11 @@
-// A change to a cubic spline shrinks by at least half at each knot, and one to a fair curve much the same. So the
+// A change to a cubic spline shrinks by at least half at each knot, and one to most other curves much the same. So the
 // solver is run on a window round the change, and the middle of the result, which the window's false ends cannot reach,
 // replaces the old spans. If the old and the new differ by more than rounding where they meet, the window is widened.
 
+#include "../methods/methods.h"
 #include "../strips/strip.h"
 #include "near_repeats.h"
+#include "patched_spline.h"
 #include "remarks.h"
 
 #include <batten/editing.h>
@@ -29,12 +31,42 @@ struct Window {
     Index last = 0;
 };
 
-/// Whether the points that were merged round `first` to `last` are sure to be merged in the same way now.
-bool keepsMerging(const Merging& merging, std::size_t first, std::size_t last, std::size_t pointCount)
+/// Whether the points that were merged are sure to be merged in the same way, now that `first` to `last` have changed.
+bool keepsMerging(const Merging& merging, const CurveSpec& spec, std::size_t first, std::size_t last)
 {
-    const auto next = std::ranges::lower_bound(merging.dropped, first);
-    const bool touchesDropped = next != merging.dropped.end() && *next <= last + 1;
-    return merging.onlyExact && !touchesDropped && !(first == 0 && merging.firstRepeat < pointCount);
+    const std::size_t row = infoOf(spec.settings.method).isSteered ? 10 : 1; // How many of its repeats are kept.
+    const auto next = std::ranges::lower_bound(merging.dropped, first + 1 - std::min(first + 1, row));
+    const auto carriesSomething = [&](std::size_t point) {
+        return spec.joints.contains(point) || spec.bulges.contains(point) || spec.bulges.contains(point - 1) ||
+               spec.turns.contains(point);
+    };
+    if ((next != merging.dropped.end() && *next <= last + row) ||
+        (first == 0 && merging.firstRepeat < spec.points.size()) ||
+        std::ranges::any_of(merging.dropped, carriesSomething))
+        return false;
+    // What counts as one point depends on the size of the curve, which is at least that of a sample.
+    Merging least;
+    for (std::size_t i = 0; i < spec.points.size() && merging.widestGap != Vec2{}; i += spec.points.size() / 256 + 1)
+        least.bounds.add(spec.points[i]);
+    return norm(merging.widestGap) <= least.threshold() &&
+           (!isGraph(spec.settings) || merging.widestGap.x <= 1e-12 * least.bounds.extent().x);
+}
+
+bool hasGivenT(const Settings& settings)
+{
+    return isGraph(settings) ||
+           (settings.parametrization == Parametrization::Given && infoOf(settings.method).takesParametrization);
+}
+
+/// Whether a window can be solved as the whole would be.
+bool solvesInWindows(const CurveSpec& spec, bool isLoop)
+{
+    const Settings& settings = spec.settings;
+    // Which runs of a B-spline can be tangent to their lines depends on what their other ends have used up.
+    const bool sharesConditions = infoOf(settings.method).ends == EndRule::Shared && !spec.bulges.empty() &&
+                                  (settings.degree % 2 == 0 || !settings.start.empty() || !settings.end.empty());
+    const bool closesByAllSteps = settings.closed && hasGivenT(settings) && isLoop && !settings.closingStep;
+    return influenceOf(settings.method) != Influence::Global && !sharesConditions && !closesByAllSteps;
 }
 
 /// The part of `spec` in `window`, as an open curve.
@@ -45,9 +77,10 @@ CurveSpec cutOut(const CurveSpec& spec, const Merging& merging, Window window)
         points.push_back(merging.pointOf(wrapped(site, merging.siteCount)));
     CurveSpec part = withPointsInOrder(spec, points);
     part.settings.closed = false;
-    if (spec.settings.closed || window.first > 0)
+    const bool keepsBoth = infoOf(spec.settings.method).ends == EndRule::Shared; // Its knots depend on both.
+    if (spec.settings.closed || (window.first > 0 && !keepsBoth))
         part.settings.start.clear();
-    if (spec.settings.closed || window.last + 1 < static_cast<Index>(merging.siteCount))
+    if (spec.settings.closed || (window.last + 1 < static_cast<Index>(merging.siteCount) && !keepsBoth))
         part.settings.end.clear();
     return part;
 }
@@ -67,6 +100,90 @@ bool agree(const Spline<Vec2>& a, std::size_t aSpan, const Spline<Vec2>& b, std:
         distance(aPath->points()[aSpan], aPath->points()[aSpan + 1]) + norm(first.leaving) + norm(first.arriving);
     return distance(first.leaving, second.leaving) + distance(first.arriving, second.arriving) <= 4e-15 * scale;
 }
+
+/// For a method whose own rounding grows with t, or with the size of the curve.
+bool agreeLoosely(const Spline<Vec2>& old, std::size_t span, const PatchedSpline::Patch& patch, double size)
+{
+    const double t = std::abs(old.breaks()[span + 1]);
+    return std::ranges::all_of(std::array{0.0, 0.4, 1.0}, [&](double u) {
+        const Vec2 place = old.value({span, u});
+        const double noise = 2e-14 * (size + norm(place) + t * norm(old.derivative({span, u}, 1)));
+        return distance(place, patch.derivative(u, 0)) <= noise;
+    });
+}
+
+/// A window of a curve, solved on its own.
+struct SolvedWindow {
+    Window solved;
+    Window kept; ///< What its false ends are not to reach.
+    std::shared_ptr<const Spline<Vec2>> spline{};
+    std::optional<Breaks> sites{};
+    std::vector<std::size_t> unsolved{};
+    std::vector<std::size_t> nearRepeats{};
+    Merging merging{}; ///< Of the whole.
+
+    SpanRange keptRange(std::size_t spanCount) const
+    {
+        return {wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
+    }
+    std::size_t offsetOf(Index site) const { return static_cast<std::size_t>(site - solved.first); }
+    const Breaks& t() const { return sites ? *sites : spline->breaks(); }
+
+    /// Returns false if it takes a full solve, to merge other points or to name the right one in an error.
+    bool solve(const CurveSpec& spec, const Solution& whole)
+    {
+        try {
+            CurveSpec part = cutOut(spec, whole.merging, solved);
+            part.settings.smoothing = whole.smoothing;
+            Notes notes;
+            Sites own = chooseSites(part, notes);
+            merging = whole.merging;
+            merging.bounds.add(own.merging.bounds);
+            merging.shortestChord = std::min(merging.shortestChord, own.merging.shortestChord);
+            if (!own.merging.dropped.empty() || merging.shortestChord <= merging.threshold())
+                return false;
+            nearRepeats = nearRepeatsAmong(own, part.settings);
+            Fitted fitted = fitCurve(own, part.settings, whole.metric, notes);
+            spline = std::move(fitted.spline);
+            sites = std::move(fitted.sites);
+            unsolved = std::move(fitted.unsolved);
+            // Its first arc, or its first free span, needs another form.
+            const std::optional<int> degree = whole.spline->degree();
+            return !degree ||
+                   (whole.sites ? spline->degree() <= degree && spline->degree() : spline->degree().has_value());
+        } catch (const Error&) {
+            return false;
+        }
+    }
+
+    /// Whether it joins a curve whose breaks are its sites.
+    bool meets(const Solution& whole) const
+    {
+        const auto meetsAt = [&](Index site) {
+            const std::size_t span = wrapped(site, whole.spline->spanCount());
+            return whole.smoothing ? agreeLoosely(*whole.spline, span, {spline, offsetOf(site)}, merging.bounds.size())
+                                   : agree(*whole.spline, span, *spline, offsetOf(site));
+        };
+        return (kept.first == solved.first || meetsAt(kept.first)) &&
+               (kept.last == solved.last || meetsAt(kept.last - 1));
+    }
+
+    /// For any other curve. Nothing unless they join it.
+    std::optional<Patches> patchesFor(const Solution& whole, const Breaks& wholeSites) const
+    {
+        const std::size_t n = wholeSites.spanCount();
+        std::optional<Patches> patches =
+            patchesFrom({whole.spline, wholeSites}, {spline, t()}, wrapped(solved.first, n), keptRange(n));
+        if (!patches)
+            return std::nullopt;
+        const std::size_t last = (patches->first + patches->spans.size() - 1) % whole.spline->spanCount();
+        const double size = merging.bounds.size();
+        const bool joins =
+            (kept.first == solved.first || agreeLoosely(*whole.spline, patches->first, patches->spans.front(), size)) &&
+            (kept.last == solved.last || agreeLoosely(*whole.spline, last, patches->spans.back(), size));
+        return joins ? patches : std::nullopt;
+    }
+};
 
 /// Puts `found`, which count from the start of `solved`, in place of those of the sorted `spans` that are in `kept`.
 void renewSpans(std::vector<std::size_t>& spans, std::span<const std::size_t> found, Window solved, Window kept,
@@ -89,101 +206,76 @@ void Curve::detach()
     if (m_data->owners.load(std::memory_order_acquire) == 1)
         return;
     Curve own(new Data{static_cast<const Solution&>(*m_data)});
-    if (cubic())
-        own.m_data->spline = std::make_shared<CubicPath>(*cubic());
+    if (const auto* patched = dynamic_cast<const PatchedSpline*>(&spline()))
+        own.m_data->spline = std::make_shared<PatchedSpline>(*patched);
     else if (const auto* strip = dynamic_cast<const Strip*>(&spline()))
         own.m_data->spline = std::make_shared<Strip>(*strip);
-    else
+    else if (!m_data->sites && cubic())
+        own.m_data->spline = std::make_shared<CubicPath>(*cubic());
+    else if (!m_data->sites) // Any other is patched, and never changes itself.
         own.m_data->spline = std::make_shared<Path>(toPath(spline()));
     *this = std::move(own);
 }
 
 void Curve::replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count)
 {
-    if (auto* strip = dynamic_cast<Strip*>(m_data->spline.get())) {
-        strip->replace(first, dynamic_cast<const Strip&>(part), partFirst, count);
-        return;
-    }
-    auto* path = dynamic_cast<Path*>(m_data->spline.get());
-    CubicPath& cubics = path ? path->m_cubics : dynamic_cast<CubicPath&>(*m_data->spline);
-    cubics.replace(first, PathView::of(part).value_or(cubics).cubics(), partFirst, count);
-    if (!path)
-        return;
-    path->editableBreaks().replace(first, part.breaks(), partFirst, count);
-    path->m_bulges.resize(path->spanCount());
-    for (std::size_t i = 0; i < count; ++i)
-        path->m_bulges[first + i] = part.bulge(partFirst + i);
+    const std::size_t beforeSeam = std::min(count, spline().spanCount() - first);
+    const std::optional<PathView> source = PathView::of(part);
+    if (auto* strip = dynamic_cast<Strip*>(m_data->spline.get()))
+        strip->replace(first, dynamic_cast<const Strip&>(part), partFirst, beforeSeam);
+    else if (auto* path = dynamic_cast<Path*>(m_data->spline.get()); path && source)
+        path->replace(first, *source, partFirst, beforeSeam);
+    else if (source)
+        dynamic_cast<CubicPath&>(*m_data->spline).replace(first, source->cubics(), partFirst, beforeSeam);
+    if (beforeSeam < count)
+        replace(0, part, partFirst + beforeSeam, count - beforeSeam);
 }
 
 std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first, std::size_t last)
 {
-    const Merging& merging = m_data->merging;
-    const bool hangsOnMerged = std::ranges::any_of(merging.dropped, [&](std::size_t point) {
-        return spec.joints.contains(point) || spec.bulges.contains(point) || spec.bulges.contains(point - 1) ||
-               spec.turns.contains(point);
-    });
-    if (m_data->sites || hangsOnMerged || !keepsMerging(merging, first, last, spec.points.size()))
+    if (first > last || last >= spec.points.size() || spec.points.size() != m_data->merging.pointCount())
+        throw Error("The curve has no such points.");
+    if (!solvesInWindows(spec, isLoop()) || !keepsMerging(m_data->merging, spec, first, last))
         return std::nullopt;
-
-    const std::size_t spanCount = spline().spanCount();
+    const std::size_t spanCount = sites().spanCount();
     const auto n = static_cast<Index>(spanCount);
     const Window changed{static_cast<Index>(siteOf(first)), static_cast<Index>(siteOf(last))};
     const bool closed = spec.settings.closed;
+    const bool given = hasGivenT(spec.settings);
+    const bool isPatched = m_data->sites.has_value();
     const auto widened = [&](Index reach) {
-        const Window window{changed.first - reach, changed.last + reach};
+        Window window{changed.first - reach, changed.last + reach};
+        window.first -= isPatched ? static_cast<Index>(wrapped(window.first, 3)) : 0; // As `four-point` groups them.
         return closed ? window : Window{std::max<Index>(window.first, 0), std::min(window.last, n)};
     };
-    // Values of t that are given do not go on past the seam, and the step that closes a loop may depend on them all.
-    const bool given = isGraph(spec.settings) || (spec.settings.parametrization == Parametrization::Given &&
-                                                  infoOf(spec.settings.method).takesParametrization);
-    if (closed && given && isLoop() && !spec.settings.closingStep)
-        return std::nullopt;
 
-    for (Index reach = firstReach; changed.last - changed.first + 4 * reach < n / 2; reach *= 2) {
-        const Window solved = widened(2 * reach);
-        const Window kept = widened(reach);
-        if (closed && given && (solved.first < 0 || solved.last >= n))
+    const Index farthest = isPatched ? 16 * firstReach : n; // A B-spline that is still moved there never settles.
+    for (Index reach = firstReach; reach <= farthest && changed.last - changed.first + 4 * reach < n / 2; reach *= 2) {
+        SolvedWindow window{widened(2 * reach), widened(reach)};
+        const bool passesSeam = closed && (window.solved.first < 0 || window.solved.last >= n);
+        if ((given && passesSeam) || !window.solve(spec, *m_data)) // Values of t that are given do not go on there.
             return std::nullopt;
-
-        Merging next = merging;
-        Fitted result;
-        std::vector<std::size_t> nearRepeats;
-        try {
-            const CurveSpec part = cutOut(spec, merging, solved);
-            Notes notes;
-            Sites sites = chooseSites(part, notes);
-            next.bounds.add(sites.merging.bounds);
-            next.shortestChord = std::min(next.shortestChord, sites.merging.shortestChord);
-            if (!sites.merging.dropped.empty() || next.shortestChord <= next.threshold())
-                return std::nullopt;
-            nearRepeats = nearRepeatsAmong(sites, part.settings);
-            result = fitCurve(sites, part.settings, m_data->metric, notes);
-        } catch (const Error&) {
-            return std::nullopt; // The full solve will name the right point.
-        }
-
-        if (cubic() && !result.spline->degree()) // Its first arc needs another form.
-            return std::nullopt;
-        const Spline<Vec2>& part = *result.spline;
-        const auto meets = [&](Index span) {
-            return agree(spline(), wrapped(span, spanCount), part, static_cast<std::size_t>(span - solved.first));
-        };
-        if ((kept.first > solved.first && !meets(kept.first)) || (kept.last < solved.last && !meets(kept.last - 1)))
+        const std::optional<Patches> patches = isPatched ? window.patchesFor(*m_data, sites()) : std::nullopt;
+        if (isPatched ? !patches : !window.meets(*m_data))
             continue;
 
         detach();
-        m_data->merging = std::move(next);
-        renewSpans(m_data->nearRepeats, nearRepeats, solved, kept, spanCount);
-        renewSpans(m_data->unsolved, result.unsolved, solved, kept, spanCount);
-        const SpanRange range{wrapped(kept.first, spanCount), static_cast<std::size_t>(kept.last - kept.first)};
-
-        const auto partFirst = static_cast<std::size_t>(kept.first - solved.first);
-        const std::size_t beforeSeam = std::min(range.count, spanCount - range.first);
-        replace(range.first, part, partFirst, beforeSeam);
-        if (beforeSeam < range.count)
-            replace(0, part, partFirst + beforeSeam, range.count - beforeSeam);
-        renewRemarks(*m_data, spec);
-        return range;
+        Data& data = *m_data;
+        const SpanRange range = window.keptRange(spanCount);
+        data.merging = std::move(window.merging);
+        renewSpans(data.nearRepeats, window.nearRepeats, window.solved, window.kept, spanCount);
+        renewSpans(data.unsolved, window.unsolved, window.solved, window.kept, spanCount);
+        if (patches && data.sites) {
+            if (!dynamic_cast<PatchedSpline*>(data.spline.get()))
+                data.spline = std::make_shared<PatchedSpline>(data.spline, given);
+            dynamic_cast<PatchedSpline&>(*data.spline).replace(patches->first, patches->spans);
+            data.sites->replaceRound(range.first, given ? window.t() : asSteps(window.t()),
+                                     window.offsetOf(window.kept.first), range.count);
+        } else {
+            replace(range.first, *window.spline, window.offsetOf(window.kept.first), range.count);
+        }
+        renewRemarks(data, spec);
+        return patches ? SpanRange{patches->first, patches->spans.size()} : range;
     }
     return std::nullopt;
 }

@@ -22,8 +22,10 @@ std::vector<std::size_t> nearRepeatsAmong(const Sites& sites, const Settings& se
         return dot(normalized(own), normalized(beside)) < 0.95 || (!keepsSpeed && 1e3 * norm(own) < norm(beside));
     };
     const bool wraps = isLoop(settings);
+    // No chord but the one that closes a loop need be compared, if the others are all much alike.
+    const bool areAlike = 100 * sites.merging.shortestChord >= sites.merging.longestOpenChord;
     std::vector<std::size_t> spans;
-    for (std::size_t span = 0; span < count; ++span) {
+    for (std::size_t span = 0; span < count; span = areAlike && span == 0 && count > 3 ? count - 2 : span + 1) {
         const std::size_t next = span + 1 == count ? 0 : span + 1;
         const bool isShort = ((span > 0 || wraps) && kinks(span, span > 0 ? span - 1 : count - 1)) ||
                              ((next > 0 || wraps) && kinks(span, next));

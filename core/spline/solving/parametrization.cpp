@@ -1,5 +1,7 @@
 #include "parametrization.h"
 
+#include "../algebra/instruction_sets.h"
+
 #include <array>
 #include <numbers>
 
@@ -21,16 +23,6 @@ constexpr std::array<ParametrizationInfo, 7> parametrizationTable{{
     {Parametrization::Given, "given", "Given t", "Each point carries its own time t."},
     {Parametrization::X, "x", "Function y(x)", "t is x: the graph of a function. x must increase from point to point."},
 }};
-
-// Square roots are the slowest part of a solve but for its divisions. AVX takes four at a time, and rounds alike.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
-[[gnu::target_clones("avx2", "default")]]
-#endif
-void measureChords(std::span<const Vec2> points, std::span<double> lengths)
-{
-    for (std::size_t span = 0; span < lengths.size(); ++span)
-        lengths[span] = distance(points[span], points[span + 1]);
-}
 
 std::vector<double> foleySteps(std::span<const Vec2> points, bool loop, bool nielson, const Metric& metric)
 {
@@ -106,15 +98,13 @@ std::vector<double> stepsBetween(std::span<const Vec2> points, bool loop, Parame
 {
     if (kind == Parametrization::Foley || kind == Parametrization::FoleyNielson)
         return foleySteps(points, loop, kind == Parametrization::FoleyNielson, metric);
-    std::vector<double> steps(points.size() - 1, 1.0);
+    const std::size_t count = points.size() - 1;
     if (kind == Parametrization::Uniform)
-        return steps;
-    measureChords(points, steps);
-    if (kind == Parametrization::Centripetal) {
-        for (double& step : steps)
-            step = std::sqrt(step);
-    }
-    return steps;
+        return tabulate(count, [](std::size_t /*span*/) { return 1.0; });
+    const auto chordOf = [points](std::size_t span) { return distance(points[span], points[span + 1]); };
+    if (kind == Parametrization::Centripetal)
+        return tabulate(count, [=](std::size_t span) { return std::sqrt(chordOf(span)); });
+    return tabulate(count, chordOf);
 }
 
 } // namespace batten

@@ -149,7 +149,7 @@ SplinePointer<Vec2> fitBetweenLinesAndArcs(Breaks t, const Sites& sites, const S
         requirePeriodic(y);
     }
     std::vector<FittedRun> runs = RunFitter(t, sites, settings, notes).fitAll();
-    if (runs.empty() || isLocalCubic(settings.method))
+    if (runs.empty() || influenceOf(settings.method) == Influence::LocalCubic)
         return pathWithLinesAndArcs(std::move(t), sites, handlesOfRuns(runs, sites.points.size() - 1), runs);
     return patchworkOf(t, sites, std::move(runs));
 }

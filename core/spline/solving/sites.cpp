@@ -1,9 +1,11 @@
 #include "sites.h"
 
+#include "../algebra/instruction_sets.h"
+
 #include <batten/arc.h>
 #include <batten/ends.h>
 
-#include <Eigen/Core>
+#include <numeric>
 
 namespace batten {
 namespace {
@@ -13,45 +15,78 @@ std::string pointName(std::size_t index)
     return "point " + std::to_string(index + 1);
 }
 
-/// Finds the bounds and the extreme chords in one pass.
-void survey(std::span<const Vec2> points, Merging& merging)
+/// What a pass over the points finds. Each slot takes every eighth, so that they can all be filled at once.
+struct Extremes {
+    using Slots = std::array<double, 8>;
+
+    Slots lowX{};
+    Slots lowY{};
+    Slots highX{};
+    Slots highY{};
+    Slots shortest{}; ///< Squared chords.
+    Slots longest{};
+    Slots total{}; ///< A NaN escapes the comparisons, but not a sum.
+
+    explicit Extremes(Vec2 point)
+    {
+        lowX.fill(point.x);
+        lowY.fill(point.y);
+        highX = lowX;
+        highY = lowY;
+        shortest.fill(HUGE_VAL);
+    }
+
+    /// The `count` points after `points[0]`.
+    void take(const Vec2* points, std::size_t count)
+    {
+#pragma GCC unroll 1
+        for (std::size_t i = 0; i < count; ++i) {
+            const Vec2 point = points[i + 1];
+            const double square = dot(point - points[i], point - points[i]);
+            lowX[i] = std::min(lowX[i], point.x);
+            lowY[i] = std::min(lowY[i], point.y);
+            highX[i] = std::max(highX[i], point.x);
+            highY[i] = std::max(highY[i], point.y);
+            shortest[i] = std::min(shortest[i], square);
+            longest[i] = std::max(longest[i], square);
+            total[i] += square;
+        }
+    }
+};
+
+/// Copies the points, and finds their bounds and their extreme chords, in one pass.
+void survey(std::span<const Vec2> points, Sites& sites)
 {
-    // Eigen's pairs take x and y in one instruction, which the compiler does not do by itself for a minimum.
-    Eigen::Array2d low(points[0].x, points[0].y);
-    Eigen::Array2d high = low;
-    Eigen::Array2d last = low;
-    double shortest = std::numeric_limits<double>::infinity();
-    double longest = 0;
-    double total = 0; // A NaN escapes the comparisons, but not a sum.
-    const auto take = [&](const Vec2& point) {
-        const Eigen::Array2d pair(point.x, point.y);
-        const Eigen::Array2d chord = pair - last;
-        last = pair;
-        low = low.min(pair);
-        high = high.max(pair);
-        return Eigen::Array2d(chord.square());
+    Merging& merging = sites.merging;
+    sites.points.reserve(points.size() + 1);
+    const auto copyUpTo = [&](std::size_t end) {
+        sites.points.insert(sites.points.end(), points.data() + sites.points.size(), points.data() + end);
     };
-    for (std::size_t i = 1; i + 1 < points.size(); i += 2) { // Two at a time halve the wait for `total`.
-        const double first = take(points[i]).sum();
-        const double second = take(points[i + 1]).sum();
-        shortest = std::min(shortest, std::min(first, second));
-        longest = std::max(longest, std::max(first, second));
-        total += first + second;
-    }
-    if (points.size() % 2 == 0) {
-        const double square = take(points.back()).sum();
-        shortest = std::min(shortest, square);
-        longest = std::max(longest, square);
-        total += square;
-    }
-    const Box bounds{{low[0], low[1]}, {high[0], high[1]}};
+    Extremes found(points[0]);
+    runVectorised([&](auto /*width*/) {
+        constexpr std::size_t slots = Extremes::Slots().size();
+        for (std::size_t first = 0; first + slots < points.size();) {
+            const std::size_t end = std::min(first + 128 * slots, points.size() - slots);
+            copyUpTo(end);
+            Extremes own = found;
+            for (; first < end; first += slots)
+                own.take(&points[first], slots);
+            found = own;
+        }
+    });
+    copyUpTo(points.size());
+    const std::size_t rest = (points.size() - 1) % found.total.size();
+    found.take(&points[points.size() - 1 - rest], rest);
+    const Box bounds{{std::ranges::min(found.lowX), std::ranges::min(found.lowY)},
+                     {std::ranges::max(found.highX), std::ranges::max(found.highY)}};
+    const double total = std::accumulate(found.total.begin(), found.total.end(), 0.0);
     if (std::isnan(total) || !isWithinLimit(bounds.min) || !isWithinLimit(bounds.max)) {
         const auto index = static_cast<std::size_t>(std::ranges::find_if_not(points, isWithinLimit) - points.begin());
         throw Error("A coordinate of " + pointName(index) + " is not a number, or is past the limit of 1e100.");
     }
     merging.bounds = bounds;
-    merging.longestChord = std::sqrt(longest);
-    merging.shortestChord = std::sqrt(shortest);
+    merging.longestChord = merging.longestOpenChord = std::sqrt(std::ranges::max(found.longest));
+    merging.shortestChord = std::sqrt(std::ranges::min(found.shortest));
 }
 
 /// How many points in a row may stay apart though they are the same as `point`. A repeated control point draws the
@@ -84,8 +119,9 @@ void mergeNeighbours(const CurveSpec& spec, Sites& sites)
                                                  std::abs(point.x - kept.x) <= 1e-12 * merging.bounds.extent().x);
         if (!isSame)
             shortest = std::min(shortest, gap);
-        else if (point != kept)
-            merging.onlyExact = false;
+        else
+            merging.widestGap = {std::max(merging.widestGap.x, std::abs(point.x - kept.x)),
+                                 std::max(merging.widestGap.y, std::abs(point.y - kept.y))};
         return isSame;
     };
 
@@ -93,11 +129,10 @@ void mergeNeighbours(const CurveSpec& spec, Sites& sites)
     while (loop && end > 1 && joins(points[end - 1], points[0]))
         --end;
     merging.firstRepeat = end;
-    sites.points.reserve(end + 1);
     const bool allApart = merging.shortestChord > 2 * merging.threshold();
     if (allApart)
         shortest = std::min(shortest, merging.shortestChord * merging.shortestChord);
-    sites.points.assign(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(allApart ? end : 1));
+    sites.points.resize(allApart ? end : 1);
     int inRow = 1;
     for (std::size_t i = sites.points.size(); i < points.size(); ++i) {
         inRow = i < end && joins(points[i], sites.points.back()) ? inRow + 1 : 1;
@@ -139,6 +174,18 @@ double closingParameter(const CurveSpec& spec, const Sites& sites)
     return t.back() + (t.back() - t.front()) * distance(sites.points[t.size() - 1], sites.points[0]) / length;
 }
 
+/// The first that is not above the one before it, or is past the limit; else their number.
+std::size_t firstOutOfOrder(std::span<const double> t)
+{
+    const auto isSound = [t](std::size_t i) {
+        return std::abs(t[i]) <= largestCoordinate && (i == 0 || t[i] > t[i - 1]);
+    };
+    std::size_t first = risesStrictly(t) && isSound(0) && isSound(t.size() - 1) ? t.size() : 0;
+    while (first < t.size() && isSound(first))
+        ++first;
+    return first;
+}
+
 void takeParameters(const CurveSpec& spec, Sites& sites)
 {
     const bool graph = isGraph(spec.settings);
@@ -146,16 +193,17 @@ void takeParameters(const CurveSpec& spec, Sites& sites)
         throw Error("The parametrization 'given' needs a value of t for each point.");
     const std::string name = graph ? "x" : "t";
     std::vector<double>& t = sites.parameters;
-    t.reserve(sites.points.size());
-    for (std::size_t site = 0; site < sites.merging.siteCount; ++site) {
-        const std::size_t point = sites.merging.pointOf(site);
-        const double value = graph ? spec.points[point].x : spec.parameters[point];
-        if (!(std::abs(value) <= largestCoordinate) || (site > 0 && value <= t.back()))
-            throw Error(name + " must increase strictly from point to point, but does not at " + pointName(point) +
-                        (graph && value == t.back() ? ". Average the points with the same x" : ". Sort the points") +
-                        ", or choose another parametrization.");
-        t.push_back(value);
-    }
+    const std::size_t count = sites.merging.siteCount;
+    if (graph)
+        t = tabulate(count, [points = sites.points.data()](std::size_t site) { return points[site].x; });
+    else
+        t = tabulate(count, [&](std::size_t site) { return spec.parameters[sites.merging.pointOf(site)]; });
+    if (const std::size_t site = firstOutOfOrder(t); site < count)
+        throw Error(name + " must increase strictly from point to point, but does not at " +
+                    pointName(sites.merging.pointOf(site)) +
+                    (graph && site > 0 && t[site] == t[site - 1] ? ". Average the points with the same x"
+                                                                 : ". Sort the points") +
+                    ", or choose another parametrization.");
     if (isLoop(spec.settings))
         t.push_back(closingParameter(spec, sites));
 }
@@ -255,7 +303,7 @@ Sites chooseSites(const CurveSpec& spec, std::vector<std::string>& notes)
         throw Error("A curve needs at least two points.");
     const Settings& settings = spec.settings;
     Sites sites;
-    survey(spec.points, sites.merging);
+    survey(spec.points, sites);
     const MethodInfo& method = infoOf(settings.method);
     mergeNeighbours(spec, sites);
     if (sites.merging.siteCount < 2 || sites.merging.bounds.size() == 0)

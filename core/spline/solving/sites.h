@@ -11,13 +11,15 @@ struct Merging {
     std::vector<std::size_t> dropped; ///< In order.
     std::size_t siteCount = 0;
     std::size_t firstRepeat = 0; ///< The points from here on repeat the first point of a loop.
-    bool onlyExact = true;       ///< Whether each dropped point equals the one that it joined.
+    Vec2 widestGap;              ///< In x and in y, from a dropped point to the one that it joined.
     double shortestChord = 0;
     double longestChord = 0;
+    double longestOpenChord = 0; ///< Without the one that closes a loop.
     Box bounds;
 
     /// Points this near count as one.
     double threshold() const { return 1e-12 * bounds.size(); }
+    std::size_t pointCount() const { return siteCount + dropped.size(); }
     std::size_t siteOf(std::size_t point) const;
     std::size_t pointOf(std::size_t site) const;
 };

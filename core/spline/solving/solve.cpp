@@ -2,6 +2,7 @@
 
 #include "solve.h"
 
+#include "../algebra/instruction_sets.h"
 #include "../methods/methods.h"
 #include "graph.h"
 #include "remarks.h"
@@ -80,11 +81,10 @@ Problem<double> functionProblemFrom(Breaks x, std::vector<double> y, const Setti
     return problemFrom(std::move(x), std::move(y), settings, ends, notes);
 }
 
-SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joints& joints, const Settings& settings,
+SplinePointer<Vec2> fitGraph(Breaks x, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
                              const Ends& ends, Notes& notes, std::optional<double>* smoothing)
 {
-    std::vector<double> y(points.size());
-    std::ranges::transform(points, y.begin(), &Vec2::y);
+    std::vector<double> y = tabulate(points.size(), [all = points.data()](std::size_t i) { return all[i].y; });
     Problem<double> problem = functionProblemFrom(std::move(x), std::move(y), settings, ends, notes);
     problem.smoothing = smoothing;
     const std::size_t n = problem.spanCount();
@@ -97,7 +97,7 @@ SplinePointer<Vec2> fitGraph(Breaks x, std::span<const Vec2> points, const Joint
             cut.after = slopeOf(*joint.after, what) * problem.sites.step(site) / 3;
         problem.cuts.push_back(cut);
     }
-    return graphOf(fit(std::move(problem)));
+    return graphOf(fit(std::move(problem)), std::move(points));
 }
 
 /// The points lie midway between whole numbers, except for the ends of an open curve.
@@ -153,7 +153,7 @@ SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joi
                            const Ends& ends, Notes& notes, std::optional<double>* smoothing)
 {
     if (isGraph(settings))
-        return fitGraph(std::move(t), points, joints, settings, ends, notes, smoothing);
+        return fitGraph(std::move(t), std::move(points), joints, settings, ends, notes, smoothing);
     Problem<Vec2> problem = problemFrom(std::move(t), std::move(points), settings, ends, notes);
     problem.smoothing = smoothing;
     // As cuts, the handles of the ends come back to the last bit.
@@ -173,9 +173,10 @@ Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, No
 {
     if (findsOwnParameters(settings.method))
         return fitWhole(sites, settings, notes);
-    Breaks t = parametrize(sites, settings, metric);
+    Breaks t = sites.parameters.empty() ? parametrize(sites, settings, metric)
+                                        : Breaks::fromValues(std::move(sites.parameters));
     Fitted fitted;
-    if (!isLocalCubic(settings.method))
+    if (influenceOf(settings.method) != Influence::LocalCubic)
         fitted.sites = t;
     fitted.spline = sites.bulges.empty() ? fitRun(std::move(t), std::move(sites.points), sites.joints, settings,
                                                   endsOf(settings), notes, &fitted.smoothing)
@@ -188,8 +189,10 @@ std::unique_ptr<Spline<double>> fitFunction(std::span<const double> x, std::span
 {
     if (x.size() != y.size())
         throw Error("A function needs as many values of y as of x.");
-    for (std::size_t i = 0; i < y.size(); ++i) {
-        if (!(std::abs(y[i]) <= largestCoordinate))
+    const auto isSound = [=](std::size_t i) { return std::abs(y[i]) <= largestCoordinate; };
+    const bool areSound = holdsForAll(y.size(), isSound) && risesStrictly(x);
+    for (std::size_t i = 0; i < y.size() && !areSound; ++i) {
+        if (!isSound(i))
             throw Error("y at point " + std::to_string(i + 1) + " is not a number, or is past the limit of 1e100.");
         if (i > 0 && !(x[i] > x[i - 1]))
             throw Error("x must increase strictly, but does not at point " + std::to_string(i + 1) + ".");

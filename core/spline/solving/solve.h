@@ -51,7 +51,7 @@ Ends endsOf(const Settings& settings);
 SplinePointer<Vec2> fitRun(Breaks t, std::vector<Vec2> points, const Joints& joints, const Settings& settings,
                            const Ends& ends, Notes& notes, std::optional<double>* smoothing = nullptr);
 
-/// Fits the whole curve. It may take the points from `sites`.
+/// Fits the whole curve. It may take the points and the parameters from `sites`.
 Fitted fitCurve(Sites& sites, const Settings& settings, const Metric& metric, Notes& notes);
 
 } // namespace batten

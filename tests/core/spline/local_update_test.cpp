@@ -79,6 +79,71 @@ private slots:
         }
     }
 
+    void everyMethodWhoseInfluenceDecaysFollowsLocally()
+    {
+        Random random(5);
+        std::vector<Settings> all{{.method = Method::QuadraticCardinal},
+                                  {.method = Method::FourPoint},
+                                  {.method = Method::Smoothing, .smoothing = 30},
+                                  {.method = Method::BSpline, .parametrization = Parametrization::X, .degree = 5},
+                                  {.method = Method::BSpline,
+                                   .start = {EndCondition::derivative(1, {1, 2}), EndCondition::derivative(2, {})},
+                                   .degree = 5}};
+        for (const int degree : {1, 2, 3, 4, 7})
+            all.insert(all.end(),
+                       {{.method = Method::BSpline, .degree = degree}, {.method = Method::Control, .degree = degree}});
+        for (Settings& settings : all) {
+            for (const int kind : {0, 1, 2}) {
+                settings.closed = kind == 1;
+                CurveSpec spec = longCurve(random, settings);
+                if (kind == 2 && infoOf(settings.method).interpolates && !isGraph(settings) && settings.start.empty() &&
+                    settings.degree % 2 == 1)
+                    spec.bulges = {{300, 0.3}, {900, 0}};
+                Curve curve(spec);
+                int local = 0;
+                for (std::size_t round = 0; round < 16; ++round) {
+                    const std::size_t point =
+                        round < 5 ? std::array{1U, 1498U, 301U, 899U, 40U}[round] : 1 + random.below(1498);
+                    spec.points[point] += stretched(random.vector(1), 30) * 0.05;
+                    const Curve before = curve;
+                    const Vec2 old = before.spline().value({before.spline().spanCount() * point / 1500, 0.5});
+                    local += curve.update(spec, point, point) ? 1 : (curve = Curve(spec), 0);
+                    QCOMPARE(before.spline().value({before.spline().spanCount() * point / 1500, 0.5}), old);
+                    if (round % 5 != 0)
+                        continue;
+                    const Curve full(spec);
+                    COMPARE_NEAR(gapBetween(curve.spline(), full.spline()), 0.0, 1e-7);
+                    COMPARE_NEAR(curve(curve.parameterOf(point)), full(full.parameterOf(point)), 1e-7);
+                    QCOMPARE(curve.spline().continuity(0), full.spline().continuity(0));
+                }
+                QVERIFY2(local >= 9, qPrintable(QString("%1 %2 %3: %4")
+                                                    .arg(infoOf(settings.method).name.data())
+                                                    .arg(settings.degree)
+                                                    .arg(kind)
+                                                    .arg(local)));
+            }
+        }
+    }
+
+    void aPointThatWasMergedElsewhereDoesNotCostAFullSolve()
+    {
+        CurveSpec spec{Random(6).walk(2000)};
+        const double size = Box::around(spec.points).size();
+        spec.points[100] = spec.points[99] + Vec2{5e-13 * size, 0};
+        Curve curve(spec);
+        spec.points[1500] += {30, 40};
+        QVERIFY(curve.update(spec, 1500, 1500));
+        COMPARE_NEAR(gapBetween(curve.spline(), Curve(spec).spline()), 0.0, 1e-10);
+
+        // Here only one far point makes the curve so large that the two count as one.
+        spec.points[100].x += 1e-9 * size;
+        const Vec2 home = std::exchange(spec.points[1500], {1e4 * size, 0});
+        curve = Curve(spec);
+        spec.points[1500] = home;
+        QVERIFY(curve.siteOf(100) == 99 && !curve.update(spec, 1500, 1500));
+        VERIFY_ERROR("no such points", curve.update(spec, 1500, 2000));
+    }
+
     void theWorkDoesNotGrowWithTheCurve()
     {
         CurveSpec spec{Random(2).walk(50'000), {.closed = true}};

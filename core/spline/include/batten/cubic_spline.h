@@ -43,7 +43,9 @@ public:
 
 private:
     friend class Curve;
+    friend class Path;
 
+    void evaluateOne(double t, V& out, int order) const override;
     void evaluateMany(std::span<const double> t, std::span<V> out, int order) const override;
     /// Overwrites `count` spans from `first`, and the points at both their ends, as Breaks::replace() does.
     void replace(std::size_t first, const CubicSpline& source, std::size_t sourceFirst, std::size_t count);

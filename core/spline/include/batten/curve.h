@@ -52,10 +52,12 @@ public:
 
     /// Follows a change to the positions, parameters, joints, bulges or turns of the points `first` to `last` (or to
     /// the conditions of an end among them) by solving their neighbourhood only. Nothing else in `spec` may have
-    /// changed. The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric. References
-    /// from spline() and its kin do not outlast it.
+    /// changed. The result equals Curve(spec) to rounding, except that `foley-nielson` holds its metric and
+    /// `smoothing` its λ. References from spline() and its kin do not outlast it, and the form of the spline may
+    /// change.
     ///
-    /// Returns the spans that changed, or nothing if the change needs a full solve; the curve is then as it was.
+    /// Returns the spans of spline() that changed, or nothing if the change needs a full solve; the curve is then as it
+    /// was. Throws Error if there are no such points.
     std::optional<SpanRange> update(const CurveSpec& spec, std::size_t first, std::size_t last);
 
 private:
@@ -66,6 +68,7 @@ private:
     /// Stops sharing the spline with copies.
     void detach();
     /// Overwrites `count` spans from `first` with those of `part`, which the same method gave, from `partFirst`.
+    /// They may go on past the seam.
     void replace(std::size_t first, const Spline<Vec2>& part, std::size_t partFirst, std::size_t count);
     Data* m_data;
 };

@@ -4,6 +4,8 @@
 
 namespace batten {
 
+class PathView;
+
 /// A chain of cubic Béziers, lines and arcs: what is drawn and exported.
 class Path final : public Spline<Vec2> {
 public:
@@ -15,8 +17,12 @@ public:
     double bulge(std::size_t span) const override { return m_bulges.empty() ? 0 : m_bulges[span]; }
     Vec2 derivative(Place place, int order) const override;
 
+    /// Overwrites `count` spans from `first`, and the points at both their ends, with those of `source` from
+    /// `sourceFirst`. Later values of t move by what the steps gain, unless both have their breaks from values. Throws
+    /// Error if either has no such spans.
+    void replace(std::size_t first, PathView source, std::size_t sourceFirst, std::size_t count);
+
 private:
-    friend class Curve;
     friend class PathView;
 
     CubicPath m_cubics;

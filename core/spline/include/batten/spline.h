@@ -31,7 +31,12 @@ public:
     /// The value, or the derivative of that order with respect to t.
     virtual V derivative(Place place, int order) const = 0;
     V value(Place place) const { return derivative(place, 0); }
-    V operator()(double t, int order = 0) const { return derivative(m_breaks.locate(t), order); }
+    V operator()(double t, int order = 0) const
+    {
+        V result;
+        evaluateOne(t, result, order);
+        return result;
+    }
 
     /// The same for many t, in any order, though sorted is fastest. Throws Error unless `out` is as long as `t`.
     void evaluate(std::span<const double> t, std::span<V> out, int order = 0) const
@@ -51,6 +56,8 @@ protected:
     Breaks& editableBreaks() { return m_breaks; }
 
 private:
+    /// A Vec2 that is returned comes in two registers, and GCC stalls the caller in putting them together.
+    virtual void evaluateOne(double t, V& out, int order) const { out = derivative(m_breaks.locate(t), order); }
     virtual void evaluateMany(std::span<const double> t, std::span<V> out, int order) const
     {
         for (std::size_t i = 0; i < t.size(); ++i)
