@@ -8,6 +8,7 @@ add_library(batten_ui STATIC
     canvas/canvas_scene.cpp
     canvas/canvas_view.cpp
     canvas/curve_item.cpp
+    canvas/curve_stack.cpp
     canvas/detail.cpp
     canvas/grid.cpp
     canvas/guide_item.cpp
@@ -17,6 +18,7 @@ add_library(batten_ui STATIC
     canvas/polygon_item.cpp
     canvas/relation_marks.cpp
     canvas/ruler.cpp
+    canvas/sketch.cpp
     canvas/stroke_item.cpp
     canvas/surface.cpp
     canvas/tool.cpp

@@ -109,10 +109,22 @@ Appearance Document::newAppearance(const QString& noun, LayerId layer) const
 
 Drawing Document::drawing() const
 {
-    Drawing whole = drawing(m_order);
-    whole.backdrop = m_backdrop;
-    whole.layers = m_layers;
+    Drawing whole;
+    copyInto(whole);
     return whole;
+}
+
+void Document::copyInto(Drawing& copy) const
+{
+    std::vector<DrawnCurve> curves = std::move(copy.curves);
+    curves.resize(m_order.size());
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        curves[i] = m_entries.at(m_order[i]).curve;
+    dropLooseRelations(curves);
+    copy = drawing({});
+    copy.curves = std::move(curves);
+    copy.backdrop = m_backdrop;
+    copy.layers = m_layers;
 }
 
 Drawing Document::drawing(std::span<const CurveId> ids) const

@@ -89,6 +89,8 @@ public:
 
     /// A copy of all that a project file holds.
     Drawing drawing() const;
+    /// The same, in the memory that `copy` holds already as far as that goes.
+    void copyInto(Drawing& copy) const;
     /// Only some curves and their layers, without the backdrop, and following no others.
     Drawing drawing(std::span<const CurveId> ids) const;
 

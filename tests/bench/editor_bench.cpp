@@ -226,10 +226,10 @@ void grabOrRelease(benchmark::State& state, const Scenario& scenario, int timedS
         state, [&] { steps[next++ % 3](); },
         [&] {
             for (; std::cmp_not_equal(next % 3, timedStep); ++next) {
-                QTest::qWait(40);
+                QTest::qWait(150);
                 steps[next % 3]();
             }
-            QTest::qWait(40);
+            QTest::qWait(150);
         });
     if (editor.document().undoStack().count() == 0 && timedStep > 0)
         state.SkipWithError("No point was dragged");
@@ -366,7 +366,7 @@ bool registerEditorBenchmarks()
             inMilliseconds(RegisterBenchmark((name + method).c_str(), grabOrRelease,
                                              Scenario{spiralOf(settings), "Curvature", true}, step)
                                ->Arg(1'000'000))
-                ->Iterations(15);
+                ->Iterations(10);
         ++step;
     }
     inMilliseconds(RegisterBenchmark("open/batten", openOrSave, false)->Arg(1'000'000))->Iterations(1);

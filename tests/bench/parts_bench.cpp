@@ -5,6 +5,7 @@
 #include "ui/commands/part_commands.h"
 #include "ui/window/main_window.h"
 
+#include <batten/fitting.h>
 #include <batten/shapes.h>
 
 namespace batten::bench {
@@ -82,6 +83,18 @@ void kerfOfSheet(benchmark::State& state, bool hasSplines)
     });
 }
 
+void offsetOfLoop(benchmark::State& state, double distance)
+{
+    CurveSpec loop{.settings = {.closed = true}};
+    for (std::size_t i = 0; i < sizeOf(state); ++i) {
+        const double degrees = evenlySpaced(0, 360, i, sizeOf(state) + 1);
+        loop.points.push_back(directionAt(degrees) * (400 + 20 * directionAt(7 * degrees).x));
+    }
+    while (state.KeepRunning())
+        state.counters["points"] = static_cast<double>(offsetWithArcs(loop, distance).at(0).points.size());
+}
+
+BENCHMARK_CAPTURE(offsetOfLoop, , 3.0)->Name("parts/offset")->Arg(100'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(joinLines)->Name("parts/join")->Arg(10'000)->Arg(100'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(joinInEditor)
     ->Name("parts/join-in-editor")

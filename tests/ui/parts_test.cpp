@@ -218,9 +218,12 @@ private slots:
         editor.command("Select All");
         editor.command("Join");
         QCOMPARE(editor.spec().points.size(), 700U);
-        const qsizetype items = editor.window().canvas().scene()->items().size();
         editor.command("Undo Join");
-        QCOMPARE(editor.window().canvas().scene()->items().size() - 1, (items - 1) * 699);
+        QCOMPARE(editor.document().curveIds().size(), 699U);
+        QWidget& canvas = *editor.window().canvas().viewport();
+        const QPoint onLine =
+            editor.camera().toScreen(Vec2{50, 30} + stretched(directionAt(50) * 30, 2.0 / 3)).toPoint();
+        QVERIFY(canvas.grab().toImage().pixelColor(onLine).saturation() > 60);
     }
 
     void thePartsHolesGoWithIt()

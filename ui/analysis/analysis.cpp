@@ -21,6 +21,11 @@ Analysis::Analysis(const Document& document, const Selection& selection)
         if (id == m_id && event.shape)
             followShape();
     });
+    connect(&document, &Document::aboutToSolve, this, [this](CurveId id) {
+        if (id == m_id && isLarge())
+            emit snapshotsRecalled();
+    });
+    connect(this, &Analysis::snapshotsRecalled, &m_measuring, &CatchUp::interrupt);
     connect(&document, &Document::unitChanged, this, &Analysis::followShape);
     connect(&document, &Document::previewEnded, this, [this] {
         if (m_stale && (!m_measuring.isBusy() || isLarge()))

@@ -46,6 +46,8 @@ public:
     void setProbe(std::optional<double> t);
 
 signals:
+    /// A large curve is about to change. While a snapshot of it is held, that means copying it all.
+    void snapshotsRecalled();
     /// Another curve is current, its shape changed, or a snapshot can be had again.
     void curveChanged();
     void measuresChanged();

@@ -4,7 +4,20 @@
 
 #include <QtConcurrentRun>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace batten {
+
+void yieldToInterface()
+{
+#ifdef Q_OS_LINUX // There Qt's priorities have no effect, and this call concerns only the thread.
+    setpriority(PRIO_PROCESS, 0, 10);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
 
 CatchUp::CatchUp(std::function<Work()> prepare, QObject* parent) : QObject(parent), m_prepare(std::move(prepare))
 {
@@ -34,6 +47,14 @@ void CatchUp::restart()
     request();
 }
 
+void CatchUp::interrupt()
+{
+    m_cancelled = true;
+    const QDeadlineTimer patience(8, Qt::PreciseTimer);
+    while (m_running && !m_watcher.future().isFinished() && !patience.hasExpired())
+        QThread::usleep(100);
+}
+
 void CatchUp::start()
 {
     m_due = false;
@@ -46,6 +67,7 @@ void CatchUp::start()
     m_done = 0;
     m_ticker.start(200);
     m_watcher.setFuture(QtConcurrent::run([this, work = std::move(work)]() mutable -> Finish {
+        yieldToInterface();
         try {
             return std::exchange(work, {})([this](double fraction) {
                 m_done = fraction;

@@ -14,6 +14,9 @@ namespace batten {
 /// What a Progress throws to stop the work. It is no Error, so nothing on the way out reports it as one.
 struct Cancelled {};
 
+/// Lowers the priority of the calling thread, so that it does not keep a frame waiting where cores are few.
+void yieldToInterface();
+
 /// Keeps a result that is slow to work out up to date, off the UI thread and with at most one job under way.
 class CatchUp : public QObject {
     Q_OBJECT
@@ -33,6 +36,8 @@ public:
     void request();
     /// The same, but no result of a job under way will be taken over.
     void restart();
+    /// Stops a job under way, and waits a moment for it to let go of what it holds.
+    void interrupt();
     bool isBusy() const { return m_running; }
 
 signals:

@@ -3,6 +3,7 @@
 #include "ui/canvas/curve_item.h"
 
 #include <QCoreApplication>
+#include <QGraphicsItem>
 
 namespace batten {
 

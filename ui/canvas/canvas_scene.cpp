@@ -5,17 +5,39 @@
 #include "ui/canvas/relation_marks.h"
 
 #include <QPainter>
+#include <QStyleOptionGraphicsItem>
 
 namespace batten {
+
+class CanvasScene::LayerItem final : public QGraphicsItem {
+public:
+    LayerItem(CurveStack& curves, std::size_t layer) : m_curves(curves), m_layer(layer)
+    {
+        setFlag(ItemUsesExtendedStyleOption);
+        setZValue(static_cast<double>(layer));
+    }
+
+    QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/) override
+    {
+        m_curves.paint(m_layer, static_cast<CanvasPainter&>(*painter), option->exposedRect);
+    }
+
+private:
+    CurveStack& m_curves;
+    std::size_t m_layer;
+};
 
 CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     : QGraphicsScene(parent), m_state{workspace,
                                       {},
                                       CanvasColors(palette()),
                                       [this](const QRectF& pixels) { emit dirtied(pixels); }},
-      m_analysisItem(m_state)
+      m_analysisItem(m_state), m_curves(m_state)
 {
-    setItemIndexMethod(NoIndex); // Every item moves with the camera, and picking has its own trees.
+    setItemIndexMethod(NoIndex); // Picking has its own trees.
+    for (std::size_t layer = 0; layer < std::tuple_size_v<CurveLayers>; ++layer)
+        addItem(new LayerItem(m_curves, layer));
     const Document* document = &workspace.document();
     connect(document, &Document::curveListChanged, this, &CanvasScene::followCurveList);
     connect(document, &Document::backdropChanged, this, &CanvasScene::followBackdrop);
@@ -23,7 +45,7 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     connect(document, &Document::layersChanged, this, &CanvasScene::refreshAll);
     connect(document, &Document::pageChanged, this, &CanvasScene::repaintAll);
     connect(document, &Document::curveChanged, this, [this](CurveId id, const CurveEvent& event) {
-        refreshCurve(id, event.appearance ? std::nullopt : event.region);
+        m_curves.refresh(id, event.shape, event.appearance ? std::nullopt : event.region);
     });
     // The marks of relations reach beyond their curves.
     const auto repaintMarks = [this, hadAny = false]() mutable {
@@ -38,9 +60,13 @@ CanvasScene::CanvasScene(const Workspace& workspace, QObject* parent)
     followCurveList();
 
     addItem(&m_analysisItem);
-    m_analysisItem.setZValue(3); // Over the strokes and under the markers.
+    m_analysisItem.setZValue(strokeLayer + 0.5); // Over the strokes and under the markers.
     const Analysis* analysis = &workspace.analysis();
-    connect(analysis, &Analysis::alternativesChanged, this, [this] { repaintAll(); });
+    connect(analysis, &Analysis::alternativesChanged, this, [this, analysis, hadAny = false]() mutable {
+        const bool hasAny = !analysis->alternatives().empty() || !analysis->ghosts().empty();
+        if (std::exchange(hadAny, hasAny) || hasAny)
+            repaintAll();
+    });
     connect(analysis, &Analysis::flagsChanged, this, [this] { repaintAll(); });
     connect(analysis, &Analysis::probeChanged, this, [this] { m_analysisItem.followProbe(); });
     connect(analysis, &Analysis::measuresChanged, this, [this] {
@@ -54,14 +80,14 @@ void CanvasScene::setCamera(const Camera& camera)
     m_state.camera = camera;
     setSceneRect(camera.viewport());
     m_analysisItem.followCamera();
-    refreshAll();
+    startEpoch();
     emit cameraChanged();
 }
 
 void CanvasScene::setColors(const CanvasColors& colors)
 {
     m_state.colors = colors;
-    repaintAll();
+    refreshAll();
 }
 
 void CanvasScene::drawForeground(QPainter* painter, const QRectF& rect)
@@ -90,37 +116,10 @@ void CanvasScene::drawBackground(QPainter* painter, const QRectF& rect)
     paintAxes(static_cast<CanvasPainter&>(*painter), m_state, rect);
 }
 
-void CanvasScene::dropCurveItems()
-{
-    for (auto& [id, layers] : std::exchange(m_items, {})) {
-        for (auto& item : layers)
-            std::ignore = item.release();
-    }
-    removeItem(&m_analysisItem);
-    clear();
-    addItem(&m_analysisItem);
-}
-
 void CanvasScene::followCurveList()
 {
-    const Document& document = m_state.workspace.document();
-    const auto isGone = [&](const auto& entry) { return !document.contains(entry.first); };
-    if (std::ranges::count_if(m_items, isGone) > 500)
-        dropCurveItems();
-    std::erase_if(m_items, isGone);
-    double height = 0;
-    for (const CurveId id : document.curveIds()) {
-        auto& layers = m_items[id];
-        if (layers.empty()) {
-            layers = makeLayers(m_state, id);
-            for (const auto& item : layers)
-                addItem(item.get());
-        }
-        height += 1 / static_cast<double>(document.curveIds().size() + 1);
-        for (std::size_t layer = 0; layer < layers.size(); ++layer)
-            layers[layer]->setZValue(static_cast<double>(layer) + height);
-    }
-    refreshAll();
+    m_curves.followCurveList();
+    startEpoch();
 }
 
 void CanvasScene::followBackdrop()
@@ -135,27 +134,27 @@ void CanvasScene::followBackdrop()
 
 void CanvasScene::followSelection()
 {
-    for (const CurveId id : std::exchange(m_selected, m_state.workspace.selection().curves()))
-        refreshCurve(id);
-    for (const CurveId id : m_selected)
-        refreshCurve(id);
-}
-
-void CanvasScene::refreshCurve(CurveId id, const std::optional<Box>& region)
-{
-    const auto found = m_items.find(id);
-    if (found == m_items.end() || !m_state.workspace.document().contains(id))
+    const std::vector<CurveId> old = std::exchange(m_selected, m_state.workspace.selection().curves());
+    if (old.size() + m_selected.size() > 100) {
+        refreshAll();
         return;
-    for (const auto& item : found->second)
-        item->refresh(region);
+    }
+    for (const std::vector<CurveId>& ids : {old, m_selected}) {
+        for (const CurveId id : ids)
+            m_curves.refresh(id, false);
+    }
 }
 
 void CanvasScene::refreshAll()
 {
+    m_curves.refreshLooks();
+    startEpoch();
+}
+
+void CanvasScene::startEpoch()
+{
+    ++m_state.epoch;
     repaintAll();
-    const QSignalBlocker quiet(this);
-    for (const CurveId id : m_state.workspace.document().curveIds())
-        refreshCurve(id);
 }
 
 } // namespace batten

@@ -2,12 +2,14 @@
 
 #include "ui/canvas/analysis_item.h"
 #include "ui/canvas/backdrop_painter.h"
+#include "ui/canvas/curve_stack.h"
 
 #include <QGraphicsScene>
 
 namespace batten {
 
-/// Keeps a few items for each curve in step with the document, and draws the grid behind them.
+/// Keeps the curves in step with the document, and draws the grid behind them. An item is one layer of all curves, and
+/// scene coordinates are the pixels of the canvas.
 class CanvasScene : public QGraphicsScene {
     Q_OBJECT
 
@@ -31,19 +33,20 @@ protected:
     void drawForeground(QPainter* painter, const QRectF& rect) override;
 
 private:
-    /// All at once, as Qt searches its lists for each item that is deleted alone.
-    void dropCurveItems();
+    class LayerItem;
+
     void followCurveList();
     void followSelection();
     void followBackdrop();
-    void refreshCurve(CurveId id, const std::optional<Box>& region = {});
     void refreshAll();
+    /// Whatever was known of where things are on the screen no longer holds.
+    void startEpoch();
     void repaintAll() { emit dirtied(camera().viewport()); }
 
     SceneState m_state;
     AnalysisItem m_analysisItem;
     BackdropPainter m_backdrop;
-    std::map<CurveId, std::vector<std::unique_ptr<CurveItem>>> m_items;
+    CurveStack m_curves;
     std::vector<CurveId> m_selected;
 };
 

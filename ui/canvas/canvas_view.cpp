@@ -369,9 +369,11 @@ void CanvasView::focusOutEvent(QFocusEvent* event)
 void CanvasView::paintEvent(QPaintEvent* event)
 {
     const double ratio = devicePixelRatio();
-    m_surface.resize(viewport()->size(), ratio);
-    {
-        const QRectF exposed = event->rect().adjusted(-1, -1, 1, 1); // At a fractional scale, pixels straddle its edge.
+    m_surface.prepare(viewport()->size(), ratio);
+    // Two small changes far apart are painted apart.
+    const QRegion region = event->region().rectCount() <= 3 ? event->region() : event->rect();
+    for (const QRect part : region) {
+        const QRectF exposed = part.adjusted(-1, -1, 1, 1); // At a fractional scale, pixels straddle its edge.
         CanvasPainter painter(m_surface);
         painter.setFont(font());
         m_scene.render(&painter, exposed, exposed, Qt::IgnoreAspectRatio);

@@ -5,40 +5,35 @@
 #include "ui/canvas/polygon_item.h"
 #include "ui/canvas/stroke_item.h"
 
-#include <QStyleOptionGraphicsItem>
-
 namespace batten {
 
-CurveItem::CurveItem(const SceneState& state, CurveId id) : m_state(state), m_id(id)
+void CurveItem::findBounds()
 {
-    setFlag(ItemUsesExtendedStyleOption);
-    setAcceptedMouseButtons({});
+    m_bounds = look().visible ? camera().toScreen(modelBounds(), margin()) : QRectF();
+    m_epoch = m_state.epoch;
 }
 
-void CurveItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/)
+void CurveItem::paint(CanvasPainter& painter, const QRectF& exposed)
 {
-    draw(static_cast<CanvasPainter&>(*painter), option->exposedRect);
+    if (m_epoch != m_state.epoch) {
+        findBounds();
+        changesLocally(); // It is to compare with what is painted now.
+    }
+    if (m_bounds.intersects(exposed))
+        draw(painter, m_bounds.toAlignedRect() & exposed.toAlignedRect());
 }
 
 void CurveItem::refresh(const std::optional<Box>& region)
 {
-    const QRectF bounds = look().visible ? camera().toScreen(modelBounds(), margin()) : QRectF();
-    m_state.repaint(region && changesLocally() ? camera().toScreen(*region, margin()) : bounds | m_bounds);
-    if (bounds != m_bounds) {
-        prepareGeometryChange();
-        m_bounds = bounds;
-    }
-    setVisible(!bounds.isEmpty());
+    const QRectF old = m_epoch == m_state.epoch ? m_bounds : QRectF();
+    findBounds();
+    m_state.repaint(region && changesLocally() ? camera().toScreen(*region, margin()) : old | m_bounds);
 }
 
-std::vector<std::unique_ptr<CurveItem>> makeLayers(const SceneState& state, CurveId id)
+CurveLayers makeLayers(const SceneState& state, CurveId id)
 {
-    std::vector<std::unique_ptr<CurveItem>> layers;
-    layers.push_back(std::make_unique<GuideItem>(state, id));
-    layers.push_back(std::make_unique<PolygonItem>(state, id));
-    layers.push_back(std::make_unique<StrokeItem>(state, id));
-    layers.push_back(std::make_unique<MarkerItem>(state, id));
-    return layers;
+    return {std::make_unique<GuideItem>(state, id), std::make_unique<PolygonItem>(state, id),
+            std::make_unique<StrokeItem>(state, id), std::make_unique<MarkerItem>(state, id)};
 }
 
 } // namespace batten

@@ -3,8 +3,6 @@
 #include "ui/canvas/painting.h"
 #include "ui/workspace.h"
 
-#include <QGraphicsItem>
-
 namespace batten {
 
 /// What all of a scene's items draw from.
@@ -14,17 +12,23 @@ struct SceneState {
     CanvasColors colors;
     /// Has some pixels painted again. The view paints the scene itself, so QGraphicsItem::update() does not reach it.
     std::function<void(const QRectF&)> repaint;
+    /// Goes up whenever any item may have moved, and all is to be painted again.
+    std::size_t epoch = 1;
 };
 
-/// One layer of one curve. It holds no geometry: it paints what is exposed straight from the document. Scene
-/// coordinates are the pixels of the canvas.
-class CurveItem : public QGraphicsItem {
+/// Paler for construction.
+inline QColor shownColorOf(const Look& look, const CanvasColors& colors)
+{
+    return mixed(colors.visible(look.color), colors.background, look.construction ? 0.4 : 0);
+}
+
+/// One layer of one curve. It holds no geometry: it paints what is exposed straight from the document.
+class CurveItem {
 public:
-    CurveItem(const SceneState& state, CurveId id);
+    CurveItem(const SceneState& state, CurveId id) : m_state(state), m_id(id) {}
+    virtual ~CurveItem() = default;
 
-    QRectF boundingRect() const final { return m_bounds; }
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* widget) final;
-
+    void paint(CanvasPainter& painter, const QRectF& exposed);
     /// Follows a change: one within `region` of the model if that is given, else any.
     void refresh(const std::optional<Box>& region = {});
 
@@ -46,20 +50,21 @@ protected:
     const SolvedCurve& solved() const { return workspace().document().solved(m_id); }
     const Appearance& appearance() const { return workspace().document().appearance(m_id); }
     Look look() const { return workspace().document().look(m_id); }
-    /// Paler for construction.
-    QColor color() const
-    {
-        return mixed(colors().visible(look().color), colors().background, look().construction ? 0.4 : 0);
-    }
+    QColor color() const { return shownColorOf(look(), colors()); }
     bool isChosen() const { return workspace().selection().contains(m_id); }
 
 private:
+    void findBounds();
+
     const SceneState& m_state;
     CurveId m_id;
-    QRectF m_bounds;
+    QRectF m_bounds;         ///< In pixels.
+    std::size_t m_epoch = 0; ///< That of the bounds.
 };
 
 /// The items of one curve, from the bottom up. Each layer lies over the lower layers of all curves.
-std::vector<std::unique_ptr<CurveItem>> makeLayers(const SceneState& state, CurveId id);
+using CurveLayers = std::array<std::unique_ptr<CurveItem>, 4>;
+CurveLayers makeLayers(const SceneState& state, CurveId id);
+inline constexpr std::size_t strokeLayer = 2;
 
 } // namespace batten

@@ -36,15 +36,15 @@ void drawShape(QPainter& painter, MarkerShape shape, double r)
 
 LinePainter::LinePainter(CanvasPainter& painter, const Camera& camera, const QRectF& exposed, const QColor& color,
                          double width)
-    : m_surface(painter.surface()), m_camera(camera), m_view(camera.toModel(exposed, width + 2))
+    : m_stroke(painter.surface().beginStroke(painter.surface().pixelsOf(exposed), color.rgb(), width)),
+      m_camera(camera), m_view(camera.toModel(exposed, width + 2))
 {
-    m_surface.beginStroke(exposed, color.rgb(), width);
 }
 
 void LinePainter::add(Vec2 from, Vec2 to)
 {
     if (m_view.contains(from) && m_view.contains(to)) {
-        m_surface.addSegment(m_camera.toScreen(from), m_camera.toScreen(to));
+        m_stroke.addSegment(m_camera.toScreen(from), m_camera.toScreen(to));
     } else if (const auto clipped = clipSegment(from, to, m_view)) {
         // Rounding on a segment vastly longer than the view may leave its cut ends anywhere.
         const auto inView = [this](Vec2 p) {
@@ -52,7 +52,7 @@ void LinePainter::add(Vec2 from, Vec2 to)
                 {std::clamp(p.x, m_view.min.x, m_view.max.x), std::clamp(p.y, m_view.min.y, m_view.max.y)});
         };
         if (isFinite(clipped->first) && isFinite(clipped->second))
-            m_surface.addSegment(inView(clipped->first), inView(clipped->second));
+            m_stroke.addSegment(inView(clipped->first), inView(clipped->second));
     }
 }
 

@@ -41,7 +41,7 @@ public:
 private:
     void addBetween(const Spline<Vec2>& spline, const SpanPart& part, Vec2 from, Vec2 to, int depth);
 
-    Surface& m_surface;
+    Stroke m_stroke;
     const Camera& m_camera;
     Box m_view;
 };

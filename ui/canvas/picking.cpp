@@ -9,10 +9,11 @@ std::optional<Hit> nearestPoint(const Document& document, Vec2 position, Reach r
 {
     std::optional<Hit> best;
     for (const CurveId id : document.curveIds()) { // Of equals, the topmost wins.
-        if (!filter(id))
+        const BoxTree& tree = document.solved(id).pointTree();
+        if (!reach.touches(tree.bounds(), position) || !filter(id))
             continue;
         const std::vector<Vec2>& points = document.spec(id).points;
-        const auto index = document.solved(id).pointTree().nearest(
+        const auto index = tree.nearest(
             position, reach.radius,
             [&](std::size_t i) {
                 return skips && skips(id, i) ? std::numeric_limits<double>::infinity()
@@ -32,7 +33,7 @@ std::optional<Hit> nearestOnCurve(const Document& document, Vec2 position, Reach
     std::optional<Hit> best;
     for (const CurveId id : document.curveIds()) {
         const SolvedCurve& solved = document.solved(id);
-        if (!solved.path() || !filter(id))
+        if (!reach.touches(solved.spanTree().boxes().bounds(), position) || !solved.path() || !filter(id))
             continue;
         if (const std::optional<NearestPoint> found =
                 solved.spanTree().nearest(*solved.path(), position, reach.radius, reach.stretch)) {

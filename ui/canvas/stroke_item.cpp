@@ -2,15 +2,17 @@
 
 namespace batten {
 
+double strokeWidthOf(std::optional<double> millimetres, bool isConstruction, Unit unit, const Camera& camera)
+{
+    if (isConstruction || !millimetres)
+        return isConstruction ? 1 : 2;
+    const double pixels = unit == Unit::None ? 4 : conversionFactor(Unit::Millimetre, unit) * camera.scale();
+    return std::clamp(*millimetres * pixels, 1.0, 40.0);
+}
+
 double StrokeItem::width() const
 {
-    const std::optional<double> millimetres = appearance().width;
-    const double pixels = conversionFactor(Unit::Millimetre, workspace().document().unit()) * camera().scale();
-    if (look().construction)
-        return 1;
-    return millimetres
-               ? std::clamp(*millimetres * (workspace().document().unit() == Unit::None ? 4 : pixels), 1.0, 40.0)
-               : 2;
+    return strokeWidthOf(appearance().width, look().construction, workspace().document().unit(), camera());
 }
 
 void StrokeItem::draw(CanvasPainter& painter, const QRectF& exposed) const

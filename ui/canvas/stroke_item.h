@@ -4,6 +4,9 @@
 
 namespace batten {
 
+/// In pixels.
+double strokeWidthOf(std::optional<double> millimetres, bool isConstruction, Unit unit, const Camera& camera);
+
 /// The curve itself, amber where it has no solution and red where it is too tight; or, if it cannot be solved, thin
 /// lines that show the order of its points.
 class StrokeItem final : public CurveItem {

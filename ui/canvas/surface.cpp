@@ -11,6 +11,7 @@ namespace {
 constexpr std::int32_t nextStroke = 0x100;
 
 constexpr int lanes = 4;
+constexpr float thinReach = 1.85F;
 
 /// A segment from the origin, in pixels.
 struct PixelSegment {
@@ -61,46 +62,56 @@ QRgb blended(QRgb under, QRgb over, std::uint32_t weight)
 
 } // namespace
 
-void Surface::resize(QSize size, double pixelRatio)
+void Surface::prepare(QSize size, double pixelRatio)
 {
-    const QSize pixels(static_cast<int>(std::ceil(size.width() * pixelRatio)),
-                       static_cast<int>(std::ceil(size.height() * pixelRatio)) +
-                           1); // The spare row takes the last lanes.
+    const QSize pixels(static_cast<int>(std::ceil(size.width() * pixelRatio)) + lanes, // For the last lanes of a row.
+                       std::max(static_cast<int>(std::ceil(size.height() * pixelRatio)), 1));
     if (pixels != m_image.size()) {
         m_image = QImage(pixels, QImage::Format_RGB32);
         m_pixels = reinterpret_cast<QRgb*>(m_image.bits());
+        m_stride = pixels.width();
         m_covered.assign(static_cast<std::size_t>(m_image.sizeInBytes()) / sizeof(QRgb), 0);
     }
     m_image.setDevicePixelRatio(m_ratio = pixelRatio);
-}
-
-void Surface::beginStroke(const QRectF& clip, QRgb color, double width)
-{
-    if (m_stroke > 1 << 30) {
+    if (m_lastStroke > 1 << 29) {
         std::ranges::fill(m_covered, 0);
-        m_stroke = 0;
+        m_lastStroke = 0;
     }
-    m_stroke += nextStroke;
-    m_clip =
-        QRectF(clip.topLeft() * m_ratio, clip.size() * m_ratio).toAlignedRect() & m_image.rect().adjusted(0, 0, 0, -1);
-    m_color = color;
-    m_heading = -1;
-    m_reach = static_cast<float>(width * m_ratio + 1) / 2;
 }
 
-void Surface::addSegment(QPointF from, QPointF to)
+QRect Surface::pixelsOf(const QRectF& area) const
+{
+    return QRectF(area.topLeft() * m_ratio, area.size() * m_ratio).toAlignedRect() &
+           m_image.rect().adjusted(0, 0, -lanes, 0);
+}
+
+Stroke Surface::beginStroke(const QRect& clip, QRgb color, double width)
+{
+    Stroke stroke;
+    stroke.m_pixels = m_pixels;
+    stroke.m_covered = m_covered.data();
+    stroke.m_stride = m_stride;
+    stroke.m_ratio = m_ratio;
+    stroke.m_clip = clip;
+    stroke.m_color = color;
+    stroke.m_reach = static_cast<float>(width * m_ratio + 1) / 2;
+    stroke.m_stroke = stroke.m_reach <= thinReach ? 0 : m_lastStroke += nextStroke;
+    return stroke;
+}
+
+void Stroke::addSegment(QPointF from, QPointF to)
 {
     if (m_clip.isEmpty())
         return;
     const QPointF start = from * m_ratio;
     const QPointF end = to * m_ratio;
-    if (m_reach <= 1.85F)
+    if (m_reach <= thinReach)
         addThin(start, end);
     else
         addWide(start, end);
 }
 
-void Surface::addThin(QPointF from, QPointF to)
+void Stroke::addThin(QPointF from, QPointF to)
 {
     // As in Wu's lines: one slice across the line for each pixel along it. "u" is the axis that it mostly follows.
     const bool steep = std::abs(to.y() - from.y()) > std::abs(to.x() - from.x());
@@ -120,8 +131,8 @@ void Surface::addThin(QPointF from, QPointF to)
         return static_cast<int>(std::clamp<double>(u + 0.5, low, high + 1));
     };
     const int end = pixelAfter(std::max(lead, b.x()), clip.left(), clip.right());
-    const std::ptrdiff_t along = steep ? m_image.width() : 1;
-    const std::ptrdiff_t across = steep ? 1 : m_image.width();
+    const std::ptrdiff_t along = steep ? m_stride : 1;
+    const std::ptrdiff_t across = steep ? 1 : m_stride;
     const QRgb color = m_color;
     const int first = pixelAfter(std::min(lead, b.x()), clip.left(), clip.right());
 
@@ -148,7 +159,7 @@ void Surface::addThin(QPointF from, QPointF to)
     }
 }
 
-void Surface::addWide(QPointF from, QPointF to)
+void Stroke::addWide(QPointF from, QPointF to)
 {
     // Shifted by half a pixel, so that the middles of the pixels are at whole numbers.
     const auto ax = static_cast<float>(from.x() - 0.5);
@@ -174,7 +185,7 @@ void Surface::addWide(QPointF from, QPointF to)
     const auto after = [](float value) { return static_cast<int>(value + 1); }; // For values from -1.
     const int top = after(std::max(ay + std::min(dy, 0.0F) - reach, static_cast<float>(m_clip.top()) - 1));
     const int bottom = std::min(static_cast<int>(ay + std::max(dy, 0.0F) + reach), m_clip.bottom());
-    const auto stride = static_cast<std::size_t>(m_image.width());
+    const auto stride = static_cast<std::size_t>(m_stride);
     for (int y = top; y <= bottom; ++y) {
         const float py = static_cast<float>(y) - ay;
         const float middle = ax + slant * py;

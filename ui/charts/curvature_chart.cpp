@@ -36,8 +36,9 @@ CurvatureProfile profileOf(const Spline<Vec2>& spline, const Progress& progress)
         if (span % stride == 0 || span + 1 == spans) {
             profile.curvature += stride == 1 ? batch : thinned(batch, 1);
             batch.clear();
-            report(progress, 0);
         }
+        if (span % 64 == 0)
+            report(progress, 0);
     }
     return profile;
 }
@@ -61,6 +62,7 @@ public:
     explicit CurvatureChart(Workspace& workspace)
         : CurveCharts(workspace), m_chart(addChart(tr("Curvature chart"))), m_job([this] { return prepare(); })
     {
+        connect(&workspace.analysis(), &Analysis::snapshotsRecalled, &m_job, &CatchUp::interrupt);
     }
 
 private:

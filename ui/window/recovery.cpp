@@ -2,6 +2,7 @@
 
 #include "document/text.h"
 #include "formats/files.h"
+#include "ui/analysis/catch_up.h"
 #include "ui/widgets/progress.h"
 
 #include <QDir>
@@ -54,6 +55,11 @@ Recovery::Recovery(Workspace& workspace, ProjectFile& file)
     Document& document = workspace.document();
     connect(&document, &Document::changed, this, &Recovery::followPreview);
     connect(&document, &Document::previewEnded, this, soon);
+    connect(&document, &Document::wasReset, this, [this] { // Fresh memory would slow the first edit.
+        m_writer.waitForFinished();
+        m_isWaiting = false;
+        m_snapshot.drawing = m_workspace.document().drawing();
+    });
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, soon);
     connect(&file, &ProjectFile::pathChanged, this, soon);
     connect(&file, &ProjectFile::closed, this, [this] {
@@ -120,24 +126,38 @@ void Recovery::takeSnapshot()
         m_snapshotTimer.start(1000);
         return;
     }
-    m_waiting.reset();
-    if (document.isModified())
-        m_waiting = {document.drawing(), m_file.origin()};
-    if (!m_waiting && !m_writer.isRunning())
+    if (m_writer.isRunning()) { // It reads the snapshot, and asks for the next when it is done.
+        m_isBehind = true;
+        return;
+    }
+    m_isBehind = false;
+    m_isWaiting = document.isModified();
+    if (m_isWaiting) {
+        document.copyInto(m_snapshot.drawing);
+        m_snapshot.origin = m_file.origin();
+        if (!m_writeTimer.isActive())
+            m_writeTimer.start();
+    } else if (m_lock && QFileInfo(m_path).size() > 1 << 20) { // Deleting that takes longer than a frame.
+        m_writer.setFuture(QtConcurrent::run([path = m_path] {
+            QFile::remove(path);
+            return QString();
+        }));
+    } else {
         release();
-    else if (!m_writeTimer.isActive())
-        m_writeTimer.start();
+    }
 }
 
 void Recovery::write()
 {
-    if (!m_waiting || m_writer.isRunning())
+    if (!m_isWaiting || m_writer.isRunning())
         return;
+    m_isWaiting = false;
     if (!m_lock && QDir().mkpath(folder())) {
         QFile::setPermissions(folder(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
         m_lock = lockFor(m_path);
     }
-    m_writer.setFuture(QtConcurrent::run([path = m_path, snapshot = *std::exchange(m_waiting, std::nullopt)] {
+    m_writer.setFuture(QtConcurrent::run([path = m_path, &snapshot = m_snapshot] {
+        yieldToInterface();
         try {
             writeAtomically(path, [&](QIODevice& device) {
                 device.write(headerOf(snapshot.origin));
@@ -157,13 +177,13 @@ void Recovery::written()
             {tr("Your work is not being kept safe from a crash, so save often. %1").arg(m_writer.result())});
     if (!m_workspace.document().isModified())
         release();
-    else if (!m_writeTimer.isActive())
-        write();
+    else if (m_isBehind)
+        m_snapshotTimer.start(0);
 }
 
 void Recovery::release()
 {
-    m_waiting.reset();
+    m_isWaiting = false;
     if (m_lock)
         QFile::remove(m_path);
     m_lock.reset();

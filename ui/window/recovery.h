@@ -48,7 +48,9 @@ private:
     ProjectFile& m_file;
     QString m_path;
     std::unique_ptr<QLockFile> m_lock;
-    std::optional<Snapshot> m_waiting;
+    Snapshot m_snapshot;      ///< Kept, as copying into its memory takes a fraction of the time.
+    bool m_isWaiting = false; ///< It is yet to be written.
+    bool m_isBehind = false;  ///< The document has changed while it was being written.
     QTimer m_snapshotTimer;
     QTimer m_writeTimer;
     QFutureWatcher<QString> m_writer; ///< Yields the reason for a failure.

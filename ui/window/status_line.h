@@ -1,5 +1,7 @@
 #pragma once
 
+#include <batten/vec2.h>
+
 #include <QStatusBar>
 
 class QLabel;

@@ -69,15 +69,17 @@ double lengthOf(const Spline<Vec2>& spline, const Progress& progress)
     return ArcLength(spline, progress).total();
 }
 
-Box boundsOf(const Spline<Vec2>& spline)
+namespace {
+
+Box boundsOf(const Spline<Vec2>& spline, const Progress& progress)
 {
     Box box;
     const std::optional<PathView> path = PathView::of(spline);
     const std::size_t count = samplesPerSpan(spline);
-    for (std::size_t span = 0; span < spline.spanCount(); ++span) {
+    forEachIndex(spline.spanCount(), progress, [&](std::size_t span) {
         if (path) {
             path->visit(span, [&](const auto& piece) { box.add(piece.tightBounds()); });
-            continue;
+            return;
         }
         box.add(spline.value({span, 0}));
         box.add(spline.value({span, 1}));
@@ -90,8 +92,15 @@ Box boundsOf(const Spline<Vec2>& spline)
                     box.add(spline.value({span, findRoot(rate, fractionOf(i - 1, count), fractionOf(i, count))}));
             }
         }
-    }
+    });
     return box;
+}
+
+} // namespace
+
+Box boundsOf(const Spline<Vec2>& spline)
+{
+    return boundsOf(spline, {});
 }
 
 double areaOf(const Spline<Vec2>& spline, const Progress& progress)
@@ -128,7 +137,7 @@ Measures measure(const Curve& curve, std::span<const Vec2> approximated, const P
     const Spline<Vec2>& spline = curve.spline();
     Measures measures;
     measures.length = lengthOf(spline, stageOf(progress, 0, 0.2));
-    measures.bounds = boundsOf(spline);
+    measures.bounds = boundsOf(spline, stageOf(progress, 0.2, 0.2));
     if (curve.isLoop())
         measures.area = std::abs(areaOf(spline, stageOf(progress, 0.2, 0.3)));
     measures.bendingEnergy = bendingEnergyOf(spline, stageOf(progress, 0.3, 0.32));
