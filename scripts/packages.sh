@@ -6,6 +6,7 @@ build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-charts-dev li
     qt6-qpa-plugins fonts-dejavu-core fonts-inter)
 lint_packages=(clang-format clang-tidy)
 fuzz_packages=(clang libclang-rt-dev)
+arm64_packages=(g++-aarch64-linux-gnu qemu-user)
 packaging_packages=(dpkg-dev file)
 bench_packages=(libbenchmark-dev libgsl-dev libspiro-dev)
 

@@ -53,6 +53,7 @@ batten_tests(core_tests
     core/spline/graph_measures_test.cpp
     core/spline/kerf_test.cpp
     core/spline/local_update_test.cpp
+    core/spline/long_curves_test.cpp
     core/spline/matching_test.cpp
     core/spline/measures_test.cpp
     core/spline/methods_test.cpp
@@ -78,6 +79,7 @@ batten_tests(ui_tests
     ui/fitting_ui_test.cpp
     ui/graphs_ui_test.cpp
     ui/guide_test.cpp
+    ui/large_drawings_test.cpp
     ui/layers_test.cpp
     ui/parts_test.cpp
     ui/pen_test.cpp
@@ -106,6 +108,7 @@ add_test(NAME package
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 
 add_subdirectory(fuzz)
+add_subdirectory(instruction_sets)
 if(BATTEN_BENCHMARKS)
     add_subdirectory(bench)
 endif()

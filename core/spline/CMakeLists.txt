@@ -3,6 +3,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 add_library(batten_spline STATIC
     algebra/banded.cpp
     algebra/box_program.cpp
+    algebra/vectorised.cpp
     chains/chain.cpp
     chains/chain_to_spec.cpp
     chains/joining.cpp

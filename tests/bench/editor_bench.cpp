@@ -134,7 +134,7 @@ public:
             m_window.resize(m_window.size() + canvasSize - m_window.canvas().viewport()->size());
             QTest::qWait(50);
         }
-        QThreadPool::globalInstance()->waitForDone();
+        backgroundPool()->waitForDone();
         finishPainting();
         const std::vector<Vec2>& all = workspace.document().spec(workspace.document().curveIds().back()).points;
         m_grip = m_window.canvas().viewport()->mapTo(
@@ -307,7 +307,7 @@ void openOrSave(benchmark::State& state, bool saves)
             state.SkipWithError("It failed");
         finishPainting();
     }
-    QThreadPool::globalInstance()->waitForDone();
+    backgroundPool()->waitForDone();
     state.counters["peak_MiB"] = peakMemory();
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times whole processes: batten-cli against a SciPy script, SciPy's smoothing and, given a display and xdotool, the editor's start.
+"""Times whole processes: batten-cli, SciPy scripts beside it and, given a display and xdotool, the editor's start.
 
 Usage: programs.py BIN_FOLDER
 """
@@ -11,6 +11,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+CIRCLE = '<circle cx="{}" cy="{}" r="3" fill="none" stroke="black"/>\n'
 
 MAKE_TABLE = """
 import sys, numpy as np
@@ -74,6 +76,11 @@ def main():
         for name, command in (("batten", [programs / "batten-cli", "sample"]), ("scipy", [sys.executable, "-c", PEER])):
             seconds, memory = cost([*command, table])
             print(f"sample/{name:8} {seconds:6.3f} s {memory:6.0f} MiB")
+        drawing = Path(folder, "circles.svg")
+        circles = "".join(CIRCLE.format(i % 400 * 10, i // 400 * 10) for i in range(100_000))
+        drawing.write_text(f'<svg xmlns="http://www.w3.org/2000/svg">\n{circles}</svg>\n')
+        seconds, memory = cost([programs / "batten-cli", "export", drawing, "-o", drawing.with_suffix(".dxf")])
+        print(f"circles/batten  {seconds:6.3f} s {memory:6.0f} MiB")
         subprocess.run([sys.executable, "-c", SMOOTHING_PEER], check=True)
         if os.environ.get("DISPLAY") and shutil.which("xdotool"):
             print(f"start/batten    {min(time_to_window(programs / 'batten', folder) for _ in range(5)):6.3f} s")

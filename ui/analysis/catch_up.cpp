@@ -2,6 +2,8 @@
 
 #include "document/text.h"
 
+#include <QCoreApplication>
+#include <QPointer>
 #include <QtConcurrentRun>
 
 #ifdef Q_OS_LINUX
@@ -9,6 +11,16 @@
 #endif
 
 namespace batten {
+
+QThreadPool* backgroundPool()
+{
+    static const QPointer pool = [] {
+        auto* made = new QThreadPool(QCoreApplication::instance());
+        made->setMaxThreadCount(std::max(QThread::idealThreadCount(), 4));
+        return made;
+    }();
+    return pool;
+}
 
 void yieldToInterface()
 {
@@ -66,7 +78,7 @@ void CatchUp::start()
     m_age.start();
     m_done = 0;
     m_ticker.start(200);
-    m_watcher.setFuture(QtConcurrent::run([this, work = std::move(work)]() mutable -> Finish {
+    m_watcher.setFuture(QtConcurrent::run(backgroundPool(), [this, work = std::move(work)]() mutable -> Finish {
         yieldToInterface();
         try {
             return std::exchange(work, {})([this](double fraction) {

@@ -4,6 +4,7 @@
 
 #include <QElapsedTimer>
 #include <QFutureWatcher>
+#include <QThreadPool>
 #include <QTimer>
 
 #include <atomic>
@@ -14,6 +15,8 @@ namespace batten {
 /// What a Progress throws to stop the work. It is no Error, so nothing on the way out reports it as one.
 struct Cancelled {};
 
+/// For long work. Qt fills large areas on the global pool, so a frame would wait for any job that held that up.
+QThreadPool* backgroundPool();
 /// Lowers the priority of the calling thread, so that it does not keep a frame waiting where cores are few.
 void yieldToInterface();
 

@@ -106,14 +106,14 @@ bool CurveStack::isSketched(Shown& shown) const
 void CurveStack::paintSketches(Surface& surface, const QRectF& exposed)
 {
     const QRect pixels = surface.pixelsOf(exposed);
-    const int rows = std::max(pixels.height() / (2 * m_painters.maxThreadCount()) + 1, 100);
+    const int rows = std::max(pixels.height() / (2 * QThread::idealThreadCount()) + 1, 100);
     QList<QRect> bands;
     for (int top = pixels.top(); top <= pixels.bottom(); top += rows)
         bands.append(QRect(pixels.left(), top, pixels.width(), rows) & pixels);
     const Camera& camera = m_state.camera;
     const Unit unit = m_state.workspace.document().unit();
     const double ratio = surface.image().devicePixelRatio();
-    QtConcurrent::blockingMap(&m_painters, bands, [&](const QRect& band) {
+    QtConcurrent::blockingMap(bands, [&](const QRect& band) {
         const QRectF area(QPointF(band.topLeft()) / ratio, QSizeF(band.size()) / ratio);
         const Box usual = camera.toModel(area, 2);
         const Box widest = camera.toModel(area, widestMargin);

@@ -3,8 +3,6 @@
 #include "ui/canvas/curve_item.h"
 #include "ui/canvas/sketch.h"
 
-#include <QThreadPool>
-
 #include <unordered_map>
 
 namespace batten {
@@ -55,7 +53,6 @@ private:
     bool m_isSorted = false; ///< Whether the next two hold.
     std::vector<const Shown*> m_sketched;
     std::vector<Shown*> m_detailed;
-    QThreadPool m_painters; ///< The global pool may be busy with long work.
 };
 
 } // namespace batten

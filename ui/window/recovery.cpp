@@ -138,7 +138,7 @@ void Recovery::takeSnapshot()
         if (!m_writeTimer.isActive())
             m_writeTimer.start();
     } else if (m_lock && QFileInfo(m_path).size() > 1 << 20) { // Deleting that takes longer than a frame.
-        m_writer.setFuture(QtConcurrent::run([path = m_path] {
+        m_writer.setFuture(QtConcurrent::run(backgroundPool(), [path = m_path] {
             QFile::remove(path);
             return QString();
         }));
@@ -156,7 +156,7 @@ void Recovery::write()
         QFile::setPermissions(folder(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
         m_lock = lockFor(m_path);
     }
-    m_writer.setFuture(QtConcurrent::run([path = m_path, &snapshot = m_snapshot] {
+    m_writer.setFuture(QtConcurrent::run(backgroundPool(), [path = m_path, &snapshot = m_snapshot] {
         yieldToInterface();
         try {
             writeAtomically(path, [&](QIODevice& device) {

@@ -37,12 +37,16 @@ QColor colorOfIndex(int index)
 
 int indexOfColor(const QColor& color)
 {
+    thread_local std::pair<QRgb, int> last; // Most curves have the colour of the one before.
+    if (last.first == color.rgb())
+        return last.second;
     const auto gapTo = [wanted = color.rgb()](QRgb other) {
         const std::array gaps{qRed(other) - qRed(wanted), qGreen(other) - qGreen(wanted), qBlue(other) - qBlue(wanted)};
         return gaps[0] * gaps[0] + gaps[1] * gaps[1] + gaps[2] * gaps[2];
     };
-    return static_cast<int>(std::ranges::min_element(indexedColors.begin() + 1, indexedColors.end(), {}, gapTo) -
-                            indexedColors.begin());
+    const auto nearest = std::ranges::min_element(indexedColors.begin() + 1, indexedColors.end(), {}, gapTo);
+    last = {color.rgb(), static_cast<int>(nearest - indexedColors.begin())};
+    return last.second;
 }
 
 } // namespace batten

@@ -68,14 +68,15 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
     std::vector<Layer> layers = drawing.layers.all();
     std::erase_if(layers, [](const Layer& layer) { return layer.construction; });
     Figure figure{.unit = drawing.unit, .layers = Layers(std::move(layers))};
-    const std::vector<ExportedCurve> curves = solveForExport(drawing, notes);
-    for (const auto& [source, curve] : curves) {
+    figure.strokes.reserve(drawing.curves.size());
+    forEachExported(drawing, notes, [&](const ExportedCurve& exported) {
+        const auto& [source, curve] = exported;
         const Appearance& appearance = source->appearance;
         const QColor color = drawing.layers.lookOf(appearance).color;
         figure.strokes.push_back({appearance, color, 0, curve.isLoop(),
                                   toCompactPath(curve.spline(), options.tolerance), circleIn(source->spec)});
         if (infoOf(source->spec.settings.method).isSteered)
-            figure.strokes.back().steered = source->spec;
+            figure.strokes.back().steered = std::make_shared<const CurveSpec>(source->spec);
         const Path& path = figure.strokes.back().path;
         figure.curveBounds.add(boundsOf(path));
 
@@ -96,15 +97,15 @@ Figure makeFigure(const Drawing& drawing, const WriteOptions& options, QStringLi
         figure.page.add(Box::around(marks.dots));
         if (!marks.lines.empty() || !marks.dots.empty())
             figure.marks.push_back(std::move(marks));
-    }
+    });
 
     const double millimetre = conversionFactor(Unit::Millimetre, drawing.unit);
     const double size = figure.curveBounds.size();
     const double usualWidth = std::min(size / 500, widestDefault * millimetre);
     double widest = 0;
-    for (std::size_t i = 0; i < curves.size(); ++i) {
-        const std::optional<double> width = curves[i].source->appearance.width;
-        widest = std::max(widest, figure.strokes[i].width = width ? *width * millimetre : usualWidth);
+    for (Figure::Stroke& stroke : figure.strokes) {
+        const std::optional<double> width = stroke.appearance.width;
+        widest = std::max(widest, stroke.width = width ? *width * millimetre : usualWidth);
     }
     const double markWidth = figure.marks.empty() ? usualWidth : std::max(usualWidth, widest);
     figure.lineWidth = markWidth / 2.5;

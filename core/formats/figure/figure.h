@@ -16,7 +16,7 @@ struct Figure {
         bool closed = false;
         Path path;
         std::optional<Circle> circle{};
-        std::optional<CurveSpec> steered{}; ///< A `control` curve, which some formats can hold as it is.
+        std::shared_ptr<const CurveSpec> steered{}; ///< A `control` curve, which some formats can hold as it is.
     };
 
     /// What is shown with a curve on request.

@@ -46,9 +46,10 @@ void noteTightBend(const DrawnCurve& drawn, const Curve& curve, Unit unit, QStri
                          .arg(drawn.appearance.name));
 }
 
-std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)
+void forEachExported(const Drawing& drawing, QStringList& notes, const std::function<void(const ExportedCurve&)>& take)
 {
-    std::vector<ExportedCurve> curves;
+    bool hasAny = false;
+    QStringList bends;
     std::set<LayerId> leftOut;
     for (const DrawnCurve& curve : drawing.curves) {
         if (const Layer* layer = drawing.layers.find(curve.appearance.layer);
@@ -59,18 +60,27 @@ std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& n
                                  .arg(layer->name));
             continue;
         }
-        if (!curve.appearance.visible)
+        if (!curve.appearance.visible) {
             notes.append(Export::tr("%1: Left out, because it is hidden.").arg(curve.appearance.name));
-        else if (curve.spec.points.size() < 2)
+        } else if (curve.spec.points.size() < 2) {
             notes.append(Export::tr("%1: Left out, because it is a lone point.").arg(curve.appearance.name));
-        else
-            curves.push_back({&curve, solveNamed(curve, notes)});
+        } else {
+            const ExportedCurve exported{&curve, solveNamed(curve, notes)};
+            noteTightBend(curve, exported.curve, drawing.unit, bends);
+            take(exported);
+            hasAny = true;
+        }
     }
-    for (const auto& [source, curve] : curves)
-        noteTightBend(*source, curve, drawing.unit, notes);
-    if (curves.empty())
+    notes += bends;
+    if (!hasAny)
         fail((QStringList(Export::tr("There is no visible curve of at least two points.")) + notes.mid(0, 3))
                  .join(u' '));
+}
+
+std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes)
+{
+    std::vector<ExportedCurve> curves;
+    forEachExported(drawing, notes, [&](const ExportedCurve& curve) { curves.push_back(curve); });
     return curves;
 }
 

@@ -21,5 +21,7 @@ struct ExportedCurve {
 /// curves, those for construction and lone points are left out with a note. Throws Error if a curve cannot be solved,
 /// or none is left.
 std::vector<ExportedCurve> solveForExport(const Drawing& drawing, QStringList& notes);
+/// The same, one after the other.
+void forEachExported(const Drawing& drawing, QStringList& notes, const std::function<void(const ExportedCurve&)>& take);
 
 } // namespace batten

@@ -34,10 +34,10 @@ QColor colorFromSvg(const QString& text)
     return color.isValid() && color.alpha() > 0 ? color : QColor();
 }
 
-QString keywordIn(const SvgElement& element, const QString& property)
+QString keywordIn(const SvgElement& element, std::string_view property)
 {
     const QString value = element.attributes.value(property).trimmed().toLower();
-    return value == "inherit" ? QString() : value;
+    return value == u"inherit" ? QString() : value;
 }
 
 void Paint::Brush::take(const QString& paint, const QString& opacity)
@@ -66,7 +66,7 @@ void Paint::inherit(const SvgElement& element, const Viewport& viewport)
         m_strokeWidth = lengthFrom(width, 0, viewport).value_or(0);
         m_hasWidth = lengthFrom(width, 1, viewport) != 0;
     }
-    m_hasArea = element.name != "line";
+    m_hasArea = element.name != u"line";
 }
 
 } // namespace batten

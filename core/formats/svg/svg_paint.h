@@ -11,7 +11,7 @@ namespace batten {
 QColor colorFromSvg(const QString& text);
 
 /// The value of a property that is a keyword, in lower case.
-QString keywordIn(const SvgElement& element, const QString& property);
+QString keywordIn(const SvgElement& element, std::string_view property);
 
 /// How an element is painted, by its own properties and those that it inherits.
 class Paint {

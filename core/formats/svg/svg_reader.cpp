@@ -29,7 +29,7 @@ Vec2 pivotOf(const SvgElement& element, const Viewport& viewport)
 
 bool isLayer(const SvgElement& element)
 {
-    return element.name == "g" && element.attributes.value("groupmode") == "layer";
+    return element.name == u"g" && element.attributes.value("groupmode") == "layer";
 }
 
 bool isUndisplayed(const SvgElement& element)
@@ -44,13 +44,15 @@ int colorIndexOf(const SvgElement& element)
 
 bool hasPercentages(const SvgElement& element)
 {
-    return std::ranges::any_of(element.attributes, [](const QString& value) { return value.endsWith(u'%'); });
+    return std::ranges::any_of(element.attributes.entries(),
+                               [](const SvgAttributes::Entry& entry) { return entry.second.endsWith(u'%'); });
 }
 
 bool isClipped(const SvgElement& element)
 {
     const auto isSet = [&](const char* property) {
-        return !QStringList{"", "none"}.contains(keywordIn(element, property));
+        const QString value = keywordIn(element, property);
+        return !value.isEmpty() && value != u"none";
     };
     return isSet("clip-path") || isSet("mask");
 }
@@ -69,12 +71,12 @@ struct Context {
 /// Adds the coordinate system that a <use>, or an inner <svg> or <symbol>, sets up. Throws Error.
 void enterViewport(const SvgElement& element, Context& context)
 {
-    const SvgElement* user = std::exchange(context.user, element.name == "use" ? &element : nullptr);
-    if (!element.parent || (element.name != "use" && element.name != "svg" && element.name != "symbol"))
+    const SvgElement* user = std::exchange(context.user, element.name == u"use" ? &element : nullptr);
+    if (!element.parent || (element.name != u"use" && element.name != u"svg" && element.name != u"symbol"))
         return;
     Viewport& viewport = context.viewport;
     context.map = context.map * Affine::translation(pairIn(element, "x", "y", viewport));
-    if (element.name == "use")
+    if (element.name == u"use")
         return;
     const Vec2 own = pairIn(element, "width", "height", viewport, viewport.size);
     viewport.size = user ? pairIn(*user, "width", "height", viewport, own) : own;
@@ -99,14 +101,17 @@ public:
     {
         const SvgPage page = pageOfSvg(m_tree, m_options, m_result);
         survey(0, {page.map, page.viewport}, 0);
+        m_result.drawing.curves.reserve(m_outlines);
         place(0, {page.map, page.viewport});
         settleUnpainted();
         // Last, so that the numbers of the curves that show do not depend on them.
         std::vector<DrawnCurve>& curves = m_result.drawing.curves;
-        std::stable_partition(curves.begin(), curves.end(), [this](const DrawnCurve& curve) {
+        const auto shows = [this](const DrawnCurve& curve) {
             const Layer* layer = m_result.drawing.layers.find(curve.appearance.layer);
             return !layer || layer->visible;
-        });
+        };
+        if (!std::ranges::is_partitioned(curves, shows)) // It takes room for a copy of them all.
+            std::stable_partition(curves.begin(), curves.end(), shows);
         if (curves.empty())
             fail((QStringList(tr("The SVG has no visible shape.")) + m_skipped.notes()).join(u' '));
         m_result.notes += m_skipped.notes();
@@ -190,7 +195,7 @@ private:
         static const QStringList undrawable{"text", "image", "foreignObject", "flowRoot"};
         static const QStringList neverDrawn{"symbol", "style", "title", "desc", "metadata"};
         std::vector<std::size_t> parts;
-        if (element.name == "use") {
+        if (element.name == u"use") {
             const QString link = element.attributes.value("href").trimmed();
             if (link.startsWith(u'#') && m_tree.byId.contains(link.mid(1)))
                 parts.push_back(m_tree.byId.value(link.mid(1)));
@@ -201,7 +206,7 @@ private:
                 return !neverDrawn.contains(m_tree.elements[child].name) &&
                        !m_tree.elements[child].attributes.contains("requiredExtensions");
             });
-            parts.resize(element.name == "switch" ? std::min<std::size_t>(parts.size(), 1) : parts.size());
+            parts.resize(element.name == u"switch" ? std::min<std::size_t>(parts.size(), 1) : parts.size());
         } else if (undrawable.contains(element.name)) {
             m_skipped.add(u'<' + element.name + u'>');
         }
@@ -226,7 +231,7 @@ private:
                                       .arg(element.line)
                                       .arg(element.name, message);
                               });
-        if (!isWhole && element.name == "polygon")
+        if (!isWhole && element.name == u"polygon")
             path.close();
         node.outline = path.take();
         return true;
@@ -252,6 +257,8 @@ private:
             !attempt(element, [&] { enterViewport(element, context); }))
             return;
         node.state = Node::State::Open;
+        m_outlines += node.outline.size();
+        m_hasCopies = m_hasCopies || element.name == u"use";
         for (const Subpath& subpath : node.outline)
             node.points += subpath.steps.size() + 1;
         for (const std::size_t part : partsOf(element)) {
@@ -264,7 +271,7 @@ private:
             survey(part, context, depth + 1);
             requireWithinPointLimit(node.points += m_nodes[part].points);
             node.height = std::max(node.height, m_nodes[part].height + 1);
-            if (m_nodes[part].points > 0 || (element.name != "use" && isLayer(m_tree.elements[part])))
+            if (m_nodes[part].points > 0 || (element.name != u"use" && isLayer(m_tree.elements[part])))
                 node.parts.push_back(part);
         }
         if (element.attributes.contains("transform") &&
@@ -285,17 +292,21 @@ private:
             context.layer = addLayer(element, context.layer);
         if (node.viewport != context.viewport.size && hasPercentages(element)) // A <symbol> may be used at any size.
             readGeometry(element, context.viewport, node);
-        context.isCopy = context.isCopy || element.name == "use";
+        context.isCopy = context.isCopy || element.name == u"use";
         context.map = context.map * node.transform;
         context.paint.inherit(element, context.viewport);
         for (const QString& name : {element.attributes.value("id"), element.attributes.value("label"), element.title})
-            context.name = name.isEmpty() || (element.name == "svg" && name != element.title) ? context.name : name;
+            context.name = name.isEmpty() || (element.name == u"svg" && name != element.title) ? context.name : name;
         if (node.points > 0 && !attempt(element, [&] { enterViewport(element, context); }))
             return;
         for (const Subpath& subpath : node.outline)
             attempt(element, [&] { addCurve(subpath, context, colorIndexOf(element)); });
         for (const std::size_t part : node.parts)
             place(part, context);
+        if (!m_hasCopies) { // The curves can have its memory.
+            node.outline = std::vector<Subpath>();
+            m_tree.elements[index].attributes = {};
+        }
     }
 
     void addCurve(const Subpath& subpath, const Context& context, int colorIndex)
@@ -330,6 +341,8 @@ private:
     SvgTree m_tree;
     std::vector<Node> m_nodes;
     std::set<LayerId> m_colorless;
+    std::size_t m_outlines = 0;
+    bool m_hasCopies = false;
     std::size_t m_placed = 0;
     std::size_t m_points = 0;
     ReadResult m_result;

@@ -149,22 +149,23 @@ bool Selector::Test::holds(std::span<const SvgElement> elements, std::size_t ind
     case Kind::Attribute:
         break;
     }
-    const auto own = element.attributes.find(name);
-    if (own == element.attributes.end())
+    const std::string key = name.toStdString();
+    if (!element.attributes.contains(key))
         return false;
+    const QString own = element.attributes.value(key);
     switch (comparison.unicode()) {
     case u'=':
-        return *own == value;
+        return own == value;
     case u'~':
-        return hasWord(*own, value);
+        return hasWord(own, value);
     case u'^':
-        return own->startsWith(value);
+        return own.startsWith(value);
     case u'$':
-        return own->endsWith(value);
+        return own.endsWith(value);
     case u'*':
-        return own->contains(value);
+        return own.contains(value);
     case u'|':
-        return *own == value || own->startsWith(value + u'-');
+        return own == value || own.startsWith(value + u'-');
     default:
         return true;
     }

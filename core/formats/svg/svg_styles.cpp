@@ -124,7 +124,9 @@ void StyleSheet::addRule(QStringView selectors, QStringView block)
 
 void StyleSheet::applyTo(std::span<SvgElement> elements, std::size_t index)
 {
-    QHash<QString, QString>& attributes = elements[index].attributes;
+    SvgAttributes& attributes = elements[index].attributes;
+    if (m_rules.empty() && !attributes.contains("style"))
+        return;
     std::vector<std::size_t> matching;
     if (!m_rules.empty()) {
         QStringList keys{"*", elements[index].name};

@@ -15,14 +15,30 @@ struct Svg {
     Q_DECLARE_TR_FUNCTIONS(Svg)
 };
 
-SvgElement elementAt(const QXmlStreamReader& xml)
+/// Most names and values have come up shortly before, and then share that copy.
+class SharedTexts {
+public:
+    QString operator()(QStringView text)
+    {
+        QString& slot = m_slots[qHash(text) % m_slots.size()];
+        return slot == text ? slot : slot = text.toString();
+    }
+
+private:
+    std::vector<QString> m_slots = std::vector<QString>(1024);
+};
+
+SvgElement elementAt(const QXmlStreamReader& xml, SharedTexts& shared)
 {
-    SvgElement element{xml.name().toString(), xml.lineNumber()};
-    for (const QXmlStreamAttribute& attribute : xml.attributes()) {
-        const QString name = attribute.qualifiedName().toString().section(u':', -1);
-        if (name == attribute.qualifiedName() || name == "href" || name == "label" || name == "groupmode" ||
-            name == "insensitive")
-            element.attributes.insert(name, attribute.value().toString());
+    SvgElement element{shared(xml.name()), xml.lineNumber()};
+    const QXmlStreamAttributes attributes = xml.attributes();
+    element.attributes.reserve(static_cast<std::size_t>(attributes.size()));
+    for (const QXmlStreamAttribute& attribute : attributes) {
+        const QStringView whole = attribute.qualifiedName();
+        const QStringView name = whole.sliced(whole.lastIndexOf(u':') + 1);
+        if (name.size() == whole.size() || name == u"href" || name == u"label" || name == u"groupmode" ||
+            name == u"insensitive")
+            element.attributes.insert(name, shared(attribute.value()));
     }
     return element;
 }
@@ -61,6 +77,24 @@ void requireRoomFor(const QXmlStreamReader& xml, std::size_t depth)
 
 } // namespace
 
+void SvgAttributes::insert(QStringView name, const QString& value)
+{
+    std::string key = name.toUtf8().toStdString();
+    if (const auto found = std::ranges::find(m_entries, key, &Entry::first); found != m_entries.end())
+        found->second = value;
+    else if (m_entries.size() < 1000)
+        m_entries.emplace_back(std::move(key), value);
+    else
+        fail(Svg::tr("An element is past the limit of 1,000 attributes and properties."));
+}
+
+QString SvgAttributes::take(std::string_view name)
+{
+    QString taken = value(name);
+    std::erase_if(m_entries, [name](const Entry& entry) { return entry.first == name; });
+    return taken;
+}
+
 SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progress)
 {
     // As a string, so that the declared encoding no longer applies; from the first tag, as XML allows nothing before.
@@ -69,7 +103,9 @@ SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progr
     QXmlStreamReader xml(text);
     xml.addExtraNamespaceDeclaration({"xlink", "http://www.w3.org/1999/xlink"});
     StyleSheet styles(skipped);
+    SharedTexts shared;
     std::vector<std::size_t> open;
+    elements.reserve(std::min<std::size_t>(static_cast<std::size_t>(utf8.count('<')), pointLimit));
     while (!xml.atEnd() && (elements.empty() || !open.empty())) {
         const qint64 offset = xml.characterOffset();
         const QXmlStreamReader::TokenType token = xml.readNext();
@@ -89,7 +125,7 @@ SvgTree::SvgTree(const QByteArray& utf8, Skipped& skipped, const Progress& progr
             xml.skipCurrentElement(); // An editor's own notes.
             continue;
         }
-        appendElement(elementAt(xml), open, elements);
+        appendElement(elementAt(xml, shared), open, elements);
         if (xml.name() == u"style")
             styles.add(xml.readElementText(QXmlStreamReader::SkipChildElements),
                        elements.back().attributes.value("media"));

@@ -7,15 +7,44 @@
 #include <QHash>
 #include <QString>
 
+#include <algorithm>
+#include <span>
 #include <vector>
 
 namespace batten {
+
+/// An element has only a few, and a hash table for each would take many times the size of the file.
+class SvgAttributes {
+public:
+    using Entry = std::pair<std::string, QString>;
+
+    bool contains(std::string_view name) const { return find(name) != m_entries.end(); }
+    QString value(std::string_view name, const QString& otherwise = {}) const
+    {
+        const auto found = find(name);
+        return found == m_entries.end() ? otherwise : found->second;
+    }
+    std::span<const Entry> entries() const { return m_entries; }
+
+    void reserve(std::size_t count) { m_entries.reserve(count); }
+    /// Throws Error past the limit.
+    void insert(QStringView name, const QString& value);
+    QString take(std::string_view name);
+
+private:
+    std::vector<Entry>::const_iterator find(std::string_view name) const
+    {
+        return std::ranges::find(m_entries, name, &Entry::first);
+    }
+
+    std::vector<Entry> m_entries;
+};
 
 struct SvgElement {
     QString name;
     qint64 line = 0;
     /// With the style sheets and the style attribute applied. Names have lost their prefixes.
-    QHash<QString, QString> attributes{};
+    SvgAttributes attributes{};
     QString title{};
     std::vector<std::size_t> children{};
     std::optional<std::size_t> parent{};

@@ -1,6 +1,6 @@
 #include <batten/breaks.h>
 
-#include "../algebra/instruction_sets.h"
+#include "../algebra/vectorised.h"
 
 #include <batten/error.h>
 

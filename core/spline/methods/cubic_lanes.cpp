@@ -5,6 +5,8 @@
 
 #include "cubic_lanes.h"
 
+#include "../algebra/vectorised.h"
+
 #include <cstring>
 #include <memory>
 
@@ -192,28 +194,24 @@ private:
 } // namespace
 
 template <Value V>
-bool solveInLanes(std::span<const double> steps, std::span<const V> values, std::vector<Handles<V>>& out,
-                  InstructionSet set)
+bool solveInLanes(std::span<const double> steps, std::span<const V> values, std::vector<Handles<V>>& out)
 {
     constexpr std::size_t spansInTile = lanesInTile * spansInLane;
     const std::size_t end = steps.size() - reachOfCubic;
     bool areFinite = true;
-    runVectorised(
-        [&]<std::size_t Width>(RegisterWidth<Width> /*width*/) {
-            using Solver = LaneSolver<V, Width>;
-            const auto solver = std::make_unique_for_overwrite<Solver>();
-            for (std::size_t next = reachOfCubic; next < end;) {
-                const std::size_t start = std::min(next, end - spansInTile); // The last overlaps the one before.
-                for (std::size_t i = start; i < start + spansInTile; i += Solver::laneCount * spansInLane)
-                    areFinite = solver->append(steps, values, i, next, out) && areFinite;
-            }
-        },
-        set);
+    runVectorised([&]<std::size_t Width>(RegisterWidth<Width> /*width*/) {
+        using Solver = LaneSolver<V, Width>;
+        const auto solver = std::make_unique_for_overwrite<Solver>();
+        for (std::size_t next = reachOfCubic; next < end;) {
+            const std::size_t start = std::min(next, end - spansInTile); // The last overlaps the one before.
+            for (std::size_t i = start; i < start + spansInTile; i += Solver::laneCount * spansInLane)
+                areFinite = solver->append(steps, values, i, next, out) && areFinite;
+        }
+    });
     return areFinite;
 }
 
-template bool solveInLanes(std::span<const double>, std::span<const double>, std::vector<Handles<double>>&,
-                           InstructionSet);
-template bool solveInLanes(std::span<const double>, std::span<const Vec2>, std::vector<Handles<Vec2>>&, InstructionSet);
+template bool solveInLanes(std::span<const double>, std::span<const double>, std::vector<Handles<double>>&);
+template bool solveInLanes(std::span<const double>, std::span<const Vec2>, std::vector<Handles<Vec2>>&);
 
 } // namespace batten

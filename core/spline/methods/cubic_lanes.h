@@ -1,7 +1,5 @@
 #pragma once
 
-#include "../algebra/instruction_sets.h"
-
 #include <batten/cubic_spline.h>
 
 namespace batten {
@@ -25,7 +23,6 @@ std::array<V, 2> handlesFromMoments(const V& chord, const Step& step, const V& f
 /// Appends the handles of a C² cubic, but for those of the reachOfCubic spans at each end. Returns whether
 /// all are finite.
 template <Value V>
-bool solveInLanes(std::span<const double> steps, std::span<const V> values, std::vector<Handles<V>>& out,
-                  InstructionSet set = bestInstructionSet());
+bool solveInLanes(std::span<const double> steps, std::span<const V> values, std::vector<Handles<V>>& out);
 
 } // namespace batten

@@ -1,6 +1,6 @@
 #include "graph.h"
 
-#include "../algebra/instruction_sets.h"
+#include "../algebra/vectorised.h"
 
 #include <batten/cubic_spline.h>
 

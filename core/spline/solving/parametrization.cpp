@@ -1,6 +1,6 @@
 #include "parametrization.h"
 
-#include "../algebra/instruction_sets.h"
+#include "../algebra/vectorised.h"
 
 #include <array>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "sites.h"
 
-#include "../algebra/instruction_sets.h"
+#include "../algebra/vectorised.h"
 
 #include <batten/arc.h>
 #include <batten/ends.h>

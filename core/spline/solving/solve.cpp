@@ -2,7 +2,7 @@
 
 #include "solve.h"
 
-#include "../algebra/instruction_sets.h"
+#include "../algebra/vectorised.h"
 #include "../methods/methods.h"
 #include "graph.h"
 #include "remarks.h"

@@ -17,14 +17,10 @@ enum class InstructionSet { Portable, Avx2, Avx512 };
 template <std::size_t Count>
 using RegisterWidth = std::integral_constant<std::size_t, Count>;
 
-#ifdef __x86_64__
+/// The best that the processor has, and that BATTEN_INSTRUCTIONS allows if it is `portable` or `avx2`.
+InstructionSet chosenInstructionSet();
 
-inline InstructionSet bestInstructionSet()
-{
-    if (__builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl"))
-        return InstructionSet::Avx512;
-    return __builtin_cpu_supports("avx2") ? InstructionSet::Avx2 : InstructionSet::Portable;
-}
+#ifdef __x86_64__
 
 template <class Work>
 [[gnu::target("avx2"), gnu::flatten]] void runWithAvx2(Work& work)
@@ -38,20 +34,14 @@ template <class Work>
     work(RegisterWidth<8>());
 }
 
-#else
-
-inline InstructionSet bestInstructionSet()
-{
-    return InstructionSet::Portable;
-}
-
 #endif
 
-/// Calls `work` with a RegisterWidth. All that it calls in turn is compiled into it, for that set.
+/// Calls `work` with a RegisterWidth. All that it calls in turn is compiled into it, for the chosen set.
 template <class Work>
-void runVectorised(Work work, [[maybe_unused]] InstructionSet set = bestInstructionSet())
+void runVectorised(Work work)
 {
 #ifdef __x86_64__
+    const InstructionSet set = chosenInstructionSet();
     if (set == InstructionSet::Avx512)
         return runWithAvx512(work);
     if (set == InstructionSet::Avx2)
