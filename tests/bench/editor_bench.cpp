@@ -146,10 +146,10 @@ public:
     void move(int radius)
     {
         const Vec2 offset = directionAt(23.0 * ++m_moves) * radius;
-        QTest::mouseMove(m_window.windowHandle(), m_grip + QPointF(offset.x, offset.y).toPoint());
+        QTest::mouseMove(m_window.windowHandle(), m_cursor = m_grip + QPointF(offset.x, offset.y).toPoint());
     }
     void press(Qt::MouseButton button) { QTest::mousePress(m_window.windowHandle(), button, {}, m_grip); }
-    void release(Qt::MouseButton button) { QTest::mouseRelease(m_window.windowHandle(), button, {}, m_grip); }
+    void release(Qt::MouseButton button) { QTest::mouseRelease(m_window.windowHandle(), button, {}, m_cursor); }
     /// On one of two points in turn.
     void click()
     {
@@ -197,6 +197,7 @@ private:
     MainWindow m_window;
     PaintCounter m_paints;
     QPoint m_grip;
+    QPoint m_cursor;
     int m_moves = 0;
 };
 
