@@ -1,5 +1,6 @@
 add_library(batten_document STATIC
     appearance.cpp
+    applying.cpp
     axes.cpp
     changes.cpp
     comparison.cpp

@@ -17,7 +17,7 @@ void printDigest(const Spline<V>& spline)
     std::uint64_t digest = 0;
     for (std::size_t span = 0; span < spline.spanCount(); ++span) {
         const V value = spline(spline.breaks().parameterAt({span, 0.3}), 1);
-        for (const std::uint64_t bits : std::bit_cast<std::array<std::uint64_t, sizeof(V) / sizeof(double)>>(value))
+        for (const std::uint64_t bits : std::bit_cast<std::array<std::uint64_t, std::same_as<V, Vec2> ? 2 : 1>>(value))
             digest = std::rotl(digest, 7) * 1099511628211U + bits;
     }
     std::cout << spline.spanCount() << ' ' << std::hex << digest << std::dec << '\n';

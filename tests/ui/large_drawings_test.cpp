@@ -47,6 +47,19 @@ private slots:
         QVERIFY(editor.selection().current() == editor.id(200) && canvasOf(editor) != canvas);
     }
 
+    void twoPartsThatArePaintedAtOnceLookAsTheWholeDoes()
+    {
+        EditorDriver editor({CurveSpec{{{0, 0}, {50, 40}, {100, 0}}}});
+        const QImage whole = canvasOf(editor);
+        const auto around = [&](Vec2 place) {
+            return QRect(editor.camera().toScreen(place).toPoint() - QPoint(20, 20), QSize(40, 40));
+        };
+        QImage parts = whole;
+        const QRegion region = QRegion(around({0, 0})) + around({50, 40});
+        editor.window().canvas().viewport()->render(&parts, region.boundingRect().topLeft(), region);
+        QCOMPARE(parts, whole);
+    }
+
     void thePathOfALongCurveFollowsDragsAndUndoInPlace()
     {
         Random random(1);

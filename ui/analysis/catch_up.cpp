@@ -24,6 +24,8 @@ QThreadPool* backgroundPool()
 
 void yieldToInterface()
 {
+    if (QThread::currentThread() == QCoreApplication::instance()->thread()) // It runs a job that it waits for.
+        return;
 #ifdef Q_OS_LINUX // There Qt's priorities have no effect, and this call concerns only the thread.
     setpriority(PRIO_PROCESS, 0, 10);
 #else

@@ -2,8 +2,6 @@
 
 #include "ui/widgets/number_text.h"
 
-#include <QStyleOptionGraphicsItem>
-
 namespace batten {
 namespace {
 
@@ -44,10 +42,7 @@ void drawExtrema(CanvasPainter& painter, const SceneState& state, const GraphMea
 
 } // namespace
 
-AnalysisItem::AnalysisItem(const SceneState& state) : m_state(state)
-{
-    setFlag(ItemUsesExtendedStyleOption);
-}
+AnalysisItem::AnalysisItem(const SceneState& state) : m_state(state) {}
 
 void AnalysisItem::followCamera()
 {
@@ -66,7 +61,7 @@ void AnalysisItem::followProbe()
     }
 }
 
-void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/)
+void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/)
 {
     auto& canvas = static_cast<CanvasPainter&>(*painter);
     const Analysis& analysis = m_state.workspace.analysis();
@@ -74,14 +69,15 @@ void AnalysisItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* opti
     const CanvasColors& colors = m_state.colors;
     for (const SolvedCurve& ghost : analysis.ghosts()) {
         if (ghost.path())
-            LinePainter(canvas, camera, option->exposedRect, colors.muted, 1).add(*ghost.path(), ghost.spanTree());
+            LinePainter(canvas, camera, painter->clipBoundingRect(), colors.muted, 1)
+                .add(*ghost.path(), ghost.spanTree());
     }
     // Each is thinner than the one before, so that those that coincide all show.
     double width = 2.6;
     for (const Alternative& alternative : analysis.alternatives()) {
         if (!m_state.workspace.view().compares || !analysis.isOverlaid(alternative))
             continue;
-        LinePainter(canvas, camera, option->exposedRect, colors.visible(alternative.color), width)
+        LinePainter(canvas, camera, painter->clipBoundingRect(), colors.visible(alternative.color), width)
             .add(*alternative.solved.path(), alternative.solved.spanTree());
         width = std::max(width - 0.22, 1.0);
     }

@@ -5,7 +5,6 @@
 #include "ui/canvas/relation_marks.h"
 
 #include <QPainter>
-#include <QStyleOptionGraphicsItem>
 
 namespace batten {
 
@@ -13,14 +12,14 @@ class CanvasScene::LayerItem final : public QGraphicsItem {
 public:
     LayerItem(CurveStack& curves, std::size_t layer) : m_curves(curves), m_layer(layer)
     {
-        setFlag(ItemUsesExtendedStyleOption);
         setZValue(static_cast<double>(layer));
     }
 
     QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/) override
+    /// In QGraphicsScene::render(), the option calls the whole item exposed.
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) override
     {
-        m_curves.paint(m_layer, static_cast<CanvasPainter&>(*painter), option->exposedRect);
+        m_curves.paint(m_layer, static_cast<CanvasPainter&>(*painter), painter->clipBoundingRect());
     }
 
 private:

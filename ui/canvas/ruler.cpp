@@ -7,6 +7,18 @@
 #include <QPainter>
 
 namespace batten {
+namespace {
+
+/// Makes those of `lines`, which are `fine` apart, major that are `step` apart, or the next round number that they
+/// meet.
+void markEvery(double step, double fine, std::span<GridLine> lines)
+{
+    const double stride = std::abs(step / fine - 2.5) < 0.01 ? 5 : std::max(std::round(step / fine), 1.0);
+    for (GridLine& line : lines)
+        line.major = std::fmod(std::round(line.value / fine), stride) == 0;
+}
+
+} // namespace
 
 Ruler::Ruler(CanvasView& canvas, Qt::Orientation axis, QWidget* parent)
     : QWidget(parent), m_canvas(canvas), m_camera(canvas.camera()), m_axis(axis)
@@ -79,12 +91,8 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
     };
     std::vector<GridLine> lines = gridLines(m_camera, axes, m_axis);
     const bool isDense = m_canvas.workspace().document().unit() == Unit::None && !own.isLogarithmic;
-    if (isDense) { // A graph is read from its rulers, so they have as many labels as fit.
-        const double step = m_camera.roundStep(std::max(labelWidth, 50.0)).*(horizontal ? &Vec2::x : &Vec2::y);
-        const double stride = std::abs(step / fine - 2.5) < 0.01 ? 5 : std::max(std::round(step / fine), 1.0);
-        for (GridLine& line : lines)
-            line.major = std::fmod(std::round(line.value / fine), stride) == 0;
-    }
+    if (isDense) // A graph is read from its rulers, so they have as many labels as fit.
+        markEvery(m_camera.roundStep(std::max(labelWidth, 50.0)).*(horizontal ? &Vec2::x : &Vec2::y), fine, lines);
     for (const GridLine& line : lines) {
         const double room = horizontal ? width() - nameWidth - line.pixel : line.pixel - nameWidth;
         fillHairline(painter, m_axis, line.pixel, line.major && room > 0 ? depth * 0.35 : depth - 4, depth,

@@ -121,8 +121,9 @@ void Recovery::followPreview()
 void Recovery::takeSnapshot()
 {
     const Document& document = m_workspace.document();
-    // Copying a large document would show as a jerk. All that came before the drag has been copied already.
-    if (document.isPreviewing() && document.pointCount() > 50'000 && QGuiApplication::mouseButtons() != Qt::NoButton) {
+    // Copying a large document would show as a jerk. So that waits, if all before the drag has been copied.
+    if (!m_isBehind && document.isPreviewing() && document.pointCount() > 50'000 &&
+        QGuiApplication::mouseButtons() != Qt::NoButton) {
         m_snapshotTimer.start(1000);
         return;
     }

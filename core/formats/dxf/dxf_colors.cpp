@@ -44,8 +44,9 @@ int indexOfColor(const QColor& color)
         const std::array gaps{qRed(other) - qRed(wanted), qGreen(other) - qGreen(wanted), qBlue(other) - qBlue(wanted)};
         return gaps[0] * gaps[0] + gaps[1] * gaps[1] + gaps[2] * gaps[2];
     };
-    const auto nearest = std::ranges::min_element(indexedColors.begin() + 1, indexedColors.end(), {}, gapTo);
-    last = {color.rgb(), static_cast<int>(nearest - indexedColors.begin())};
+    const std::ptrdiff_t nearest =
+        std::ranges::min_element(indexedColors.begin() + 1, indexedColors.end(), {}, gapTo) - indexedColors.begin();
+    last = {color.rgb(), static_cast<int>(nearest)};
     return last.second;
 }
 

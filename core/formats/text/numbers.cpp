@@ -77,7 +77,7 @@ std::optional<double> takeLeadingNumber(std::string_view& text, char decimalMark
     double value = 0;
     const auto [end, error] = fast_float::from_chars_advanced(
         text.data(), text.data() + text.size(), value, fast_float::parse_options(fast_float::general, decimalMark));
-    if (error != std::errc() || !std::isfinite(value))
+    if (error == std::errc::invalid_argument || !std::isfinite(value)) // What is too small for a double is 0.
         return std::nullopt;
     text.remove_prefix(static_cast<std::size_t>(end - text.data()));
     return value;

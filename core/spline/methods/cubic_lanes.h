@@ -8,7 +8,7 @@ namespace batten {
 inline constexpr std::size_t reachOfCubic = 56;
 
 /// The fewest spans that solveInLanes() takes.
-inline constexpr std::size_t fewestForLanes = 16 * 504 + 2 * reachOfCubic;
+inline constexpr std::size_t fewestForLanes = std::size_t{16} * 504 + 2 * reachOfCubic;
 
 /// The leaving and the arriving handle of a span, or of one in each lane. A moment is a sixth of the second derivative.
 template <class V, class Step>

@@ -41,6 +41,7 @@ Curve::Curve(const CurveSpec& spec) : Curve(new Data)
     data.unsolved = std::move(fitted.unsolved);
     data.smoothing = fitted.smoothing;
     data.merging = std::move(sites.merging);
+    data.jointsAndBulges = spec.joints.size() + spec.bulges.size();
     data.isLoop = isOutline(spec);
     if (batten::isLoop(settings) && !data.isLoop)
         data.notes.push_back("The method " + std::string(infoOf(settings.method).name) +

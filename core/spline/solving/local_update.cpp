@@ -31,6 +31,14 @@ struct Window {
     Index last = 0;
 };
 
+/// It starts at a multiple of 3, as the groups of `four-point` do.
+Window widened(Window window, Index reach, Index spanCount, bool closed)
+{
+    const Index first = window.first - reach - static_cast<Index>(wrapped(window.first - reach, 3));
+    const Index last = window.last + reach;
+    return closed ? Window{first, last} : Window{std::max<Index>(first, 0), std::min(last, spanCount)};
+}
+
 /// Whether the points that were merged are sure to be merged in the same way, now that `first` to `last` have changed.
 bool keepsMerging(const Merging& merging, const CurveSpec& spec, std::size_t first, std::size_t last)
 {
@@ -183,6 +191,17 @@ struct SolvedWindow {
             (kept.last == solved.last || agreeLoosely(*whole.spline, last, patches->spans.back(), size));
         return joins ? patches : std::nullopt;
     }
+
+    void patch(Solution& whole, const Patches& patches, bool hasGivenT) const
+    {
+        if (!dynamic_cast<PatchedSpline*>(whole.spline.get()))
+            whole.spline = std::make_shared<PatchedSpline>(whole.spline, hasGivenT);
+        dynamic_cast<PatchedSpline&>(*whole.spline).replace(patches.first, patches.spans);
+        if (!whole.sites)
+            return;
+        const SpanRange range = keptRange(whole.sites->spanCount());
+        PatchedSpline::replaceSites(*whole.sites, range, hasGivenT ? t() : asSteps(t()), offsetOf(kept.first));
+    }
 };
 
 /// Puts `found`, which count from the start of `solved`, in place of those of the sorted `spans` that are in `kept`.
@@ -243,15 +262,11 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
     const bool closed = spec.settings.closed;
     const bool given = hasGivenT(spec.settings);
     const bool isPatched = m_data->sites.has_value();
-    const auto widened = [&](Index reach) {
-        Window window{changed.first - reach, changed.last + reach};
-        window.first -= isPatched ? static_cast<Index>(wrapped(window.first, 3)) : 0; // As `four-point` groups them.
-        return closed ? window : Window{std::max<Index>(window.first, 0), std::min(window.last, n)};
-    };
-
+    if (isPatched && spec.joints.size() + spec.bulges.size() != m_data->jointsAndBulges)
+        return std::nullopt;                                // Its breaks and its notes depend on them.
     const Index farthest = isPatched ? 16 * firstReach : n; // A B-spline that is still moved there never settles.
     for (Index reach = firstReach; reach <= farthest && changed.last - changed.first + 4 * reach < n / 2; reach *= 2) {
-        SolvedWindow window{widened(2 * reach), widened(reach)};
+        SolvedWindow window{widened(changed, 2 * reach, n, closed), widened(changed, reach, n, closed)};
         const bool passesSeam = closed && (window.solved.first < 0 || window.solved.last >= n);
         if ((given && passesSeam) || !window.solve(spec, *m_data)) // Values of t that are given do not go on there.
             return std::nullopt;
@@ -265,15 +280,10 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
         data.merging = std::move(window.merging);
         renewSpans(data.nearRepeats, window.nearRepeats, window.solved, window.kept, spanCount);
         renewSpans(data.unsolved, window.unsolved, window.solved, window.kept, spanCount);
-        if (patches && data.sites) {
-            if (!dynamic_cast<PatchedSpline*>(data.spline.get()))
-                data.spline = std::make_shared<PatchedSpline>(data.spline, given);
-            dynamic_cast<PatchedSpline&>(*data.spline).replace(patches->first, patches->spans);
-            data.sites->replaceRound(range.first, given ? window.t() : asSteps(window.t()),
-                                     window.offsetOf(window.kept.first), range.count);
-        } else {
+        if (patches)
+            window.patch(data, *patches, given);
+        else
             replace(range.first, *window.spline, window.offsetOf(window.kept.first), range.count);
-        }
         renewRemarks(data, spec);
         return patches ? SpanRange{patches->first, patches->spans.size()} : range;
     }

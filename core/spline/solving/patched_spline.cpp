@@ -92,7 +92,8 @@ std::optional<Patches> patchesFrom(const SplineOnSites& whole, const SplineOnSit
         const auto shareAt = [&](double t) { return (t - own[span]) / own.step(span); };
         const double low = shareAt(from);
         const double high = shareAt(to);
-        if (!(low > -slack && high < 1 + slack && snapped(high) - snapped(low) > slack))
+        if (!(low > -slack && high < 1 + slack && snapped(high) - snapped(low) > slack) ||
+            (part.spline->bulge(span) != 0 && snapped(high) - snapped(low) < 1))
             return std::nullopt;
         patches.spans.push_back({part.spline, span, snapped(low), snapped(high)});
     }

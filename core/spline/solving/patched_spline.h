@@ -33,6 +33,12 @@ public:
     /// They may go on past the seam.
     void replace(std::size_t first, std::span<const Patch> patches);
 
+    /// The same for the t of the curve's sites.
+    static void replaceSites(Breaks& sites, SpanRange range, const Breaks& source, std::size_t sourceFirst)
+    {
+        sites.replaceRound(range.first, source, sourceFirst, range.count);
+    }
+
 private:
     const Patch* patchOf(std::size_t span) const;
 
@@ -53,7 +59,8 @@ struct Patches {
 };
 
 /// What `part`, whose sites are those of `whole` from `partFirst` on, has for the spans of `whole` that lie within the
-/// sites `kept`. Each break keeps its place between its two sites. Nothing if `part` has breaks elsewhere.
+/// sites `kept`. Each break keeps its place between its two sites. Nothing if `part` has breaks elsewhere, or
+/// an arc over several spans.
 std::optional<Patches> patchesFrom(const SplineOnSites& whole, const SplineOnSites& part, std::size_t partFirst,
                                    SpanRange kept);
 

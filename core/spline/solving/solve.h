@@ -20,7 +20,8 @@ struct Solution {
     std::vector<std::size_t> nearRepeats;
     std::vector<std::size_t> unsolved;
     std::optional<double> smoothing;
-    std::size_t lastingNotes = 0; ///< The notes after these are those that Curve::update() may change.
+    std::size_t jointsAndBulges = 0; ///< How many the spec had.
+    std::size_t lastingNotes = 0;    ///< The notes after these are those that Curve::update() may change.
 };
 
 struct Curve::Data : Solution {

@@ -192,6 +192,7 @@ private slots:
         VERIFY_ERROR("--trace", readText("\x89PNG\r\n\x1a\n1,2\n"));
         VERIFY_ERROR(".xls workbook", readText("\xd0\xcf\x11\xe0 1,2"));
         VERIFY_ERROR("limit", readText("0,0\n1,1e101\n"));
+        QCOMPARE(readText("0,1e-400\n1,1\n").drawing.curves.at(0).spec.points.at(0), Vec2{});
         VERIFY_ERROR("missing.csv", readFile("missing.csv"));
     }
 };

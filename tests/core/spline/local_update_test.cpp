@@ -1,5 +1,7 @@
 #include "tests/support/testing.h"
 
+#include <batten/path.h>
+
 namespace batten::test {
 
 class LocalUpdateTest : public QObject {
@@ -121,6 +123,21 @@ private slots:
                                                     .arg(settings.degree)
                                                     .arg(kind)
                                                     .arg(local)));
+            }
+        }
+    }
+
+    void linesAndArcsThatComeAndGoLeaveNothingStale()
+    {
+        for (const Method method : {Method::QuadraticCardinal, Method::FourPoint, Method::BSpline, Method::Control}) {
+            CurveSpec spec{Random(7).walk(1000), {.method = method}};
+            Curve curve(spec);
+            for (const std::optional<double> bulge : {std::optional(0.0), {1.0}, {0.5}, {}}) {
+                spec.bulges = bulge ? Bulges{{500, *bulge}} : Bulges();
+                const Curve full(spec);
+                curve = curve.update(spec, 500, 501) ? curve : full;
+                QCOMPARE(curve.notes(), full.notes());
+                COMPARE_NEAR(gapBetween(toPath(curve.spline()), toPath(full.spline())), 0.0, 1e-6);
             }
         }
     }
