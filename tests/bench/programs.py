@@ -12,6 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
+SHEET = '<svg xmlns="http://www.w3.org/2000/svg" width="4000mm" height="2500mm" viewBox="0 0 4000 2500">'
 CIRCLE = '<circle cx="{}" cy="{}" r="3" fill="none" stroke="black"/>\n'
 
 MAKE_TABLE = """
@@ -78,7 +79,7 @@ def main():
             print(f"sample/{name:8} {seconds:6.3f} s {memory:6.0f} MiB")
         drawing = Path(folder, "circles.svg")
         circles = "".join(CIRCLE.format(i % 400 * 10, i // 400 * 10) for i in range(100_000))
-        drawing.write_text(f'<svg xmlns="http://www.w3.org/2000/svg">\n{circles}</svg>\n')
+        drawing.write_text(f'{SHEET}\n{circles}</svg>\n')
         seconds, memory = cost([programs / "batten-cli", "export", drawing, "-o", drawing.with_suffix(".dxf")])
         print(f"circles/batten  {seconds:6.3f} s {memory:6.0f} MiB")
         subprocess.run([sys.executable, "-c", SMOOTHING_PEER], check=True)

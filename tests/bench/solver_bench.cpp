@@ -84,43 +84,46 @@ struct Evaluation {
     }
 };
 
-void solveWithBatten(benchmark::State& state, Kind kind)
+/// The first solve is not timed, as it has to fetch the memory that the others use again.
+void timeSolves(benchmark::State& state, const std::function<double()>& solve)
 {
     const WarmHeap heap;
-    const CurveSpec spec = unevenCurve(sizeOf(state), kind);
+    solve();
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(Curve(spec)(1));
+        benchmark::DoNotOptimize(solve());
+}
+
+void solveWithBatten(benchmark::State& state, Kind kind)
+{
+    timeSolves(state, [spec = unevenCurve(sizeOf(state), kind)] { return Curve(spec)(1).x; });
 }
 
 void solveWithGsl(benchmark::State& state, Kind kind)
 {
-    const WarmHeap heap;
     std::vector<Vec2> all = unevenCurve(sizeOf(state)).points;
     all.resize(all.size() + (kind == Kind::Closed ? 1 : 0), Vec2(all[0]));
     const GslCurve::Points points(all);
     gsl_interp_accel cache{};
-    while (state.KeepRunning())
-        benchmark::DoNotOptimize(
-            GslCurve(points, kind == Kind::Closed ? gsl_interp_cspline_periodic : gsl_interp_cspline).at(1, cache));
+    timeSolves(state, [&] {
+        return GslCurve(points, kind == Kind::Closed ? gsl_interp_cspline_periodic : gsl_interp_cspline).at(1, cache).x;
+    });
 }
 
 void solveFunctionWithBatten(benchmark::State& state)
 {
-    const WarmHeap heap;
     const GslCurve::Points points(unevenCurve(sizeOf(state), Kind::Graph).points);
-    while (state.KeepRunning())
-        benchmark::DoNotOptimize((*fitFunction(points.x, points.y))(1));
+    timeSolves(state, [&] { return (*fitFunction(points.x, points.y))(1); });
 }
 
 void solveFunctionWithGsl(benchmark::State& state)
 {
-    const WarmHeap heap;
     const GslCurve::Points points(unevenCurve(sizeOf(state), Kind::Graph).points);
-    while (state.KeepRunning()) {
+    timeSolves(state, [&] {
         gsl_interp* spline = gsl_interp_alloc(gsl_interp_cspline, points.x.size());
-        benchmark::DoNotOptimize(gsl_interp_init(spline, points.x.data(), points.y.data(), points.x.size()));
+        const int status = gsl_interp_init(spline, points.x.data(), points.y.data(), points.x.size());
         gsl_interp_free(spline);
-    }
+        return status;
+    });
 }
 
 void evaluateWithBatten(benchmark::State& state, Evaluation work, bool inOneCall)

@@ -120,9 +120,9 @@ void DraggingTool::paint(CanvasPainter& painter, const QRectF& /*exposed*/) cons
 void DraggingTool::endDrag()
 {
     m_press.reset();
-    m_drag.reset();
     m_snapper.clear();
-    refresh();
+    if (std::exchange(m_drag, nullptr)) // A mere click has painted nothing of its own.
+        refresh();
 }
 
 void DraggingTool::cancel()

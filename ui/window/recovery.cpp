@@ -51,7 +51,8 @@ Recovery::Recovery(Workspace& workspace, ProjectFile& file)
     m_snapshotTimer.setSingleShot(true);
     m_writeTimer.setSingleShot(true);
     m_writeTimer.setInterval(700);
-    const auto soon = [this] { m_snapshotTimer.start(0); };
+    // Copying a large document is left to the frame after the one that shows the edit.
+    const auto soon = [this] { m_snapshotTimer.start(m_workspace.document().pointCount() > 50'000 ? 30 : 0); };
     Document& document = workspace.document();
     connect(&document, &Document::changed, this, &Recovery::followPreview);
     connect(&document, &Document::previewEnded, this, soon);
