@@ -18,6 +18,21 @@ struct Powers {
 
     V value(double u) const { return c0 + u * (c1 + u * (c2 + u * c3)); }
 
+    /// The derivative with respect to t. Terms above `degree` are only rounding.
+    Powers derived(int order, int degree, double step) const
+    {
+        Powers result = *this;
+        if (degree == 1)
+            result.c2 = result.c3 = V{};
+        for (int i = 0; i < std::min(order, 4); ++i) {
+            result.c0 = result.c1 / step;
+            result.c1 = 2.0 * result.c2 / step;
+            result.c2 = 3.0 * result.c3 / step;
+            result.c3 = V{};
+        }
+        return result;
+    }
+
     V derivative(double u, int order, double step) const
     {
         switch (order) {
@@ -96,6 +111,9 @@ void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, i
 {
     constexpr std::size_t chunk = 128;
     const Breaks& breaks = this->breaks();
+    const auto powersOn = [this](std::size_t span) {
+        return Powers<V>(m_points[span], m_points[span + 1], m_handles[span].leaving, m_handles[span].arriving);
+    };
     std::size_t span = 0;
     double end = breaks[1];
     for (std::size_t i = 0; i < t.size();) {
@@ -111,8 +129,9 @@ void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, i
                 __builtin_prefetch(&m_points[place.span]);
                 __builtin_prefetch(&m_handles[place.span].arriving);
             }
-            for (const Place place : std::span(places).first(next.size()))
-                out[i++] = derivative(place, order);
+            for (const Place place :
+                 std::span(places).first(next.size())) // Choosing the nearer end would be a wild guess.
+                out[i++] = order == 0 && place.u < 1 ? powersOn(place.span).value(place.u) : derivative(place, order);
             end = breaks[span + 1];
             continue;
         } else {
@@ -120,12 +139,13 @@ void CubicSpline<V>::evaluateMany(std::span<const double> t, std::span<V> out, i
             start = breaks[span];
             end = breaks[span + 1];
         }
-        if (order != 0 || !(t[i] >= start && t[i] < end)) {
+        if (!(t[i] >= start && t[i] < end)) {
             out[i] = (*this)(t[i], order);
             ++i;
             continue;
         }
-        const Powers<V> cubic(m_points[span], m_points[span + 1], m_handles[span].leaving, m_handles[span].arriving);
+        const Powers<V> cubic =
+            order == 0 ? powersOn(span) : powersOn(span).derived(order, m_degree, breaks.step(span));
         const double rate = 1 / breaks.step(span);
         for (; i < t.size() && t[i] >= start && t[i] < end; ++i)
             out[i] = cubic.value((t[i] - start) * rate);

@@ -17,6 +17,27 @@ class LongCurvesTest : public QObject {
     }
 
 private slots:
+    void manyValuesEqualSingleOnesInAnyOrderAndToAnyDerivative()
+    {
+        Random random(5);
+        for (const Method method : {Method::Cubic, Method::Linear}) {
+            const Curve curve({random.walk(300), {.method = method}});
+            std::vector<double> t = curve.sites().values();
+            for (int i = 0; i < 2000; ++i)
+                t.push_back(random.between(-1, curve.sites().back() + 1));
+            for (const bool sorts : {false, true}) {
+                if (sorts)
+                    std::ranges::sort(t);
+                std::vector<Vec2> values(t.size());
+                for (int order = 0; order <= 4; ++order) {
+                    curve.spline().evaluate(t, values, order);
+                    for (std::size_t i = 0; i < t.size(); ++i)
+                        COMPARE_NEAR(values[i], curve(t[i], order), order > curve.spline().degree() ? 0 : 1e-10);
+                }
+            }
+        }
+    }
+
     void aLongCubicEqualsShortOnesOverTheSamePoints()
     {
         Random random(1);
