@@ -117,7 +117,8 @@ void CurveList::showSelection()
         rows.select(continues ? QModelIndex(rows.takeLast().topLeft()) : index,
                     index.siblingAtColumn(CurveListModel::Locked));
     }
-    selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+    selectionModel()->clearSelection(); // Otherwise Qt compares each old range with each new one.
+    selectionModel()->select(rows, QItemSelectionModel::Select);
 }
 
 void CurveList::takeSelection()
