@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(Batten VERSION 1.0.0 DESCRIPTION "An editor for smooth curves through points" LANGUAGES CXX)
+project(Batten VERSION 1.1.0 DESCRIPTION "An editor for smooth curves through points" LANGUAGES CXX)
 
 option(BATTEN_PROGRAMS "Build the editor and batten-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_PYTHON "Build the Python module, which needs pybind11" ${BATTEN_PROGRAMS})
 option(BATTEN_TESTS "Build the tests" OFF)
 option(BATTEN_BENCHMARKS "With the tests, build batten-bench, which needs Google Benchmark and GSL" OFF)
 option(BATTEN_FUZZ "With the tests, link the fuzzers, which need Clang" OFF)
@@ -16,6 +17,15 @@ endif()
 
 include(cmake/BattenTargets.cmake)
 add_subdirectory(core/spline)
+
+if(BATTEN_PROGRAMS OR BATTEN_PYTHON)
+    add_subdirectory(core/notation)
+endif()
+
+if(BATTEN_PYTHON)
+    include(cmake/BattenPython.cmake)
+    add_subdirectory(python)
+endif()
 
 if(BATTEN_PROGRAMS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent Charts PrintSupport)

@@ -3,12 +3,13 @@
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev
     libeigen3-dev libmuparser-dev libcli11-dev libzip-dev zlib1g-dev libfast-float-dev
-    qt6-qpa-plugins fonts-dejavu-core fonts-inter)
-lint_packages=(clang-format clang-tidy)
+    qt6-qpa-plugins fonts-dejavu-core fonts-inter pybind11-dev python3-dev python3-numpy)
+test_packages=(python3-pytest python3-scipy mypy)
+lint_packages=(clang-format clang-tidy flake8 mypy python3-scipy)
 fuzz_packages=(clang libclang-rt-dev)
 arm64_packages=(g++-aarch64-linux-gnu qemu-user)
 packaging_packages=(dpkg-dev file)
-bench_packages=(libbenchmark-dev libgsl-dev libspiro-dev)
+bench_packages=(libbenchmark-dev libgsl-dev libspiro-dev python3-scipy)
 
 say() { printf '%s\n' "$*" >&2; }
 

@@ -119,7 +119,7 @@ void overrideConditions(const QStringList& words, const char* option, bool graph
         conditions.clear();
     try {
         for (const QString& word : words)
-            conditions.push_back(readEndCondition(word, graph));
+            conditions.push_back(readEndCondition(word.toStdString(), graph));
     } catch (const Error& error) {
         throw UsageError(option + (": " + messageOf(error)));
     }

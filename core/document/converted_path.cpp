@@ -115,15 +115,6 @@ Path pathWithRoom(const Spline<Vec2>& spline, std::optional<double> tolerance, s
 
 } // namespace
 
-double toleranceForY(const Spline<Vec2>& spline)
-{
-    const std::size_t count = spline.spanCount() < 20 ? 500 : 2;
-    Box box;
-    for (std::size_t i = 0; i < spline.spanCount() * count; ++i)
-        box.add(spline.value({i / count, evenlySpaced(0, 1, i % count, count + 1)}));
-    return std::max(1e-6 * box.extent().y, 1e-13 * (norm(box.min) + norm(box.max)));
-}
-
 ConvertedPath::ConvertedPath(const Spline<Vec2>& spline, std::optional<double> tolerance)
     : m_path(pathWithRoom(spline, tolerance, m_firstPieces)),
       m_tolerance(tolerance.value_or(1e-6 * Box::around(PathView(m_path).points()).size()))

@@ -1,12 +1,9 @@
 #pragma once
 
-#include <batten/curve.h>
+#include <batten/functions.h>
 #include <batten/path.h>
 
 namespace batten {
-
-/// What toPath() must keep to for y to be right on its own scale, however small that is against x.
-double toleranceForY(const Spline<Vec2>& spline);
 
 /// The toPath() of a spline that is no path itself. It follows Curve::update() in place: a long one has spare pieces
 /// all along it, so that spans which come to need more can take them from their neighbours.

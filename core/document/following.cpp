@@ -175,7 +175,8 @@ void Following::followOffset(CurveId id, Relations& relations)
     const Edit::Touch own = touchOf(id) ? *touchOf(id) : Edit::Touch();
     const Edit::Touch* ofSource = touchOf(offset.source);
     if (own.hasSlid[0] && !ofSource)
-        m_edit.note(id, tr("%1 follows another curve, so it cannot be moved alone. Relations → Release sets it free."));
+        m_edit.note(
+            id, tr("%1 follows another curve, so it cannot be moved alone. Curve → Relations → Release sets it free."));
     // A turn or a change of scale that is done to both leaves the count of points alone; a cut or a fillet does not.
     if (own.isRewritten && (!ofSource || own.isRenumbered)) {
         m_edit.note(id, tr("%1 was changed, so it is no longer a live offset."));

@@ -4,6 +4,7 @@
 
 #include "document/drawing.h"
 
+#include <batten/functions.h>
 #include <batten/graph_measures.h>
 
 namespace batten {
@@ -17,20 +18,10 @@ struct GraphValue {
 
 /// A periodic function goes on as such. Throws Error for an x that its axis has no place for.
 GraphValue valueOfGraph(const Curve& curve, bool isPeriodic, const Axes& axes, double x);
-/// Where a function that repeats is at `t`, within its own span of t.
-double withinPeriod(const Curve& curve, double t);
 
 /// As measureGraph(), but the integral and the zeros are those of the values. All else stays in coordinates.
 GraphMeasures measureGraph(const Curve& curve, const Axes& axes, std::span<const Vec2> approximated,
                            const Progress& progress);
-
-/// What keeps points from being those of a function.
-enum class Disorder { None, Unsorted, RepeatedX };
-Disorder disorderOf(std::span<const Vec2> points);
-
-/// An open curve that runs to the right as the graph of a function, with as many points on it as keep that within
-/// `tolerance` of it each way. Any other curve stays as it is.
-CurveSpec asFunction(const CurveSpec& spec, Vec2 tolerance);
 
 /// As simplify(); but in a document without units a function stays one, and `tolerance` is that of y.
 CurveSpec simplifiedIn(Unit unit, const CurveSpec& spec, double tolerance, const Progress& progress = {});

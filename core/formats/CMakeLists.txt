@@ -1,4 +1,3 @@
-find_package(FastFloat REQUIRED)
 find_package(ZLIB REQUIRED)
 # Debian's CMake package for libzip fails without libzip's command-line tools.
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
@@ -22,7 +21,6 @@ add_library(batten_formats STATIC
     files.cpp
     format.cpp
     packed/packed.cpp
-    paths/path_builder.cpp
     picture/colors.cpp
     picture/picture.cpp
     project/json_fields.cpp
@@ -56,8 +54,6 @@ add_library(batten_formats STATIC
     table/transposition.cpp
     text/decoding.cpp
     text/lengths.cpp
-    text/numbers.cpp
-    text/spelling.cpp
     text/text_sink.cpp
     workbook/ods.cpp
     workbook/sheet.cpp
@@ -66,6 +62,6 @@ add_library(batten_formats STATIC
     write_options.cpp
 )
 batten_qt_target(batten_formats)
-target_link_libraries(batten_formats PUBLIC batten_document PRIVATE FastFloat::fast_float ZLIB::ZLIB ${LIBZIP_LIBRARY})
+target_link_libraries(batten_formats PUBLIC batten_document batten_notation PRIVATE ZLIB::ZLIB ${LIBZIP_LIBRARY})
 target_include_directories(batten_formats SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_precompile_headers(batten_formats PRIVATE <QColor> <QCoreApplication> <QIODevice> <QStringList>)

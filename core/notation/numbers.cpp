@@ -1,4 +1,4 @@
-#include "formats/text/numbers.h"
+#include "notation/numbers.h"
 
 #include <fast_float/fast_float.h>
 
@@ -21,21 +21,19 @@ bool isDigit(char c)
     return c >= '0' && c <= '9';
 }
 
-/// The ASCII that was meant by typographic and full-width characters.
-std::string toAscii(std::string_view text)
+/// The ASCII that was meant by a character, or 0.
+char asciiFor(char32_t c)
 {
-    QString wide = QString::fromUtf8(text.data(), std::ssize(text));
-    for (QChar& c : wide) {
-        if (c == u'−' || c == u'–' || c == u'‒' || c == u'‐')
-            c = u'-';
-        else if (c == u'’')
-            c = u'\'';
-        else if (c.isSpace())
-            c = u' ';
-        else if (c >= u'！' && c <= u'～')
-            c = QChar(c.unicode() - u'！' + u'!');
-    }
-    return wide.trimmed().toStdString();
+    const auto isAmong = [c](std::u32string_view characters) {
+        return characters.find(c) != std::u32string_view::npos;
+    };
+    if (isAmong(U"−–‒‐"))
+        return '-';
+    if (c == U'’')
+        return '\'';
+    if ((c >= 0x2000 && c <= 0x200a) || isAmong(U"\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000"))
+        return ' ';
+    return c >= U'！' && c <= U'～' ? static_cast<char>(c - U'！' + U'!') : '\0';
 }
 
 /// Takes the thousands separators out of the whole part of `text`, if they stand as they should.
@@ -83,11 +81,23 @@ std::optional<double> takeLeadingNumber(std::string_view& text, char decimalMark
     return value;
 }
 
-QString numberText(double value)
+std::string toPlainAscii(std::string_view text)
 {
-    std::string text;
-    appendNumber(text, value);
-    return QString::fromStdString(text);
+    std::string plain;
+    for (std::size_t i = 0; i < text.size();) {
+        const char32_t lead = static_cast<unsigned char>(text[i]);
+        const std::size_t length = lead >> 4U == 0xe ? 3 : lead >> 5U == 6 ? 2 : 1; // No longer one stands for any.
+        char32_t c = length == 1 ? 0 : lead & (0x7fU >> length);
+        for (std::size_t k = i + 1; k < i + length; ++k) {
+            const char32_t next = k < text.size() ? static_cast<unsigned char>(text[k]) : 0U;
+            c = next >> 6U == 2 && (c != 0 || k == i + 1) ? c << 6U | (next & 0x3fU) : 0;
+        }
+        const char meant = asciiFor(c);
+        plain += meant != 0 ? meant : lead >= '\t' && lead <= '\r' ? ' ' : text[i];
+        i += meant != 0 ? length : 1;
+    }
+    plain.erase(plain.find_last_not_of(' ') + 1);
+    return plain.erase(0, plain.find_first_not_of(' '));
 }
 
 std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decimalMark)
@@ -100,7 +110,7 @@ std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decim
     if (isAscii(text[0]) && text[0] > '9')
         return std::nullopt;
 
-    std::string plain = std::ranges::all_of(text, isAscii) ? std::string(text) : toAscii(text);
+    std::string plain = std::ranges::all_of(text, isAscii) ? std::string(text) : toPlainAscii(text);
     if (plain.starts_with('+') && !plain.starts_with("+-"))
         plain.erase(0, 1);
     const bool grouped = ungroup(plain, decimalMark);
@@ -116,9 +126,9 @@ std::optional<SpelledNumber> readSpelledNumber(std::string_view text, char decim
     return value ? std::optional(SpelledNumber{*value, grouped}) : std::nullopt;
 }
 
-std::optional<double> readNumber(const QString& text)
+std::optional<double> readBareNumber(std::string_view text)
 {
-    const std::optional<SpelledNumber> number = readSpelledNumber(text.trimmed().toStdString(), '.');
+    const std::optional<SpelledNumber> number = readSpelledNumber(toPlainAscii(text), '.');
     return number && !number->grouped ? std::optional(number->value) : std::nullopt;
 }
 

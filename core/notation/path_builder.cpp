@@ -1,4 +1,4 @@
-#include "formats/paths/path_builder.h"
+#include "notation/path_builder.h"
 
 #include <batten/spans.h>
 
@@ -96,7 +96,7 @@ void PathBuilder::moveTo(Vec2 to)
 
 void PathBuilder::add(const Subpath::Step& step)
 {
-    requireWithinPointLimit(++m_count);
+    m_requireRoomFor(++m_count);
     if (!std::exchange(m_drawing, true))
         m_subpaths.push_back({m_current});
     m_subpaths.back().steps.push_back(step);

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "document/drawing.h"
+#include <batten/affine.h>
+#include <batten/curve_spec.h>
+
+#include <functional>
 
 namespace batten {
 
@@ -28,9 +31,14 @@ struct Subpath {
 /// closed only if it says so.
 std::optional<CurveSpec> curveOf(const Subpath& subpath, const Affine& map);
 
-/// Collects subpaths from pen movements. Throws Error past the limit of points.
+/// Collects subpaths from pen movements.
 class PathBuilder {
 public:
+    /// `requireRoomFor` is told the count of steps before each is added, and may throw.
+    explicit PathBuilder(std::function<void(std::size_t)> requireRoomFor) : m_requireRoomFor(std::move(requireRoomFor))
+    {
+    }
+
     Vec2 current() const { return m_current; }
     bool isEmpty() const { return m_subpaths.empty(); }
 
@@ -51,6 +59,7 @@ public:
 private:
     void add(const Subpath::Step& step);
 
+    std::function<void(std::size_t)> m_requireRoomFor;
     std::vector<Subpath> m_subpaths;
     Vec2 m_current;
     bool m_drawing = false;

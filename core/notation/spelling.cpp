@@ -1,59 +1,103 @@
-#include "formats/text/spelling.h"
+#include "notation/spelling.h"
 
-#include "formats/text/numbers.h"
+#include "notation/numbers.h"
 
-#include <QCoreApplication>
+#include <batten/error.h>
+
+#include <array>
+#include <utility>
 
 namespace batten {
 namespace {
 
-struct Spelling {
-    Q_DECLARE_TR_FUNCTIONS(Spelling)
-};
+/// Between quotes, and cut short between two characters if it is long.
+std::string quotedBriefly(std::string_view word)
+{
+    std::size_t length = std::min<std::size_t>(word.size(), 80);
+    while (length < word.size() && static_cast<unsigned char>(word[length]) >> 6U == 2)
+        ++length;
+    return '\'' + std::string(word.substr(0, length)) + '\'';
+}
+
+/// None unless all that stands between the commas are numbers.
+std::vector<double> numbersBetweenCommas(std::string_view text)
+{
+    std::vector<double> numbers;
+    for (std::size_t from = 0, to = 0; from <= text.size(); from = to + 1) {
+        to = std::min(text.find(',', from), text.size());
+        const std::optional<double> number = readBareNumber(text.substr(from, to - from));
+        if (!number)
+            return {};
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
+std::string withNumbers(std::string name, std::initializer_list<double> numbers)
+{
+    char before = '=';
+    for (const double number : numbers)
+        appendNumber(name += std::exchange(before, ','), number);
+    return name;
+}
 
 } // namespace
 
-void failUnknownName(const QString& word, const QString& what, const QStringList& names)
+void failUnknownName(std::string_view word, std::string_view what, std::span<const std::string> names)
 {
-    fail(Spelling::tr("There is no %1 '%2'. Choose from %3.").arg(what, word.left(80), names.join(", ")));
+    std::string list;
+    for (const std::string& name : names)
+        list += (list.empty() ? "" : ", ") + name;
+    throw Error("There is no " + std::string(what) + ' ' + quotedBriefly(word) + ". Choose from " + list + '.');
 }
 
-EndCondition readEndCondition(const QString& text, bool graph)
+std::string asName(std::string_view word)
 {
-    const QString name = text.section(u'=', 0, 0).trimmed().toLower();
-    if (!text.contains(u'=') && name == "natural")
+    std::string name = toPlainAscii(word);
+    for (char& c : name)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return name;
+}
+
+EndCondition readEndCondition(std::string_view text, bool graph)
+{
+    const std::size_t equals = text.find('=');
+    const bool isBare = equals == std::string_view::npos;
+    const std::string name = asName(text.substr(0, equals));
+    if (isBare && name == "natural")
         return EndCondition::natural();
-    if (!text.contains(u'=') && name == "not-a-knot")
+    if (isBare && name == "not-a-knot")
         return EndCondition::notAKnot();
 
-    const int order = name.size() == 2 && name[0] == u'd' ? name[1].digitValue() : 0;
-    if (order < 1 && name != "angle" && name != "curvature" && name != "handle")
-        failUnknownName(
-            text, Spelling::tr("end condition"),
-            {"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y", "angle=DEG", "curvature=K", "handle=X,Y"});
-    const QStringList parts = text.section(u'=', 1).split(u',');
-    const std::optional<double> first = readNumber(parts.first());
-    const std::optional<double> last = readNumber(parts.last());
+    const bool isDerivative = name.size() == 2 && name[0] == 'd' && name[1] >= '1' && name[1] <= '9';
+    if (!isDerivative && name != "angle" && name != "curvature" && name != "handle")
+        failUnknownName(text, "end condition",
+                        std::array<std::string, 9>{"natural", "not-a-knot", "d1=X,Y", "d2=X,Y", "…", "d9=X,Y",
+                                                   "angle=DEG", "curvature=K", "handle=X,Y"});
+    const std::vector<double> numbers = numbersBetweenCommas(isBare ? "" : text.substr(equals + 1));
+    const auto require = [&](std::size_t count, const char* example) {
+        if (numbers.size() != count)
+            throw Error(quotedBriefly(text) + (count == 1 ? " needs one number" : " needs two numbers") + ", as in " +
+                        name + example);
+    };
     if (name == "angle") {
-        if (parts.size() != 1 || !first)
-            fail(Spelling::tr("'%1' needs one number, as in angle=90.").arg(text));
-        return EndCondition::angle(*first);
+        require(1, "=90.");
+        return EndCondition::angle(numbers[0]);
     }
     if (name == "curvature") {
-        if (parts.size() != 1 || !first)
-            fail(Spelling::tr("'%1' needs one number, as in curvature=0.02.").arg(text));
-        return EndCondition::curvature(*first);
+        require(1, "=0.02.");
+        return EndCondition::curvature(numbers[0]);
     }
-    if (first && last && parts.size() == 2)
-        return order < 1 ? EndCondition::handle({*first, *last}) : EndCondition::derivative(order, {*first, *last});
-    graph = graph && order >= 1;
-    if (first && graph && parts.size() == 1)
-        return EndCondition::derivative(order, *first);
-    fail(graph ? Spelling::tr("'%1' needs one number, as in %2=0.5.").arg(text, name)
-               : Spelling::tr("'%1' needs two numbers, as in %2=1,0.5.").arg(text, name));
+    if (isDerivative && graph && numbers.size() != 2) {
+        require(1, "=0.5.");
+        return EndCondition::derivative(name[1] - '0', numbers[0]);
+    }
+    require(2, "=1,0.5.");
+    const Vec2 value{numbers[0], numbers[1]};
+    return isDerivative ? EndCondition::derivative(name[1] - '0', value) : EndCondition::handle(value);
 }
 
-QString spellingOf(const EndCondition& condition)
+std::string spellingOf(const EndCondition& condition)
 {
     switch (condition.kind) {
     case EndCondition::Kind::Natural:
@@ -61,15 +105,15 @@ QString spellingOf(const EndCondition& condition)
     case EndCondition::Kind::NotAKnot:
         return "not-a-knot";
     case EndCondition::Kind::Angle:
-        return "angle=" + numberText(condition.degrees);
+        return withNumbers("angle", {condition.degrees});
     case EndCondition::Kind::Curvature:
-        return "curvature=" + numberText(condition.bend);
+        return withNumbers("curvature", {condition.bend});
     case EndCondition::Kind::Handle:
-        return "handle=" + numberText(condition.value.x) + u',' + numberText(condition.value.y);
+        return withNumbers("handle", {condition.value.x, condition.value.y});
     case EndCondition::Kind::Derivative:
         break;
     }
-    return QString("d%1=%2,%3").arg(condition.order).arg(numberText(condition.value.x), numberText(condition.value.y));
+    return withNumbers('d' + std::to_string(condition.order), {condition.value.x, condition.value.y});
 }
 
 } // namespace batten

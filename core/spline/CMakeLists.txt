@@ -25,6 +25,7 @@ add_library(batten_spline STATIC
     fitting/draft.cpp
     fitting/easing.cpp
     fitting/fair.cpp
+    fitting/functions.cpp
     fitting/knot_search.cpp
     fitting/lines_and_arcs.cpp
     fitting/patch_fit.cpp

@@ -22,7 +22,7 @@ std::vector<EndCondition> conditionsFrom(const QStringList& words, const Formula
     for (const QString& word : words) {
         const int order = bare.match(word).captured(1).toInt();
         conditions.push_back(order > 0 ? EndCondition::derivative(order, formula.derivative(order, at, toward))
-                                       : readEndCondition(word, true));
+                                       : readEndCondition(word.toStdString(), true));
     }
     return conditions;
 }

@@ -27,9 +27,9 @@ class ArchitectureTest : public QObject {
 private slots:
     void eachFolderIncludesOnlyThoseBeforeIt()
     {
-        QStringList later{"core/spline", "core/document", "core/formats", "core/study",  "ui/analysis",
-                          "ui/widgets",  "ui/canvas",     "ui/charts",    "ui/commands", "ui/tools",
-                          "ui/dialogs",  "ui/panels",     "ui/window",    "app"};
+        QStringList later{"core/spline", "core/notation", "core/document", "core/formats", "core/study", "ui/analysis",
+                          "ui/widgets",  "ui/canvas",     "ui/charts",     "ui/commands",  "ui/tools",   "ui/dialogs",
+                          "ui/panels",   "ui/window",     "app",           "python"};
         while (later.size() > 1) {
             const QString folder = later.takeFirst();
             QCOMPARE(matchesIn(folder, "#include \"(" + later.join(u'|').remove("core/") + ")/.*"), QStringList());
@@ -38,14 +38,15 @@ private slots:
 
     void theLibraryKeepsItsPrivateHeadersAndKnowsNoQt()
     {
-        for (const char* folder : {"app", "core", "tests", "ui"})
+        for (const char* folder : {"app", "core", "python", "tests", "ui"})
             QCOMPARE(matchesIn(folder, "#include \"(core/)?spline/.*"), QStringList());
-        QCOMPARE(matchesIn("core/spline", "#include <Q.*"), QStringList());
+        for (const char* folder : {"core/spline", "core/notation", "python"})
+            QCOMPARE(matchesIn(folder, "#include (<Q|\"(document|formats|study|ui|app)/).*"), QStringList());
     }
 
     void theProgramsNameNoParticularMethod()
     {
-        for (const char* folder : {"app", "core/document", "core/study", "ui"})
+        for (const char* folder : {"app", "core/document", "core/study", "python", "ui"})
             QCOMPARE(matchesIn(folder, "\\bMethod::\\w+"), QStringList());
     }
 };

@@ -13,6 +13,12 @@ foreach(file bin/batten share/applications/batten.desktop share/mime/packages/ba
     endif()
 endforeach()
 run(${WORK}/prefix/bin/batten-cli --version)
+foreach(file __init__.py _core.*.so _core.pyi py.typed)
+    file(GLOB found ${WORK}/prefix/lib/python3*/*-packages/batten/${file})
+    if(PYTHON AND NOT found)
+        message(FATAL_ERROR "The module's ${file} was not installed")
+    endif()
+endforeach()
 
 run(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B ${WORK}/build -G ${GENERATOR} --no-warn-unused-cli
     -DCMAKE_PREFIX_PATH=${WORK}/prefix -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=${FLAGS}

@@ -185,7 +185,7 @@ std::optional<CurveSpec> controlCurveIn(const DxfRecord& entity)
 std::optional<DxfShape> shapeOf(const DxfRecord& entity)
 {
     const std::string_view type = entity.type;
-    PathBuilder builder;
+    PathBuilder builder(requireWithinPointLimit);
     bool inOwnPlane = false;
     if (type == "SPLINE" && !entity.find(10))
         return entity.points(11).size() < 2 ? std::nullopt : std::optional(DxfShape{curveOfFitPoints(entity)});

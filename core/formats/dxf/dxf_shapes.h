@@ -1,7 +1,8 @@
 #pragma once
 
+#include "document/drawing.h"
 #include "formats/dxf/dxf_groups.h"
-#include "formats/paths/path_builder.h"
+#include "notation/path_builder.h"
 
 #include <variant>
 

@@ -241,7 +241,7 @@ private:
                                        .arg(m_curve + 1)
                                        .arg(word.toString().left(60)));
                 else
-                    conditions->push_back(readEndCondition(word.toString(), isGraph(settings)));
+                    conditions->push_back(readEndCondition(word.toString().toStdString(), isGraph(settings)));
             }
         }
         for (const MethodOption& option : methodOptions()) {

@@ -38,7 +38,7 @@ void writeConditions(TextSink& out, std::string_view side, std::span<const EndCo
 {
     QStringList words;
     for (const EndCondition& condition : conditions)
-        words.append(jsonString(spellingOf(condition)));
+        words.append(jsonString(toQString(spellingOf(condition))));
     if (!words.isEmpty())
         key(out, side) << '[' << words.join(", ") << "],\n";
 }

@@ -222,7 +222,7 @@ private:
                     readTransformList(element.attributes.value("transform")).about(pivotOf(element, viewport));
             }))
             return false;
-        PathBuilder path;
+        PathBuilder path(requireWithinPointLimit);
         const bool isWhole =
             m_skipped.attempt([&] { addOutline(element, viewport, path); },
                               [&](const QString& message) {

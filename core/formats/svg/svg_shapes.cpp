@@ -1,6 +1,7 @@
 #include "formats/svg/svg_shapes.h"
 
 #include "document/text.h"
+#include "notation/path_data.h"
 
 #include <QCoreApplication>
 
@@ -70,7 +71,7 @@ void addOutline(const SvgElement& element, const Viewport& viewport, PathBuilder
 {
     const QString& name = element.name;
     if (name == "path") {
-        readPathData(element.attributes.value("d"), path);
+        readPathData(element.attributes.value("d").toLatin1().toStdString(), path);
     } else if (name == "rect") {
         addRectangle(path, pairIn(element, "x", "y", viewport), pairIn(element, "width", "height", viewport),
                      radiiIn(element, viewport));

@@ -2,7 +2,8 @@
 
 // The small languages inside SVG's attributes. Each reader throws an Error that names the position of a mistake.
 
-#include "formats/paths/path_builder.h"
+#include "document/drawing.h"
+#include "notation/path_builder.h"
 
 #include <QStringView>
 
@@ -15,8 +16,7 @@ struct Viewport {
     double perInch = 96;
 };
 
-/// These two keep what came before a mistake.
-void readPathData(QStringView text, PathBuilder& path);
+/// Keeps what came before a mistake.
 void readPointList(QStringView text, PathBuilder& path);
 Affine readTransformList(QStringView text);
 std::vector<double> readNumberList(QStringView text);

@@ -2,8 +2,7 @@
 
 #include "formats/figure/figure.h"
 #include "formats/text/text_sink.h"
-
-#include <batten/bezier.h>
+#include "notation/path_data.h"
 
 namespace batten {
 namespace {
@@ -67,31 +66,6 @@ private:
 
     void writePoint(Vec2 point) { m_out << ' ' << onPage(point).x << ',' << onPage(point).y; }
 
-    void writeSegment(const Arc& arc)
-    {
-        if (arc.isLine())
-            m_out << "\n           L";
-        else // With y down, the sweep flag is 1 for clockwise.
-            m_out << "\n           A " << arc.radius() << ' ' << arc.radius()
-                  << (std::abs(arc.bulge) > 1 ? " 0 1" : " 0 0") << (arc.bulge < 0 ? " 1" : " 0");
-        writePoint(arc.to);
-    }
-
-    void writeSegment(const Bezier& bezier)
-    {
-        m_out << "\n           C";
-        for (const Vec2 point : {bezier.p1, bezier.p2, bezier.p3})
-            writePoint(point);
-    }
-
-    /// The span as a line or an arc, if it is one or is straight.
-    static std::optional<Arc> arcFor(const Path& path, std::size_t span)
-    {
-        const std::optional<Arc> arc = lineOrArcOf(path, span);
-        const Bezier bezier = Bezier::of(PathView(path).cubics(), span);
-        return !arc && bezier.sag() <= 1e-14 * distance(bezier.p0, bezier.p3) ? Arc{bezier.p0, bezier.p3} : arc;
-    }
-
     void writeColorIndex(int index)
     {
         if (index != 0)
@@ -133,24 +107,15 @@ private:
             m_out << "\n        cx=\"" << onPage(circle->center).x << "\" cy=\"" << onPage(circle->center).y
                   << "\" r=\"" << circle->radius;
         else
-            writePathData(stroke, progress);
+            writePath(stroke, progress);
         m_out << "\"><title>" << xmlText(stroke.appearance.name) << "</title></" << element << ">\n";
     }
 
-    void writePathData(const Figure::Stroke& stroke, const Progress& progress)
+    void writePath(const Figure::Stroke& stroke, const Progress& progress)
     {
-        const PathView path = stroke.path;
-        m_out << "\n        d=\"M";
-        writePoint(path.points()[0]);
-        for (std::size_t span = 0; span < path.spanCount(); ++span) {
-            const std::optional<Arc> arc = arcFor(stroke.path, span);
-            if (!arc)
-                writeSegment(Bezier::of(path.cubics(), span));
-            else if (!arc->isLine() || !stroke.closed || span + 1 < path.spanCount()) // Z draws a closing line itself.
-                writeSegment(*arc);
-            reportWithin(progress, 0, 1, span, path.spanCount());
-        }
-        m_out << (stroke.closed ? " Z" : "");
+        m_out << "\n        d=\"";
+        const auto write = [&](std::string_view text) { m_out << text; };
+        writePathData(stroke.path, stroke.closed, {m_origin, "\n           "}, write, progress);
     }
 
     void writeCircles(std::span<const Vec2> centers, double radius, const QString& fill)

@@ -123,4 +123,14 @@ CurveSpec specOf(const Chain& chain)
     return spec;
 }
 
+CurveSpec editableCurveOf(const Curve& curve, bool isGraph, std::optional<double> tolerance)
+{
+    CurveSpec spec = specOf(chainOf({}, curve, tolerance));
+    if (isGraph) {
+        spec.settings.parametrization = Parametrization::X;
+        spec.parameters.clear();
+    }
+    return spec;
+}
+
 } // namespace batten

@@ -71,28 +71,49 @@ private:
     double m_firstWay = 0;
 };
 
+/// Spans that are no cubics are cut so fine that each part is as good as one.
+std::size_t cubicPartsOf(const Curve& curve)
+{
+    const std::size_t sitesInSpan = curve.sites().spanCount() / curve.spline().spanCount();
+    return curve.spline().degree().value_or(9) <= 3 ? 1 : 16 * std::clamp<std::size_t>(sitesInSpan, 1, 1000);
+}
+
 } // namespace
+
+double integralOf(const Curve& curve, double from, double to)
+{
+    if (to < from)
+        return -integralOf(curve, to, from);
+    const Spline<Vec2>& graph = curve.spline();
+    const Place first = graph.breaks().locate(from);
+    const Place last = graph.breaks().locate(to);
+    const std::size_t parts = cubicPartsOf(curve);
+    double integral = 0;
+    for (std::size_t span = first.span; span <= last.span; ++span) {
+        const auto valueAt = [&](double u) { return graph.value({span, u}).y; };
+        const auto endOf = [&](std::size_t part) {
+            return evenlySpaced(span == first.span ? first.u : 0, span == last.span ? last.u : 1, part, parts + 1);
+        };
+        for (std::size_t part = 0; part < parts; ++part)
+            integral += gaussRule(valueAt, endOf(part), endOf(part + 1)) * graph.breaks().step(span);
+    }
+    return integral;
+}
 
 GraphMeasures measureGraph(const Curve& curve, std::span<const Vec2> approximated, const Progress& progress)
 {
     const Spline<Vec2>& graph = curve.spline();
     const std::size_t spans = graph.spanCount();
-    // Other spans are cut so fine that each part is as good as a cubic.
-    const std::size_t parts =
-        graph.degree().value_or(9) <= 3 ? 1 : 16 * std::clamp<std::size_t>(curve.sites().spanCount() / spans, 1, 1000);
+    const std::size_t parts = cubicPartsOf(curve);
     GraphMeasures measures;
     GraphWalker walker(graph, measures);
     for (std::size_t span = 0; span < spans; ++span) {
         if (span % 4096 == 0)
             report(progress, static_cast<double>(span) / static_cast<double>(spans));
-        const auto valueAt = [&](double u) { return graph.value({span, u}).y; };
-        for (std::size_t part = 0; part < parts; ++part) {
-            const double from = evenlySpaced(0, 1, part, parts + 1);
-            const double to = evenlySpaced(0, 1, part + 1, parts + 1);
-            walker.walk(span, from, to, 2);
-            measures.integral += gaussRule(valueAt, from, to) * graph.breaks().step(span);
-        }
+        for (std::size_t part = 0; part < parts; ++part)
+            walker.walk(span, evenlySpaced(0, 1, part, parts + 1), evenlySpaced(0, 1, part + 1, parts + 1), 2);
     }
+    measures.integral = integralOf(curve, graph.breaks().front(), graph.breaks().back());
     if (graph.continuity(0) > 0)
         walker.closeSeam();
     double squares = 0;

@@ -50,6 +50,19 @@ Curve::Curve(const CurveSpec& spec) : Curve(new Data)
     renewRemarks(data, spec);
 }
 
+Curve Curve::of(std::unique_ptr<Spline<Vec2>> spline, bool isLoop)
+{
+    if (!spline)
+        throw Error("A curve needs a spline.");
+    Curve curve(new Data);
+    Data& data = *curve.m_data;
+    data.merging.siteCount = data.merging.firstRepeat = spline->spanCount() + (isLoop ? 0 : 1);
+    data.spline = std::move(spline);
+    data.isLoop = isLoop;
+    data.hasSpec = false;
+    return curve;
+}
+
 const Spline<Vec2>& Curve::spline() const
 {
     return *m_data->spline;

@@ -254,7 +254,7 @@ std::optional<SpanRange> Curve::update(const CurveSpec& spec, std::size_t first,
 {
     if (first > last || last >= spec.points.size() || spec.points.size() != m_data->merging.pointCount())
         throw Error("The curve has no such points.");
-    if (!solvesInWindows(spec, isLoop()) || !keepsMerging(m_data->merging, spec, first, last))
+    if (!m_data->hasSpec || !solvesInWindows(spec, isLoop()) || !keepsMerging(m_data->merging, spec, first, last))
         return std::nullopt;
     const std::size_t spanCount = sites().spanCount();
     const auto n = static_cast<Index>(spanCount);

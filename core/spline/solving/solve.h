@@ -14,6 +14,7 @@ struct Solution {
     std::shared_ptr<Spline<Vec2>> spline;
     std::optional<Breaks> sites; ///< Unless they are the spline's breaks.
     bool isLoop = false;
+    bool hasSpec = true;
     Notes notes;
     Merging merging;
     Metric metric;

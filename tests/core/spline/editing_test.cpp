@@ -56,6 +56,21 @@ class EditingTest : public QObject {
     }
 
 private slots:
+    void aSplineFromElsewhereIsMeasuredAndBecomesEditable()
+    {
+        const CurveSpec spec{{{0, 0}, {3, 4}, {7, 1}, {5, -4}, {1, -2}}, {.closed = true}, {}, {{2, Joint{}}}};
+        const Curve solved(spec);
+        Curve taken = Curve::of(std::make_unique<BSpline<Vec2>>(toBSpline(solved.spline())), true);
+        QVERIFY(taken.isLoop() && taken.parameterOf(4) == solved.parameterOf(4));
+        COMPARE_NEAR(fairnessOf(taken).elasticEnergy, fairnessOf(solved).elasticEnergy, 1e-9);
+        QVERIFY(!taken.update(spec, 1, 1));
+        const CurveSpec editable = editableCurveOf(taken);
+        QVERIFY(editable.settings.closed && editable.points.size() == 5);
+        COMPARE_NEAR(largestDistance(Curve(editable).spline(), std::array{solved(0.7), solved(5), solved(9)}), 0.0,
+                     1e-12);
+        QVERIFY_THROWS_EXCEPTION(Error, Curve::of(nullptr, false));
+    }
+
     void aPathKeepsItsSpansWhenItsEndsChange()
     {
         COMPARE_NEAR(gapOfSpans(withoutPoints(path(), std::array<std::size_t, 2>{0, 4}), 0, path(), 1, 2), 0.0, 1e-13);

@@ -8,6 +8,17 @@ class GraphMeasuresTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anIntegralRunsBetweenAnyTwoX()
+    {
+        for (const Method method : {Method::Cubic, Method::Lagrange}) {
+            const std::vector ends{EndCondition::notAKnot()};
+            const Curve cube({{{0, 0}, {1, 1}, {3, 27}, {4, 64}, {5, 125}},
+                              {.method = method, .parametrization = Parametrization::X, .start = ends, .end = ends}});
+            for (const auto& [from, to] : {std::pair{0.0, 5.0}, {1.5, 2.5}, {4.5, 0.5}, {-2.0, 7.0}, {3.0, 3.0}})
+                COMPARE_NEAR(integralOf(cube, from, to), (std::pow(to, 4) - std::pow(from, 4)) / 4, 1e-10);
+        }
+    }
+
     void aCubicHasItsKnownZerosExtremaAndIntegral()
     {
         for (const Method method : {Method::BSpline, Method::Lagrange, Method::Cubic}) {

@@ -22,6 +22,9 @@ class Curve {
 public:
     /// Throws Error, saying what to change, if `spec` defines no curve.
     explicit Curve(const CurveSpec& spec);
+    /// A spline that was not solved here, with a site at each break. `isLoop` says that it ends where it starts. It has
+    /// no spec, so update() never follows one. Throws Error if it is null.
+    static Curve of(std::unique_ptr<Spline<Vec2>> spline, bool isLoop);
     Curve(const Curve& other) noexcept;
     Curve(Curve&& other) noexcept;
     Curve& operator=(Curve other) noexcept;

@@ -63,6 +63,10 @@ CurveSpec withClosed(CurveSpec spec, bool closed);
 
 // Whole curves.
 
+/// A `cubic`, or `linear` if it has only lines, with the shape of `curve` and no more handles than that needs. It is
+/// exact up to degree 3, and else as toPath(). With `isGraph` it is a function y(x), as `curve` must then be.
+CurveSpec editableCurveOf(const Curve& curve, bool isGraph = false, std::optional<double> tolerance = {});
+
 /// Swaps the start and the end.
 CurveSpec reversed(const CurveSpec& spec);
 /// The curves into which `points` divide a curve. One point opens a loop there.

@@ -22,4 +22,7 @@ struct GraphMeasures {
 /// `curve` has the parametrization `x`.
 GraphMeasures measureGraph(const Curve& curve, std::span<const Vec2> approximated = {}, const Progress& progress = {});
 
+/// ∫y dx of such a curve between any two finite x. Beyond either end, the end span is extended.
+double integralOf(const Curve& curve, double from, double to);
+
 } // namespace batten

@@ -1,0 +1,21 @@
+set(environment PYTHONPATH=${BATTEN_PYTHON_FOLDER} PYTHONDONTWRITEBYTECODE=1 BATTEN_CLI=$<TARGET_FILE:batten-cli>)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    # Python is not built with the sanitizer, whose library must come first, and it frees little at its exit.
+    foreach(library asan stdc++)
+        execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=lib${library}.so OUTPUT_VARIABLE path
+                        OUTPUT_STRIP_TRAILING_WHITESPACE)
+        string(APPEND preloaded "${path} ")
+    endforeach()
+    list(APPEND environment "LD_PRELOAD=${preloaded}" ASAN_OPTIONS=detect_leaks=0)
+    set(has_sanitizer ON)
+endif()
+
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
+if(has_sanitizer)
+    list(REMOVE_ITEM tests test_types.py)
+endif()
+foreach(test IN LISTS tests)
+    string(REGEX REPLACE "^test_(.*)\\.py$" "python/\\1" title ${test})
+    add_test(NAME ${title} COMMAND Python::Interpreter -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/${test})
+    set_tests_properties(${title} PROPERTIES ENVIRONMENT "${environment}")
+endforeach()
