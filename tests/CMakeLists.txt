@@ -78,14 +78,15 @@ batten_tests(ui_tests
     ui/files_test.cpp
     ui/fitting_ui_test.cpp
     ui/graphs_ui_test.cpp
-    ui/guide_test.cpp
     ui/large_drawings_test.cpp
     ui/layers_test.cpp
+    ui/menus_test.cpp
     ui/parts_test.cpp
     ui/pen_test.cpp
     ui/pictures_test.cpp
     ui/point_table_test.cpp
     ui/properties_test.cpp
+    ui/recipes_test.cpp
     ui/recovery_test.cpp
     ui/relations_ui_test.cpp
     ui/select_test.cpp
@@ -105,8 +106,12 @@ add_dependencies(app_tests batten batten-cli)
 add_test(NAME package
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
                  -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+                 -DPYTHON=${BATTEN_PYTHON}
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 
+if(BATTEN_PYTHON)
+    add_subdirectory(python)
+endif()
 add_subdirectory(fuzz)
 add_subdirectory(instruction_sets)
 if(BATTEN_BENCHMARKS)

@@ -37,6 +37,7 @@ add_library(batten_ui STATIC
     commands/point_commands.cpp
     commands/relation_commands.cpp
     commands/span_commands.cpp
+    dialogs/command_search.cpp
     dialogs/export_dialog.cpp
     dialogs/export_request.cpp
     dialogs/figure_preview.cpp
@@ -45,6 +46,7 @@ add_library(batten_ui STATIC
     dialogs/formula_dialog.cpp
     dialogs/import_dialog.cpp
     dialogs/import_preview.cpp
+    dialogs/menu_commands.cpp
     dialogs/part_dialogs.cpp
     dialogs/preview_dialog.cpp
     dialogs/repeat_dialog.cpp

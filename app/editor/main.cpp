@@ -61,10 +61,11 @@ QStringList filesToOpen(const QCoreApplication& application)
         QCoreApplication::translate("main", "An editor for smooth curves through points."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE",
-                                 QCoreApplication::translate("main", "A project, table, SVG or DXF to open. Further "
-                                                                     "files are imported into it."),
-                                 "[FILE...]");
+    parser.addPositionalArgument(
+        "FILE",
+        QCoreApplication::translate("main", "A project, table, workbook, airfoil, SVG or DXF to open, or a picture to "
+                                            "trace. Further files are imported into it."),
+        "[FILE...]");
     parser.process(application);
     return parser.positionalArguments();
 }

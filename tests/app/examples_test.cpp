@@ -53,7 +53,7 @@ private slots:
 
     void theRibIsGrownOnAllSides()
     {
-        QVERIFY(QFile::copy(BATTEN_SOURCE_DIR "/docs/naca-2412.dat", m_folder.filePath("naca-2412.dat")));
+        QVERIFY(QFile::copy(BATTEN_SOURCE_DIR "/docs/samples/naca-2412.dat", m_folder.filePath("naca-2412.dat")));
         run("rib.dxf");
         const std::vector<DrawnCurve> rib = read("rib.dxf");
         QVERIFY(rib.size() == 1 && rib[0].spec.settings.closed && !hasFreeSpans(rib[0].spec));

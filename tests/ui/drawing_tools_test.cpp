@@ -100,7 +100,7 @@ private slots:
         // The centre, a quadrant, a midpoint, a crossing, a tangent and a perpendicular.
         for (const Vec2 target : {Vec2{30, 20}, Vec2{30, 5}, Vec2{50, 46}, Vec2{70, 44}, Vec2{39, 32}, Vec2{70, 20}})
             COMPARE_NEAR(snapped(target), target, 1e-13);
-        editor.command("Midpoints");
+        editor.command("Snap to Midpoints");
         QVERIFY(distance(snapped({50, 46}), {50, 46}) > editor.pixel());
     }
 

@@ -1,5 +1,7 @@
 #include "ui/dialogs/shortcut_sheet.h"
 
+#include "ui/dialogs/menu_commands.h"
+
 #include <QHeaderView>
 #include <QMenuBar>
 #include <QScreen>
@@ -18,17 +20,6 @@ QTreeWidgetItem* addGroup(QTreeWidget* tree, const QString& title)
     return group;
 }
 
-void addShortcuts(QTreeWidgetItem* group, const QMenu* menu)
-{
-    for (const QAction* action : menu->actions()) {
-        if (action->menu())
-            addShortcuts(group, action->menu());
-        else if (!action->shortcut().isEmpty())
-            new QTreeWidgetItem(
-                group, {action->shortcut().toString(QKeySequence::NativeText), action->iconText().remove(u'…')});
-    }
-}
-
 } // namespace
 
 ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
@@ -41,7 +32,8 @@ ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
     tree->setRootIsDecorated(false);
     QTreeWidgetItem* canvas = addGroup(tree, tr("On the canvas"));
     for (const QStringList& row :
-         {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
+         {QStringList{tr("Ctrl+Shift+P"), tr("Find any command by its name")},
+          {tr("Wheel"), tr("Zoom at the cursor")},
           {tr("Middle or Space+drag"), tr("Pan")},
           {tr("Two fingers on a touchpad"), tr("Pan; pinch, or hold Ctrl, to zoom")},
           {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},
@@ -57,8 +49,13 @@ ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
           {tr("60,40,5  3/8in  15.9-3"), tr("With a shape, or in any field: sizes, units and arithmetic")},
           {tr("Backspace, Enter"), tr("With the pen: take a point back, end the curve")}})
         new QTreeWidgetItem(canvas, row);
-    for (const QAction* title : parent->findChild<QMenuBar*>()->actions())
-        addShortcuts(addGroup(tree, title->iconText()), title->menu());
+    QTreeWidgetItem* group = canvas;
+    for (const MenuCommand& command : commandsOf(*parent->findChild<QMenuBar*>())) {
+        if (command.action->shortcut().isEmpty())
+            continue;
+        group = group->text(0) == command.menus[0] ? group : addGroup(tree, command.menus[0]);
+        new QTreeWidgetItem(group, {command.action->shortcut().toString(QKeySequence::NativeText), command.name});
+    }
     tree->expandAll();
     tree->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     (new QVBoxLayout(this))->addWidget(tree);

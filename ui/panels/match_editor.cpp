@@ -91,7 +91,9 @@ bool MatchEditor::refresh()
     const bool isDirected = match && match->continuity != Continuity::Position;
     const MethodInfo& method = infoOf(spec().settings.method);
     m_continuity->setCurrentIndex(match ? static_cast<int>(match->continuity) + 1 : 0);
-    const QString source = document.appearance(place->curve).name;
+    const QString& name = document.appearance(place->curve).name;
+    const QString source = fontMetrics().elidedText(name, Qt::ElideMiddle, 17 * fontMetrics().averageCharWidth());
+    m_source->setToolTip(source == name ? QString() : "<p>" + name.toHtmlEscaped() + "</p>");
     m_source->setText(!place->end                 ? source
                       : place->end == Side::Start ? tr("The start of %1").arg(source)
                                                   : tr("The end of %1").arg(source));

@@ -29,6 +29,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
 {
     m_where->addItems({tr("At these x"), tr("At the zeros"), tr("At the extrema")});
     m_list->setAccessibleName(tr("List of x"));
+    setFocusProxy(m_list);
     m_list->setMaxLength(1 << 24);
     m_list->setPlaceholderText(tr("1 2.5 4   or   0:0.5:10"));
     m_list->setToolTip(tr("Numbers, or a start, a step and an end with colons between. A column can be pasted."));

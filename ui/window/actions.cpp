@@ -4,6 +4,8 @@
 
 #include <QMenu>
 #include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace batten {
 
@@ -21,6 +23,19 @@ QAction* addCommand(QMenu* menu, const ActionLook& look, const std::function<voi
     action->setToolTip(look.tip.isEmpty() ? tip : tip + u'\n' + look.tip);
     action->setStatusTip(look.tip);
     QObject::connect(action, &QAction::triggered, action, run);
+    return action;
+}
+
+QAction* addMenuButton(QToolBar& bar, const ActionLook& look, const QList<QAction*>& actions)
+{
+    QAction* action = bar.addAction(themedIcon(look.icon), look.text);
+    action->setToolTip(look.text + u'\n' + look.tip);
+    auto* menu = new QMenu(&bar);
+    menu->addActions(actions);
+    auto* button = qobject_cast<QToolButton*>(bar.widgetForAction(action));
+    button->setAccessibleName(look.text);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
     return action;
 }
 

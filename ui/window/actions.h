@@ -9,6 +9,7 @@
 #include <functional>
 
 class QMenu;
+class QToolBar;
 
 namespace batten {
 
@@ -21,6 +22,9 @@ struct ActionLook {
 };
 
 QAction* addCommand(QMenu* menu, const ActionLook& look, const std::function<void()>& run);
+
+/// A button that opens a menu of `actions`.
+QAction* addMenuButton(QToolBar& bar, const ActionLook& look, const QList<QAction*>& actions);
 
 /// A command that needs a curve which can be edited.
 QAction* addCurveEdit(QMenu* menu, Workspace& workspace, const ActionLook& look, const std::function<void()>& run);

@@ -3,7 +3,7 @@
 #include "ui/window/main_window.h"
 
 #include <QCoreApplication>
-#include <QMenuBar>
+#include <QMenu>
 #include <QToolBar>
 
 namespace batten {
@@ -15,9 +15,9 @@ struct AnalysisMenu {
 
 } // namespace
 
-void addAnalysisMenu(const WindowParts& parts)
+void addAnalysisMenu(QMenu* parent, const WindowParts& parts)
 {
-    QMenu* menu = parts.window.menuBar()->addMenu(AnalysisMenu::tr("&Analyse"));
+    QMenu* menu = parent->addMenu(AnalysisMenu::tr("Anal&yse"));
     Workspace& workspace = parts.workspace;
     parts.mainBar.addSeparator();
     parts.mainBar.addAction(
@@ -49,10 +49,10 @@ void addAnalysisMenu(const WindowParts& parts)
                    AnalysisMenu::tr("Draws the current curve under other parametrizations, or by other methods.")}));
     menu->addSeparator();
     const ActionLook study{AnalysisMenu::tr("&Function Study…"),
-                           "study",
+                           nullptr,
                            {},
                            AnalysisMenu::tr("Measures how well a method follows a formula.")};
-    parts.mainBar.addAction(addCommand(menu, study, [parts] { showOnce<StudyWindow>(parts.window); }));
+    addCommand(menu, study, [parts] { showOnce<StudyWindow>(parts.window); });
 }
 
 } // namespace batten

@@ -29,7 +29,6 @@ void addStructure(QMenu* menu, const WindowParts& parts)
                      {CurveMenu::tr("&Reverse"), nullptr, Qt::CTRL | Qt::Key_R,
                       CurveMenu::tr("Swaps the start and the end, and keeps the shape.")},
                      [&] { reverseCurves(workspace); }),
-
     });
 }
 
@@ -37,7 +36,7 @@ void addTransforms(QMenu* menu, const WindowParts& parts)
 {
     Workspace& workspace = parts.workspace;
     const ActionLook look{CurveMenu::tr("&Transform…"), nullptr, Qt::CTRL | Qt::Key_T,
-                          CurveMenu::tr("Moves, turns and scales by number.")};
+                          CurveMenu::tr("Moves, rotates and scales by number.")};
     parts.contextMenu.addAction(addCurveEdit(menu, workspace, look, [parts] {
         if (TransformDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
             parts.canvas.revealSelection();
@@ -53,7 +52,7 @@ void addArranging(QMenu* parent, const WindowParts& parts)
     Workspace& workspace = parts.workspace;
     addCurveEdit(parent, workspace,
                  {CurveMenu::tr("Re&peat…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_D,
-                  CurveMenu::tr("Copies the selection in a row, round a centre or along a curve.")},
+                  CurveMenu::tr("Copies the selection in an array: a row, round a centre or along a curve.")},
                  [parts] {
                      if (RepeatDialog(parts.workspace, &parts.window).exec() == QDialog::Accepted)
                          parts.canvas.revealSelection();
@@ -85,7 +84,7 @@ void addFitting(QMenu* menu, const WindowParts& parts)
                      [parts, operation] { FittingDialog(parts.workspace, operation, &parts.window).exec(); });
     };
     add(Operation::Fair, {CurveMenu::tr("Fa&ir…"), nullptr, Qt::CTRL | Qt::Key_F,
-                          CurveMenu::tr("Moves the points a little, to even out the curvature.")});
+                          CurveMenu::tr("Moves the points a little, to smooth the curvature.")});
     add(Operation::Simplify, {CurveMenu::tr("&Simplify…"), nullptr, Qt::CTRL | Qt::Key_M,
                               CurveMenu::tr("Finds the same shape with as few points as it can.")});
     add(Operation::Resample,
@@ -112,7 +111,7 @@ void addListCommands(QMenu* menu, const WindowParts& parts)
         workspace, [&] { return workspace.selection().current() || workspace.activeLayer(); }));
     add({CurveMenu::tr("&Hide or Show"), nullptr, Qt::CTRL | Qt::Key_H},
         [&] { toggleFlag(workspace, &Appearance::visible, CurveMenu::tr("Show or Hide Curve")); });
-    add({CurveMenu::tr("&Lock or Unlock"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+    add({CurveMenu::tr("Loc&k or Unlock"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_L},
         [&] { toggleFlag(workspace, &Appearance::locked, CurveMenu::tr("Lock or Unlock Curve")); });
     add({CurveMenu::tr("R&aise"), nullptr, Qt::CTRL | Qt::Key_BracketRight}, [&] { restackCurves(workspace, true); });
     add({CurveMenu::tr("Lo&wer"), nullptr, Qt::CTRL | Qt::Key_BracketLeft}, [&] { restackCurves(workspace, false); });
@@ -123,7 +122,7 @@ void addListCommands(QMenu* menu, const WindowParts& parts)
 void addCurveMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(CurveMenu::tr("&Curve"));
-    addCommand(menu, {CurveMenu::tr("Curve from &Formula…")},
+    addCommand(menu, {CurveMenu::tr("Curve from &Formula…"), nullptr, {}, CurveMenu::tr("Plots a function of x.")},
                [parts] { FormulaDialog(parts.canvas, &parts.window).exec(); });
     menu->addSeparator();
     parts.contextMenu.addSeparator();
@@ -133,6 +132,7 @@ void addCurveMenu(const WindowParts& parts)
     addArranging(menu, parts);
     menu->addSeparator();
     addFitting(menu, parts);
+    addRelationsMenu(menu, parts);
     menu->addSeparator();
     addListCommands(menu, parts);
 }

@@ -65,7 +65,7 @@ void addClipboard(QMenu* menu, const WindowParts& parts, const std::function<boo
 
 } // namespace
 
-void addEditMenu(const WindowParts& parts)
+QMenu* addEditMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(EditMenu::tr("&Edit"));
     Workspace& workspace = parts.workspace;
@@ -87,7 +87,13 @@ void addEditMenu(const WindowParts& parts)
     addCommand(menu, {EditMenu::tr("Select N&one"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_A},
                [&] { workspace.selection().clear(); });
     menu->addSeparator();
-    addCommand(menu, {EditMenu::tr("Document Un&its…")}, [parts] { askForUnits(parts.workspace, &parts.window); });
+    addCommand(menu,
+               {EditMenu::tr("Document Un&its…"),
+                nullptr,
+                {},
+                EditMenu::tr("Millimetres, inches and the like, or none for a graph.")},
+               [parts] { askForUnits(parts.workspace, &parts.window); });
+    return menu;
 }
 
 } // namespace batten

@@ -69,10 +69,11 @@ void addFileMenu(const WindowParts& parts)
     parts.mainBar.addSeparator();
 
     const ActionLook importLook{FileMenu::tr("&Import Points…"), "import", Qt::CTRL | Qt::Key_I,
-                                FileMenu::tr("Adds the curves of a table, an airfoil or a drawing to this document.")};
+                                FileMenu::tr("Adds the curves of a table, a CSV, an airfoil, an SVG or a DXF.")};
     parts.mainBar.addAction(addCommand(menu, importLook, [parts] { importWithPreview(parts); }));
-    const ActionLook exportLook{FileMenu::tr("&Export…"), "export", Qt::CTRL | Qt::Key_E,
-                                FileMenu::tr("Writes SVG, DXF, PDF, PNG, CSV or Python, at the real size.")};
+    const ActionLook exportLook{
+        FileMenu::tr("&Export…"), "export", Qt::CTRL | Qt::Key_E,
+        FileMenu::tr("Writes SVG, DXF, PDF, PNG, CSV or Python, at the real size or with a kerf.")};
     parts.mainBar.addAction(
         enabledWhen(addCommand(menu, exportLook, [parts] { exportDrawing(parts); }), parts.workspace, hasCurves));
     const ActionLook printLook{FileMenu::tr("&Print at 1:1…"), nullptr, QKeySequence::Print,

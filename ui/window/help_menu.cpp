@@ -1,3 +1,4 @@
+#include "ui/dialogs/command_search.h"
 #include "ui/dialogs/shortcut_sheet.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
@@ -5,6 +6,7 @@
 #include <QCoreApplication>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QToolBar>
 
 namespace batten {
 namespace {
@@ -18,6 +20,12 @@ struct HelpMenu {
 void addHelpMenu(const WindowParts& parts)
 {
     QMenu* menu = parts.window.menuBar()->addMenu(HelpMenu::tr("&Help"));
+    const ActionLook search{HelpMenu::tr("&Find a Command…"), "search", Qt::CTRL | Qt::SHIFT | Qt::Key_P,
+                            HelpMenu::tr("Finds any command by its name, or by what it does.")};
+    parts.mainBar.addAction(addCommand(menu, search, [parts] {
+        auto* popup = parts.window.findChild<CommandSearch*>();
+        (popup ? popup : new CommandSearch(parts.window))->start();
+    }));
     addCommand(menu, {HelpMenu::tr("&Shortcuts"), nullptr, Qt::Key_F1},
                [parts] { showOnce<ShortcutSheet>(parts.window); });
     addCommand(menu, {HelpMenu::tr("&About Batten")}, [parts] {

@@ -4,7 +4,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
-#include <QMenuBar>
+#include <QMenu>
 
 namespace batten {
 namespace {
@@ -38,9 +38,9 @@ QAction* addMoveToLayer(QMenu* parent, const WindowParts& parts)
 
 } // namespace
 
-void addLayerMenu(const WindowParts& parts)
+void addLayerMenu(QMenu* parent, const WindowParts& parts)
 {
-    QMenu* menu = parts.window.menuBar()->addMenu(LayerMenu::tr("&Layer"));
+    QMenu* menu = parent->addMenu(LayerMenu::tr("La&yer"));
     Workspace& workspace = parts.workspace;
     const auto add = [&](const ActionLook& look, const std::function<void(const Layer&)>& run) {
         return enabledWhen(addCommand(menu, look, [&workspace, run] { run(Layer(*workspace.activeLayer())); }),

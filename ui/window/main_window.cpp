@@ -44,17 +44,15 @@ MainWindow::MainWindow(QWidget* parent)
     setAcceptDrops(true);
     setStatusBar(new StatusLine(canvas()));
     addFileMenu(m_parts);
-    addEditMenu(m_parts);
+    QMenu* editMenu = addEditMenu(m_parts);
     addPointMenu(m_parts);
     addCurveMenu(m_parts);
-    addRelationsMenu(m_parts);
     addPartMenu(m_parts);
-    addLayerMenu(m_parts);
+    addLayerMenu(editMenu, m_parts);
     addToolsMenu(m_parts);
     QMenu* viewMenu = addViewMenu(m_parts);
     addPanels(m_parts, viewMenu);
     addCommand(viewMenu, {tr("Reset Layout")}, [this] { restoreState(m_defaultLayout); });
-    addAnalysisMenu(m_parts);
     addHelpMenu(m_parts);
 
     const QSettings settings;

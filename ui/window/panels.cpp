@@ -93,7 +93,8 @@ QDockWidget* addDetails(const WindowParts& parts, QMenu* menu)
     addTab(Panels::tr("Basis"), makeBasisChart(workspace));
     QAction* compare = addTab(Panels::tr("Compare"), new ComparePanel(workspace));
     QWidget* values = new ValuesPanel(workspace);
-    addTab(Panels::tr("Values"), values);
+    QObject::connect(addTab(Panels::tr("Values"), values), &QAction::triggered, values,
+                     qOverload<>(&QWidget::setFocus));
     // A graph has derivatives and values where a shape has curvature. Their keys bring either back.
     const auto followUnit = [&workspace, tabs, curvature, values] {
         const bool isGraph = workspace.document().unit() == Unit::None;

@@ -54,7 +54,10 @@ void addPartMenu(const WindowParts& parts)
     parts.contextMenu.addAction(add({PartMenu::tr("&Fillet…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_F,
                                      PartMenu::tr("Rounds the selected corners, or all, with tangent arcs.")},
                                     cuts(CornerCut::Fillet)));
-    add({PartMenu::tr("&Chamfer…"), nullptr, {}, PartMenu::tr("Cuts the selected corners, or all, off straight.")},
+    add({PartMenu::tr("&Chamfer…"),
+         nullptr,
+         {},
+         PartMenu::tr("Cuts the selected corners, or all, off straight: a bevel.")},
         cuts(CornerCut::Chamfer));
     add({PartMenu::tr("&Dogbone…"),
          nullptr,

@@ -4,8 +4,6 @@
 
 namespace batten {
 
-void addPictureMenu(QMenu* parent, const WindowParts& parts);
-
 /// If the file is a picture, puts it under the drawing and starts to scale it. Returns whether it is one.
 bool placeIfPicture(const WindowParts& parts, const QString& path);
 

@@ -6,7 +6,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/match_bar.h"
 
-#include <QMenuBar>
+#include <QMenu>
 
 namespace batten {
 namespace {
@@ -77,9 +77,9 @@ void addBlending(QMenu* menu, CanvasView& canvas)
 
 } // namespace
 
-void addRelationsMenu(const WindowParts& parts)
+void addRelationsMenu(QMenu* parent, const WindowParts& parts)
 {
-    QMenu* menu = parts.window.menuBar()->addMenu(RelationsMenu::tr("Relat&ions"));
+    QMenu* menu = parent->addMenu(RelationsMenu::tr("Re&lations"));
     Workspace& workspace = parts.workspace;
     addMirroring(menu, parts);
     menu->addSeparator();

@@ -7,13 +7,11 @@
 #include "ui/tools/two_point_tool.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
-#include "ui/window/picture_menu.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
 #include <QMenuBar>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace batten {
 namespace {
@@ -60,31 +58,47 @@ private:
     QActionGroup* m_group;
 };
 
-void addPens(ToolActions& tools, const WindowParts& parts)
+/// Tools that share one button, which shows the last to be used.
+void addToolGroup(QToolBar& bar, const ActionLook& look, const QList<QAction*>& tools)
 {
-    auto* pen = new PenTool(parts.canvas);
-    const auto add = [&](SpanKind kind, const ActionLook& look) {
-        parts.toolBar.addAction(tools.add(
-            pen, look, [pen, kind] { pen->setKind(kind); }, [pen, kind] { return pen->kind() == kind; }));
-    };
-    add(SpanKind::Free, {ToolsMenu::tr("&Pen"), "pen", Qt::Key_P,
-                         ToolsMenu::tr("Draws a smooth curve through the points that you click or type.")});
-    add(SpanKind::Line, {ToolsMenu::tr("&Line"), "line", Qt::Key_L,
-                         ToolsMenu::tr("Draws lines from point to point, also in the middle of a curve.")});
-    add(SpanKind::Arc, {ToolsMenu::tr("&Arc"), "arc", Qt::Key_A,
-                        ToolsMenu::tr("Draws an arc by three points, or tangent to the end that it continues.")});
+    QAction* group = addMenuButton(bar, look, tools);
+    group->setCheckable(true);
+    for (QAction* tool : tools) {
+        tool->setIconVisibleInMenu(true);
+        QObject::connect(tool, &QAction::toggled, group, [group, tool, tools](bool on) {
+            if (on)
+                group->setIcon(tool->icon());
+            group->setChecked(std::ranges::any_of(tools, &QAction::isChecked));
+        });
+    }
 }
 
-/// The shapes share one button, which shows the last to be used.
-void addShapes(ToolActions& tools, const WindowParts& parts)
+void addDrawingTools(ToolActions& tools, const WindowParts& parts)
 {
     CanvasView& canvas = parts.canvas;
+    auto* pen = new PenTool(canvas);
+    const auto addPen = [&](SpanKind kind, const ActionLook& look) {
+        return tools.add(
+            pen, look, [pen, kind] { pen->setKind(kind); }, [pen, kind] { return pen->kind() == kind; });
+    };
+    parts.toolBar.addActions({
+        addPen(SpanKind::Free, {ToolsMenu::tr("&Pen"), "pen", Qt::Key_P,
+                                ToolsMenu::tr("Draws a smooth curve through the points that you click or type.")}),
+        tools.add(new FreehandTool(canvas),
+                  {ToolsMenu::tr("&Freehand"), "freehand", Qt::Key_N,
+                   ToolsMenu::tr("Turns a stroke of the mouse into a curve with few points.")}),
+    });
     const QList<QAction*> shapes{
+        addPen(SpanKind::Line, {ToolsMenu::tr("&Line"), "line", Qt::Key_L,
+                                ToolsMenu::tr("Draws lines from point to point, also in the middle of a curve.")}),
+        addPen(SpanKind::Arc,
+               {ToolsMenu::tr("&Arc"), "arc", Qt::Key_A,
+                ToolsMenu::tr("Draws an arc by three points, or tangent to the end that it continues.")}),
         tools.add(makeRectangleTool(canvas),
                   {ToolsMenu::tr("Rectan&gle"), "rectangle", Qt::Key_X,
                    ToolsMenu::tr("Draws a rectangle, with round corners if you type a radius.")}),
         tools.add(makeCircleTool(canvas),
-                  {ToolsMenu::tr("Circle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
+                  {ToolsMenu::tr("&Circle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
         tools.add(makeSlotTool(canvas), {ToolsMenu::tr("Sl&ot"), "slot", Qt::Key_U,
                                          ToolsMenu::tr("Draws a slot from the centres of its round ends.")}),
         tools.add(makeEllipseTool(canvas), {ToolsMenu::tr("&Ellipse"), "ellipse", Qt::Key_E,
@@ -92,24 +106,9 @@ void addShapes(ToolActions& tools, const WindowParts& parts)
         tools.add(makePolygonTool(canvas), {ToolsMenu::tr("Pol&ygon"), "hexagon", Qt::Key_Y,
                                             ToolsMenu::tr("Draws a regular polygon from its centre.")}),
     };
-    auto* group = new QAction(shapes[0]->icon(), ToolsMenu::tr("Shapes"), &parts.toolBar);
-    group->setToolTip(ToolsMenu::tr("Shapes: rectangle (X), circle (D), slot (U), ellipse (E), polygon (Y)"));
-    group->setCheckable(true);
-    auto* menu = new QMenu(&parts.toolBar);
-    menu->addActions(shapes);
-    parts.toolBar.addAction(group);
-    auto* button = qobject_cast<QToolButton*>(parts.toolBar.widgetForAction(group));
-    button->setAccessibleName(group->text());
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
-    for (QAction* shape : shapes) {
-        shape->setIconVisibleInMenu(true);
-        QObject::connect(shape, &QAction::toggled, group, [group, shape, shapes](bool on) {
-            if (on)
-                group->setIcon(shape->icon());
-            group->setChecked(std::ranges::any_of(shapes, &QAction::isChecked));
-        });
-    }
+    const QString tip =
+        ToolsMenu::tr("Line (L), arc (A), rectangle (X), circle (D), slot (U), ellipse (E), polygon (Y)");
+    addToolGroup(parts.toolBar, {ToolsMenu::tr("Lines and Shapes"), "rectangle", {}, tip}, shapes);
 }
 
 } // namespace
@@ -132,17 +131,19 @@ void addToolsMenu(const WindowParts& parts)
     addTool(new MeasureTool(canvas), {ToolsMenu::tr("&Measure"), "measure", Qt::Key_M,
                                       ToolsMenu::tr("Shows the distance and angle between two places.")});
     addSeparators();
-    addPens(tools, parts);
-    addTool(new FreehandTool(canvas), {ToolsMenu::tr("&Freehand"), "freehand", Qt::Key_N,
-                                       ToolsMenu::tr("Turns a stroke of the mouse into a curve with few points.")});
-    addShapes(tools, parts);
+    addDrawingTools(tools, parts);
     addSeparators();
-    addTool(new TrimTool(canvas), {ToolsMenu::tr("Tr&im"), "trim", Qt::Key_W,
-                                   ToolsMenu::tr("Takes away a piece of a curve, as far as its nearest crossings.")});
-    addTool(new ExtendTool(canvas), {ToolsMenu::tr("E&xtend"), "extend", Qt::SHIFT | Qt::Key_W,
-                                     ToolsMenu::tr("Lengthens a curve as far as the next one.")});
+    const QList<QAction*> cutters{
+        tools.add(new TrimTool(canvas),
+                  {ToolsMenu::tr("Tr&im"), "trim", Qt::Key_W,
+                   ToolsMenu::tr("Takes away a piece of a curve, as far as its nearest crossings.")}),
+        tools.add(new ExtendTool(canvas), {ToolsMenu::tr("E&xtend"), "extend", Qt::SHIFT | Qt::Key_W,
+                                           ToolsMenu::tr("Lengthens a curve as far as the next one.")}),
+    };
+    addToolGroup(parts.toolBar,
+                 {ToolsMenu::tr("Trim and Extend"), "trim", {}, ToolsMenu::tr("Trim (W), extend (Shift+W)")}, cutters);
     canvas.setTool(select);
-    addSeparators();
+    menu->addSeparator();
     addPictureMenu(menu, parts);
 }
 

@@ -67,28 +67,27 @@ void addShownParts(QMenu* menu, const WindowParts& parts)
          ViewMenu::tr("Shows the control points of the B-spline form in place of the Bézier ones.")});
 }
 
-void addSnapping(QMenu* menu, const WindowParts& parts)
+void addSnapping(QMenu* parent, const WindowParts& parts)
 {
+    QMenu* menu = parent->addMenu(ViewMenu::tr("&Snap"));
     const QString tip = ViewMenu::tr("Hold Ctrl to suspend snapping.");
-    parts.mainBar.addSeparator();
-    parts.mainBar.addActions({
-        addSwitch(menu, parts.workspace, &ViewOptions::snapsToGrid, "snap/grid",
-                  {ViewMenu::tr("Snap to G&rid"), "snap-grid", Qt::SHIFT | Qt::Key_G, tip}),
-        addSwitch(menu, parts.workspace, &ViewOptions::snapsToPoints, "snap/points",
-                  {ViewMenu::tr("Snap to Poi&nts"), "snap-point", Qt::SHIFT | Qt::Key_P, tip}),
-        addSwitch(menu, parts.workspace, &ViewOptions::snapsToCurves, "snap/curves",
-                  {ViewMenu::tr("Snap to C&urves"), "snap-curve", Qt::SHIFT | Qt::Key_C, tip}),
-    });
-    QMenu* more = menu->addMenu(ViewMenu::tr("Al&so Snap To"));
-    const auto add = [&](bool ViewOptions::*option, const char* key, const QString& text) {
-        addSwitch(more, parts.workspace, option, key, {text, nullptr, {}, tip});
+    const auto add = [&](bool ViewOptions::*option, const char* key, const QString& text,
+                         const QKeySequence& shortcut = {}) {
+        addSwitch(menu, parts.workspace, option, key, {text, nullptr, shortcut, tip});
     };
-    add(&ViewOptions::snapsToCenters, "snap/centers", ViewMenu::tr("&Centres"));
-    add(&ViewOptions::snapsToMidpoints, "snap/midpoints", ViewMenu::tr("&Midpoints"));
-    add(&ViewOptions::snapsToQuadrants, "snap/quadrants", ViewMenu::tr("&Quadrants"));
-    add(&ViewOptions::snapsToCrossings, "snap/crossings", ViewMenu::tr("C&rossings"));
-    add(&ViewOptions::snapsToTangents, "snap/tangents", ViewMenu::tr("&Tangents"));
-    add(&ViewOptions::snapsToPerpendiculars, "snap/perpendiculars", ViewMenu::tr("&Perpendiculars"));
+    add(&ViewOptions::snapsToGrid, "snap/grid", ViewMenu::tr("Snap to &Grid"), Qt::SHIFT | Qt::Key_G);
+    add(&ViewOptions::snapsToPoints, "snap/points", ViewMenu::tr("Snap to &Points"), Qt::SHIFT | Qt::Key_P);
+    add(&ViewOptions::snapsToCurves, "snap/curves", ViewMenu::tr("Snap to C&urves"), Qt::SHIFT | Qt::Key_C);
+    menu->addSeparator();
+    add(&ViewOptions::snapsToCenters, "snap/centers", ViewMenu::tr("Snap to &Centres"));
+    add(&ViewOptions::snapsToMidpoints, "snap/midpoints", ViewMenu::tr("Snap to &Midpoints"));
+    add(&ViewOptions::snapsToQuadrants, "snap/quadrants", ViewMenu::tr("Snap to &Quadrants"));
+    add(&ViewOptions::snapsToCrossings, "snap/crossings", ViewMenu::tr("Snap to C&rossings"));
+    add(&ViewOptions::snapsToTangents, "snap/tangents", ViewMenu::tr("Snap to &Tangents"));
+    add(&ViewOptions::snapsToPerpendiculars, "snap/perpendiculars", ViewMenu::tr("Snap to P&erpendiculars"));
+    parts.mainBar.addSeparator();
+    addMenuButton(parts.mainBar, {ViewMenu::tr("Snap"), "snap", {}, ViewMenu::tr("Chooses what the cursor snaps to.")},
+                  menu->actions());
 }
 
 void addThemes(QMenu* parent)
@@ -117,8 +116,8 @@ QMenu* addViewMenu(const WindowParts& parts)
     menu->addSeparator();
     addShownParts(menu, parts);
     menu->addSeparator();
+    addAnalysisMenu(menu, parts);
     addSnapping(menu, parts);
-    menu->addSeparator();
     addThemes(menu);
     return menu;
 }

@@ -26,16 +26,20 @@ struct WindowParts {
 
 // Each adds its menu to the menu bar, and its chief commands to the tool bars and the context menu.
 void addFileMenu(const WindowParts& parts);
-void addEditMenu(const WindowParts& parts);
+/// Returns the menu, to which the window adds the layers.
+QMenu* addEditMenu(const WindowParts& parts);
 void addPointMenu(const WindowParts& parts);
 void addCurveMenu(const WindowParts& parts);
-void addRelationsMenu(const WindowParts& parts);
 void addPartMenu(const WindowParts& parts);
-void addLayerMenu(const WindowParts& parts);
 void addToolsMenu(const WindowParts& parts);
 /// Returns the menu, to which the window adds its panels.
 QMenu* addViewMenu(const WindowParts& parts);
-void addAnalysisMenu(const WindowParts& parts);
 void addHelpMenu(const WindowParts& parts);
+
+// These add theirs to another menu.
+void addAnalysisMenu(QMenu* parent, const WindowParts& parts);
+void addLayerMenu(QMenu* parent, const WindowParts& parts);
+void addPictureMenu(QMenu* parent, const WindowParts& parts);
+void addRelationsMenu(QMenu* parent, const WindowParts& parts);
 
 } // namespace batten
