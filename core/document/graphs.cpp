@@ -62,7 +62,9 @@ GraphMeasures measureGraph(const Curve& curve, const Axes& axes, std::span<const
 
 CurveSpec simplifiedIn(Unit unit, const CurveSpec& spec, double tolerance, const Progress& progress)
 {
-    return (unit == Unit::None && isGraph(spec.settings) ? simplifyFunction : simplify)(spec, tolerance, progress);
+    if (unit != Unit::None || !isGraph(spec.settings))
+        return simplify(spec, tolerance, progress);
+    return simplifyFunction(Curve(spec), spec.settings.closed, tolerance, progress).value_or(spec);
 }
 
 Drawing onAxes(Drawing drawing, const Axes& axes)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, SupportsIndex, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -122,7 +122,7 @@ class Curve(Spline):
 
     @cached_property
     def area(self) -> float | None:
-        """What a closed curve encloses, else None."""
+        """What a closed curve encloses, else None. If it crosses itself, opposite lobes cancel; see Curves.area."""
         return abs(self._solved.area()) if self._is_loop else None
 
     @property
@@ -134,6 +134,11 @@ class Curve(Spline):
     def max_curvature_t(self) -> float:
         """Where that is."""
         return self._tightest_bend[0]
+
+    @property
+    def max_curvature_at(self) -> Array:
+        """Its (x, y)."""
+        return self(self.max_curvature_t)
 
     @property
     def min_radius(self) -> float:
@@ -167,6 +172,11 @@ class Curve(Spline):
         if is_cut_short:
             checks.warn("Stopped looking for self-intersections at the limit of a million.")
         return checks.frozen(np.reshape(pairs, (-1, 2)))
+
+    @property
+    def unsolved_spans(self) -> tuple[int, ...]:
+        """The indices of the spans at which a "spiro" or an "elastica" has no solution, and takes Hobby's shape."""
+        return tuple(self._solved.unsolved_spans())
 
     @cached_property
     def max_distance(self) -> float:
@@ -226,6 +236,8 @@ class Curve(Spline):
         return self._faired(tolerance, [], checks.positive(smallest_radius, "smallest_radius"), only_eases=True)
 
     def _faired(self, tolerance: float, moving: list[int], radius: float | None, only_eases: bool) -> Curve:
+        if self._pieces and (self.degree or 0) > 3:
+            raise ValueError("A spline from SciPy above degree 3 has no points to move. Resample it first.")
         solved, notes = self._solved.fair(checks.positive(tolerance, "tolerance"), moving, radius, only_eases)
         faired = Curve._of(solved, _more_notes=tuple(notes))
         if radius is not None and notes and faired.min_radius < radius:
@@ -272,27 +284,30 @@ class Curve(Spline):
     def mirror(self, a: PointLike, b: PointLike) -> Curve:
         """The whole symmetric curve, of which this is one half, about the line through `a` and `b`.
 
-        An end on the line is shared, and if both are, the whole is closed.
+        An end on the line is shared, and if both are, the whole is closed. Of a curve that is closed already, the side
+        with more points counts.
         """
         return Curve._of(self._solved.mirror(checks.point(a, "a"), checks.point(b, "b")))
 
     def reverse(self) -> Curve:
-        """The curve through the same points from the last to the first."""
-        return Curve._of(self._solved.reverse())
+        """The same shape, run the other way. See transform."""
+        return Curve._of_pieces(self._pieces.reversed()) if self._pieces else Curve._of(self._solved.reverse())
 
-    def transform(
-        self, *, scale: float | PointLike = 1, rotate: float = 0, translate: PointLike = (0, 0)
-    ) -> Curve:
+    def transform(self, *, scale: float | PointLike = 1, rotate: float = 0, translate: PointLike = (0, 0)) -> Curve:
         """The curve scaled by one factor or by (x, y), then turned by degrees anticlockwise, then moved.
 
-        Scaling and turning are about the origin. The shape is kept unless the factors differ in size.
+        Scaling and turning are about the origin. Where the method would draw another shape through the new points, as
+        "pchip" does once they are turned, the result is a "cubic" that keeps the shape, to a millionth of its size.
         """
         factors = checks.numbers(scale, "scale")
         sx, sy = checks.point(np.repeat(factors, 2) if factors.ndim == 0 else factors, "scale")
         if sx == 0 or sy == 0:
             raise ValueError("scale cannot be 0.")
-        moved = checks.point(translate, "translate")
-        return Curve._of(self._solved.transform((sx, sy), checks.number(rotate, "rotate"), moved))
+        cos, sin = _core.direction_at(checks.number(rotate, "rotate"))
+        mapping = (sx * cos, sx * sin), (-sy * sin, sy * cos), checks.point(translate, "translate")
+        if self._pieces:
+            return Curve._of_pieces(self._pieces.transformed(*mapping))
+        return Curve._of(self._solved.transform(*mapping))
 
     def to_svg_path(self, tolerance: float | None = None) -> str:
         """SVG's path data, in the curve's own coordinates: so it shows upside down, as SVG has y down.
@@ -326,6 +341,20 @@ class Curves(tuple[Curve, ...]):
     def _solved(self) -> list[_core.Solved]:
         return [curve._solved for curve in self]
 
+    @overload  # type: ignore[override]
+    def __getitem__(self, key: SupportsIndex) -> Curve:
+        ...
+
+    @overload
+    def __getitem__(self, key: slice) -> Curves:
+        ...
+
+    def __getitem__(self, key: SupportsIndex | slice) -> Curve | Curves:
+        return Curves(super().__getitem__(key)) if isinstance(key, slice) else super().__getitem__(key)
+
+    def __add__(self, other: Iterable[Curve]) -> Curves:  # type: ignore[override]
+        return Curves((*self, *Curves(other)))
+
     def __repr__(self) -> str:
         return f"batten.Curves({list(self)})"
 
@@ -351,26 +380,32 @@ class Curves(tuple[Curve, ...]):
         lefts, bottoms, rights, tops = zip(*(curve.bounds for curve in self))
         return min(lefts), min(bottoms), max(rights), max(tops)
 
+    def transform(self, *, scale: float | PointLike = 1, rotate: float = 0, translate: PointLike = (0, 0)) -> Curves:
+        """Each curve as Curve.transform gives it."""
+        return Curves(curve.transform(scale=scale, rotate=rotate, translate=translate) for curve in self)
+
     def to_svg_path(self, tolerance: float | None = None) -> str:
         """The path data of them all, as Curve.to_svg_path gives it. To fill it, use the rule "evenodd"."""
         return " ".join(curve.to_svg_path(tolerance) for curve in self)
 
     def to_svg(self, units: str = "mm", *, tolerance: float | None = None) -> str:
-        """A whole SVG file, upright and at the real size: `units` is "mm", "cm", "in" or "px".
+        """A whole SVG file, upright and at the real size: `units` is "mm", "cm", "m", "in" or "px".
 
         The editor and batten-cli read it at the same place, and can write it as DXF or PDF.
         """
-        if checks.word(units, "units") not in ("mm", "cm", "in", "px"):
-            raise ValueError(f"There is no unit {units!r:.40}. Choose from mm, cm, in, px.")
+        if checks.word(units, "units") not in ("mm", "cm", "m", "in", "px"):
+            raise ValueError(f"There is no unit {units!r:.40}. Choose from mm, cm, m, in, px.")
         within = checks.positive_or_none(tolerance, "tolerance")
         left, bottom, right, top = self.bounds
         margin = math.hypot(right - left, top - bottom) / 50
         corner = (left - margin, top + margin)
         width, height = right - left + 2 * margin, top - bottom + 2 * margin
+        factor, unit = (1000, "mm") if units == "m" else (1, units)  # SVG has no metres.
+        size = f'width="{width * factor!r}{unit}" height="{height * factor!r}{unit}"'
         look = f'fill="none" stroke="#000000" stroke-width="{margin / 10:.2g}"'
         paths = "".join(f'  <path {look} d="{solved.path_data(within, corner)}"/>\n' for solved in self._solved)
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width!r}{units}" height="{height!r}{units}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
             f'viewBox="0 0 {width!r} {height!r}"\n     data-batten-origin="{corner[0]!r} {corner[1]!r}" '
             f'data-batten-units="{units}">\n{paths}</svg>\n'
         )

@@ -28,13 +28,18 @@ def _spellings(conditions: object, name: str) -> list[str]:
     return [checks.word(condition, name) for condition in listed]
 
 
-def _bulges(bulges: object, count: int, closed: bool) -> dict[int, float]:
+def _bulges(bulges: object, points: Array, closed: bool) -> dict[int, float]:
     if bulges is None:
         return {}
     if not isinstance(bulges, Mapping):
         raise ValueError("bulges must be a dict, from the index of a span to its bulge.")
-    spans = max(count if closed else count - 1, 0)
-    return {checks.index(span, "bulges", spans): checks.number(bulge, "A bulge") for span, bulge in bulges.items()}
+    has_closing_span = closed and not np.array_equal(points[:1], points[-1:])
+    spans = max(len(points) - (0 if has_closing_span else 1), 0)
+    by_span = {checks.index(span, "bulges", spans): checks.number(bulge, "A bulge") for span, bulge in bulges.items()}
+    for span, bulge in by_span.items():
+        if bulge != 0 and np.array_equal(points[span], points[(span + 1) % len(points)]):
+            raise ValueError(f"The arc from point {span + 1} ends where it starts. A whole circle needs two.")
+    return by_span
 
 
 def _parameters(t: object, count: int, closed: bool) -> tuple[Array, float | None]:
@@ -91,7 +96,7 @@ def define(
         "end": _spellings(end, "end"),
         "options": {name: checks.number(value, name) for name, value in options.items() if value is not None},
         "joints": {corner: (False, None, None) for corner in joints},
-        "bulges": _bulges(bulges, count, is_closed),
+        "bulges": _bulges(bulges, points, is_closed),
         "turns": {},
     }
     kind = definition["param"].strip().lower()
@@ -112,4 +117,8 @@ def solve(definition: _core.Definition) -> _core.Solved:
     solved = _core.solve(definition, True)
     if solved.unsolved_spans():
         checks.warn(" ".join(solved.notes()))
+    else:
+        for note in solved.notes():
+            if note.startswith("The method "):  # It ignores a condition, or cannot close.
+                checks.warn(note)
     return solved

@@ -108,8 +108,9 @@ class Function(Spline):
         return within + (after - before) * self._solved.integral(first, last)
 
     def simplify(self, tolerance: float) -> Function:
-        """A cubic through fewer points, whose y is within `tolerance` of this one's."""
-        return Function._of(self._solved.simplify_function(checks.positive(tolerance, "tolerance")))
+        """A cubic through fewer points, whose y is within `tolerance` of this one's; or this one, if there is none."""
+        simple = self._solved.simplify_function(checks.positive(tolerance, "tolerance"))
+        return Function._of(simple) if simple else self
 
 
 def interpolate(
@@ -137,8 +138,11 @@ def interpolate(
         raise ValueError(f"x has {len(xs)} values, but y has {len(ys)}.")
     if checks.word(param, "param") != "x":
         checks.warn("The parameter of a function is x, so param has no effect.")
-    if "param" not in _core.keywords_of(checks.word(method, "method")):
+    taken = _core.keywords_of(checks.word(method, "method"))
+    if "param" not in taken:
         raise ValueError(f"The method {method} draws only plane curves, and no function y(x). Use batten.Curve.")
+    if checks.flag(closed, "closed") and "closed" not in taken:
+        raise ValueError(f"The method {method} passes only near its points, so it cannot be periodic.")
     options = {"degree": degree, "sigma": sigma, "ridge": ridge, "smoothing": smoothing}
     points = np.column_stack((xs, ys))
     definition = define(points, method, closed, options, usual_param="x", start=start, end=end, corners=corners)

@@ -1,6 +1,7 @@
 """Shapes, and what closed curves enclose."""
 
 from collections.abc import Iterable
+from itertools import zip_longest
 from typing import TypeAlias
 
 from . import _checks as checks
@@ -11,7 +12,6 @@ from ._curve import Curve, Curves
 Region: TypeAlias = Curve | Iterable[Curve]
 
 _FLAWS = {
-    _core.Flaw.OPEN: "It is open at {}.",
     _core.Flaw.CROSSING: "Lines cross at {}. Outlines that cross are cut as one.",
     _core.Flaw.DOUBLED: "A line is doubled from {}. Outlines that share an edge are cut as one.",
     _core.Flaw.NEARLY_DOUBLED: "It nearly doubles the outline round it, from {}, and so is cut as a hole in that.",
@@ -50,28 +50,33 @@ def _outlines(region: Region, name: str) -> list[_core.Solved]:
     return curves._solved
 
 
-def _combine(a: Region, b: Region, combination: _core.Combination) -> Curves:
-    first, second = _outlines(a, "a"), _outlines(b, "b")
+def _combine(first: list[_core.Solved], second: list[_core.Solved], combination: _core.Combination) -> Curves:
     return Curves._of(_core.combine(first + second, len(first), combination))
 
 
-def union(a: Region, b: Region = ()) -> Curves:
-    """The outlines and holes of what is in either region.
+def union(*regions: Region) -> Curves:
+    """The outlines and holes of what is in any of the regions.
 
     A region is a closed curve, or several: then one inside another is a hole in it, and those that cross are united.
-    Lines and arcs stay exact, and cubics keep their shape.
+    So union([disc, bore]) is a ring, and union(disc, bore) is the disc. Lines and arcs stay exact, and cubics keep
+    their shape.
     """
-    return _combine(a, b, _core.Combination.UNION)
+    outlines = [_outlines(region, f"region {number}") for number, region in enumerate(regions, 1)]
+    while len(outlines) > 2:  # In pairs, so that no curve is worked on more often than it must be.
+        pairs = zip_longest(outlines[::2], outlines[1::2], fillvalue=outlines[0][:0])
+        outlines = [_combine(a, b, _core.Combination.UNION)._solved for a, b in pairs]
+    outlines += [[], []]
+    return _combine(outlines[0], outlines[1], _core.Combination.UNION)
 
 
 def subtract(a: Region, b: Region) -> Curves:
     """The outlines and holes of what is in the region `a` but not in `b`. See union."""
-    return _combine(a, b, _core.Combination.DIFFERENCE)
+    return _combine(_outlines(a, "a"), _outlines(b, "b"), _core.Combination.DIFFERENCE)
 
 
 def intersect(a: Region, b: Region) -> Curves:
     """The outlines and holes of what is in both regions. See union."""
-    return _combine(a, b, _core.Combination.INTERSECTION)
+    return _combine(_outlines(a, "a"), _outlines(b, "b"), _core.Combination.INTERSECTION)
 
 
 def kerf(part: Region, width: float) -> Curves:

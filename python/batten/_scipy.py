@@ -7,7 +7,7 @@ import numpy as np
 
 from . import _checks as checks
 from . import _core
-from ._checks import Array
+from ._checks import Array, Point
 
 
 class Pieces(NamedTuple):
@@ -17,6 +17,24 @@ class Pieces(NamedTuple):
     coefficients: Array
     closed: bool | None
     is_graph: bool
+
+    def reversed(self) -> "Pieces":
+        """Over the same range of t."""
+        steps = np.diff(self.breaks)[:, None]
+        powers = range(self.coefficients.shape[1])
+        from_end = [
+            (-1) ** k * sum(math.comb(j, k) * self.coefficients[:, j] * steps ** (j - k) for j in powers[k:])
+            for k in powers
+        ]
+        breaks = self.breaks[0] + (self.breaks[-1] - self.breaks[::-1])
+        return self._replace(breaks=breaks, coefficients=np.stack(from_end, axis=1)[::-1].copy())
+
+    def transformed(self, x_axis: Point, y_axis: Point, offset: Point) -> "Pieces":
+        coefficients = self.coefficients @ np.array([x_axis, y_axis])
+        coefficients[:, 0] += offset
+        if not (np.abs(coefficients) <= 1e100).all():
+            raise ValueError("That would put a point past the limit of 1e100.")
+        return self._replace(coefficients=coefficients)
 
     def solve(self) -> _core.Solved:
         """Finds how smoothly the pieces join, which SciPy does not record."""
@@ -42,7 +60,7 @@ def _derivatives_agree(breaks: Array, coefficients: Array, order: int) -> Any:
     jumps = np.abs(at_end - np.roll(coefficients[:, order], -1, axis=0)).max(axis=1)
     change = sum(np.abs(term) for term in terms[1:]).max(axis=1)  # type: ignore[union-attr]
     rounding = 1e-13 * np.abs(terms[0]).max(axis=1) + change * 1e-14 * np.abs(breaks[1:]) / steps[:, 0]
-    allowed = (1e-9 if order == 0 else 1e-11) * change + rounding
+    allowed = (1e-9 if order == 0 else 1e-11) * change + rounding + 1e-290  # Smaller numbers have lost their digits.
     return jumps <= np.maximum(allowed, np.roll(allowed, -1))
 
 
@@ -54,9 +72,11 @@ def _as_piecewise(spline: Any) -> tuple[Any, Any, int]:
         knots = spline.get_knots()
         degree = len(spline.get_coeffs()) - len(knots) + 1
         return spline, knots, degree
-    if isinstance(spline, (tuple, list)) and len(spline) == 3:  # From splrep or splprep, which has a row for each axis.
-        degree = checks.whole(spline[2], "The degree of the spline", 1, 9)
-        spline = BSpline(checks.row(spline[0], "The knots"), checks.numbers(spline[1], "The spline").T, degree)
+    if isinstance(spline, (tuple, list)) and len(spline) == 3:
+        knots, degree = checks.row(spline[0], "The knots"), checks.whole(spline[2], "The degree of the spline", 1, 9)
+        c = checks.numbers(spline[1], "The spline")
+        is_by_axis = isinstance(spline[1], list) or c.shape[-1:] != (2,)  # As from splprep, and unlike BSpline.tck.
+        spline = BSpline(knots, c.T if is_by_axis else c, degree)
     if isinstance(spline, BSpline):
         return BSpline(spline.t, spline.c, spline.k), spline.t[spline.k:len(spline.t) - spline.k], spline.k
     if not isinstance(spline, (PPoly, BPoly)):

@@ -43,7 +43,10 @@ class Spline:
         splprep; continuous, and of degree 1 to 9. Unless `closed` is given, a Curve is closed if its ends meet, and a
         Function if the spline is periodic.
         """
-        pieces = _scipy.pieces_of(spline, closed, cls._is_graph)
+        return cls._of_pieces(_scipy.pieces_of(spline, closed, cls._is_graph))
+
+    @classmethod
+    def _of_pieces(cls: type[S], pieces: _scipy.Pieces) -> S:
         return cls._of(pieces.solve(), _pieces=pieces)
 
     @property

@@ -29,9 +29,10 @@ using SolvedClass = py::class_<Solved, Handle>;
 
 Handle solve(CurveSpec spec);
 
-/// Binds a method that returns `work(solved, arguments..., progress)`, as patiently() does.
+/// Binds a method that returns `work(solved, arguments..., progress)`, as patiently() does. It is quick on a small
+/// curve.
 template <class... Arguments, class Work>
-void defineWork(SolvedClass& type, const char* name, Work work)
+void defineBounded(SolvedClass& type, const char* name, Work work)
 {
     type.def(name, [work](const Handle& self, const Arguments&... arguments) {
         return patiently(self->size(), [=](const Progress& progress) { return work(*self, arguments..., progress); });

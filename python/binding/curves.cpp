@@ -34,8 +34,10 @@ std::shared_ptr<Spline<double>> solveValues(const py::dict& definitionWithoutPoi
     const Doubles ys(y);
     const Unlocked interpreter;
     try {
-        return isPlainCubic(spec) && !spec.settings.closed ? fitFunction(xs.numbers(), ys.numbers(), spec.settings)
-                                                           : nullptr;
+        std::vector<std::string> notes;
+        const bool isPlain = isPlainCubic(spec) && !spec.settings.closed;
+        std::shared_ptr values = isPlain ? fitFunction(xs.numbers(), ys.numbers(), spec.settings, &notes) : nullptr;
+        return notes.empty() ? values : nullptr;
     } catch (const Error&) {
         return nullptr; // Its graph may have a solution, or else says why not.
     }

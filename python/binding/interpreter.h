@@ -36,6 +36,9 @@ private:
     std::chrono::steady_clock::time_point m_answered = std::chrono::steady_clock::now();
 };
 
+/// As a count of points: the work may be long however few there are, as with a fine tolerance.
+inline constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
+
 /// The result of `work(progress)`, which must own all that it uses, and use nothing of Python's.
 ///
 /// A solve reports no progress, so work on many points goes to a thread of its own. After Ctrl+C that runs on to its

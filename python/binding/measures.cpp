@@ -36,9 +36,9 @@ py::object eachOf(const py::handle& inputs, F f)
 }
 
 /// Binds a measure that the library takes of a spline.
-void defineMeasure(SolvedClass& type, const char* name, double (*measure)(const Spline<Vec2>&, const Progress&))
+void defineOfSpline(SolvedClass& type, const char* name, double (*measure)(const Spline<Vec2>&, const Progress&))
 {
-    defineWork(type, name, [measure](const Solved& self, const Progress& progress) {
+    defineBounded(type, name, [measure](const Solved& self, const Progress& progress) {
         return measure(self.curve.spline(), progress);
     });
 }
@@ -60,11 +60,11 @@ void bindRuler(py::module_& module, SolvedClass& type)
 
 void bindMeasuresOfGraphs(SolvedClass& type)
 {
-    defineWork<double, double>(type, "integral",
-                               [](const Solved& self, double from, double to, const Progress& /*progress*/) {
-                                   return integralOf(self.curve, from, to);
-                               });
-    defineWork(type, "graph_measures", [](const Solved& self, const Progress& progress) {
+    defineBounded<double, double>(type, "integral",
+                                  [](const Solved& self, double from, double to, const Progress& /*progress*/) {
+                                      return integralOf(self.curve, from, to);
+                                  });
+    defineBounded(type, "graph_measures", [](const Solved& self, const Progress& progress) {
         GraphMeasures found = measureGraph(self.curve, approximatedPoints(self.spec), progress);
         return std::tuple(std::move(found.zeros), std::move(found.minima), std::move(found.maxima),
                           found.rmsResidual.value_or(0));
@@ -77,37 +77,37 @@ void bindMeasures(py::module_& module, SolvedClass& type)
 {
     bindRuler(module, type);
     bindMeasuresOfGraphs(type);
-    defineMeasure(type, "area", areaOf);
-    defineMeasure(type, "bending_energy", bendingEnergyOf);
+    defineOfSpline(type, "area", areaOf);
+    defineOfSpline(type, "bending_energy", bendingEnergyOf);
     type.def("curvature", [](const Solved& self, const py::handle& t) {
         return eachOf(t, [&](double at) { return curvatureAt(self.curve.spline(), self.placeAt(at)); });
     });
-    defineWork(type, "bounds", [](const Solved& self, const Progress& /*progress*/) {
+    defineBounded(type, "bounds", [](const Solved& self, const Progress& /*progress*/) {
         const Box box = boundsOf(self.curve.spline());
         return std::tuple(box.min.x, box.min.y, box.max.x, box.max.y);
     });
-    defineWork(type, "tightest_bend", [](const Solved& self, const Progress& progress) {
+    defineBounded(type, "tightest_bend", [](const Solved& self, const Progress& progress) {
         const Bend bend = tightestBendOf(self.curve.spline(), progress);
         return std::pair(bend.spot.t, bend.curvature);
     });
-    defineWork(type, "fairness", [](const Solved& self, const Progress& progress) {
+    defineBounded(type, "fairness", [](const Solved& self, const Progress& progress) {
         const Fairness fairness = fairnessOf(self.curve, progress);
         return std::tuple(fairness.elasticEnergy, fairness.curvatureVariation, fairness.curvatureJumps);
     });
-    defineWork(type, "inflections", [](const Solved& self, const Progress& progress) {
+    defineBounded(type, "inflections", [](const Solved& self, const Progress& progress) {
         std::vector<double> t;
         for (const Spot& spot : inflectionsOf(self.curve, progress))
             t.push_back(spot.t);
         return t;
     });
-    defineWork(type, "self_intersections", [](const Solved& self, const Progress& progress) {
+    defineBounded(type, "self_intersections", [](const Solved& self, const Progress& progress) {
         std::vector<std::pair<double, double>> t;
         for (const Crossing& crossing : selfIntersectionsOf(self.curve, progress))
             t.emplace_back(crossing.spot.t, crossing.laterT);
         const bool isCutShort = t.size() >= crossingLimit;
         return std::pair(std::move(t), isCutShort);
     });
-    defineWork(type, "max_distance", [](const Solved& self, const Progress& progress) {
+    defineBounded(type, "max_distance", [](const Solved& self, const Progress& progress) {
         const std::span<const Vec2> points = approximatedPoints(self.spec);
         return points.empty() ? 0 : largestDistance(self.curve.spline(), points, progress);
     });

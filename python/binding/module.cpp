@@ -25,6 +25,8 @@ std::vector<std::string_view> keywordsOf(const std::string& name)
         keywords.insert(keywords.end(), {"param", "t"});
     if (method.takesEnds)
         keywords.insert(keywords.end(), {"start", "end"});
+    if (!method.leavesGap)
+        keywords.emplace_back("closed");
     if (method.takesJoints)
         keywords.emplace_back("corners");
     for (const MethodOption& option : method.options)
@@ -47,6 +49,7 @@ void bindAll(py::module_& module)
     module.attr("VERSION") = BATTEN_VERSION;
     module.attr("METHODS") = summariesOf(methods());
     module.attr("PARAMETRIZATIONS") = summariesOf(parametrizations());
+    module.def("direction_at", directionAt);
     module.def("keywords_of", keywordsOf);
     SolvedClass type(module, "Solved", py::module_local(), py::is_final());
     bindCurves(module, type);

@@ -18,7 +18,7 @@ constexpr int highestExactDegree = 9;
 template <class Convert>
 auto converted(const Handle& solved, std::optional<double> tolerance, Convert convert)
 {
-    return patiently(solved->size(), [=](const Progress& /*progress*/) {
+    return patiently(tolerance ? unbounded : solved->size(), [=](const Progress& /*progress*/) {
         const Spline<Vec2>& spline = solved->curve.spline();
         if (spline.degree() && spline.degree() <= highestExactDegree)
             return convert(spline);
@@ -88,14 +88,15 @@ std::vector<Handle> curvesOfPathData(const std::string& latin1)
     });
 }
 
-std::string pathDataOf(const Solved& solved, std::optional<double> tolerance, std::optional<Vec2> topLeft,
-                       const Progress& progress)
+std::string pathDataOf(const Handle& solved, std::optional<double> tolerance, std::optional<Vec2> topLeft)
 {
-    std::string text;
-    writePathData(
-        toCompactPath(solved.curve.spline(), tolerance), solved.curve.isLoop(), {topLeft},
-        [&](std::string_view more) { text += more; }, progress);
-    return text;
+    return patiently(tolerance ? unbounded : solved->size(), [=](const Progress& progress) {
+        std::string text;
+        const auto write = [&](std::string_view more) { text += more; };
+        writePathData(toCompactPath(solved->curve.spline(), tolerance), solved->curve.isLoop(), {topLeft}, write,
+                      progress);
+        return text;
+    });
 }
 
 } // namespace
@@ -106,7 +107,7 @@ void bindNotations(py::module_& module, SolvedClass& type)
     module.def("of_path_data", curvesOfPathData);
     type.def("pieces", piecesOf);
     type.def("bspline", bSplineOf);
-    defineWork<std::optional<double>, std::optional<Vec2>>(type, "path_data", pathDataOf);
+    type.def("path_data", pathDataOf);
 }
 
 } // namespace batten::python

@@ -27,22 +27,21 @@ std::vector<CurveSpec> specsOf(const CurveList& curves)
     return specs;
 }
 
-std::size_t pointCountOf(std::span<const CurveSpec> specs)
+/// Binds a method that returns `work(solved, arguments..., progress)`, as patiently() does.
+template <class... Arguments, class Work>
+void defineUnbounded(SolvedClass& type, const char* name, Work work)
 {
-    std::size_t count = 0;
-    for (const CurveSpec& spec : specs)
-        count += spec.points.size();
-    return count;
+    type.def(name, [work](const Handle& self, const Arguments&... arguments) {
+        return patiently(unbounded, [=](const Progress& progress) { return work(*self, arguments..., progress); });
+    });
 }
 
 /// `work(specs, progress)`, as patiently() does it.
 template <class Work>
 auto workOn(const CurveList& curves, Work work)
 {
-    std::vector<CurveSpec> specs = specsOf(curves);
-    const std::size_t count = pointCountOf(specs);
-    return patiently(count,
-                     [work, specs = std::move(specs)](const Progress& progress) { return work(specs, progress); });
+    return patiently(unbounded,
+                     [work, specs = specsOf(curves)](const Progress& progress) { return work(specs, progress); });
 }
 
 template <class Made, class SpecOf = std::identity>
@@ -60,7 +59,7 @@ CurveList solveEach(std::vector<Made> made, const Progress& progress, SpecOf spe
 template <class Number>
 void defineFitting(SolvedClass& type, const char* name, CurveSpec (*make)(const CurveSpec&, Number, const Progress&))
 {
-    defineWork<Number>(type, name, [make](const Solved& self, Number number, const Progress& progress) {
+    defineUnbounded<Number>(type, name, [make](const Solved& self, Number number, const Progress& progress) {
         return solve(make(self.spec, number, progress));
     });
 }
@@ -90,6 +89,42 @@ Handle mirroredAbout(const Solved& solved, Vec2 from, Vec2 to, const Progress& /
     const MirrorLine axis = MirrorLine::between(from, to);
     return solve(isLoop(spec.settings) ? madeSymmetric(spec, axis, 1e-9 * Box::around(spec.points).size()).spec
                                        : mirrored(spec, axis).spec);
+}
+
+/// What `edit` makes of the curve, whose span `i` should then have its middle at `middleOf(i)`. A method that would
+/// draw another shape through the new points gives way to cubics.
+template <class Edit, class MiddleOf>
+Handle keepingShape(const Solved& solved, Edit edit, MiddleOf middleOf)
+{
+    Handle edited = solve(edit(solved.spec));
+    const Spline<Vec2>& spline = edited->curve.spline();
+    const Box box = Box::around(edited->spec.points);
+    bool isKept = spline.spanCount() == solved.curve.spline().spanCount();
+    for (std::size_t span = 0; isKept && span < spline.spanCount(); ++span)
+        isKept = distance(spline.value({span, 0.5}), middleOf(span)) <= 1e-9 * box.size() + 1e-13 * norm(box.center());
+    return isKept ? edited : solve(edit(withFrozenParameters(editableCurveOf(solved.curve))));
+}
+
+Handle reversedCurve(const Solved& solved, const Progress& /*progress*/)
+{
+    const Spline<Vec2>& old = solved.curve.spline();
+    const std::size_t count = old.spanCount();
+    const std::size_t first = 2 * count - (solved.curve.isLoop() ? 2 : 1); // A loop starts at what was its last point.
+    return keepingShape(
+        solved, [](const CurveSpec& spec) { return reversed(spec); },
+        [&](std::size_t span) {
+            return old.value({(first - span) % count, 0.5});
+        });
+}
+
+Handle transformedCurve(const Solved& solved, Vec2 xAxis, Vec2 yAxis, Vec2 offset, const Progress& /*progress*/)
+{
+    const Affine map{xAxis, yAxis, offset};
+    return keepingShape(
+        solved, [&](const CurveSpec& spec) { return transformed(spec, map); },
+        [&](std::size_t span) {
+            return map(solved.curve.spline().value({span, 0.5}));
+        });
 }
 
 /// The first `split` curves with the rest.
@@ -150,32 +185,29 @@ void bindOperations(py::module_& module, SolvedClass& type)
 {
     bindWorkOnMany(module);
     defineFitting(type, "simplify", simplify);
-    defineFitting(type, "simplify_function", simplifyFunction);
     defineFitting(type, "resample_to_count", resampleToCount);
     defineFitting(type, "resample_to_spacing", resampleToSpacing);
     defineFitting(type, "to_arcs", toLinesAndArcs);
-    defineWork<double, Indices, std::optional<double>, bool>(type, "fair", faired);
-    defineWork<double>(type, "fillet", filleted);
-    defineWork<Vec2, Vec2>(type, "mirror", mirroredAbout);
-    defineWork<double, int>(type, "to_control",
-                            [](const Solved& self, double tolerance, int degree, const Progress& progress) {
-                                return solve(toControlCurve(self.spec, tolerance, degree, progress));
-                            });
-    defineWork<double, std::optional<double>, bool>(
+    defineUnbounded<double, Indices, std::optional<double>, bool>(type, "fair", faired);
+    defineUnbounded<double>(
+        type, "simplify_function", [](const Solved& self, double tolerance, const Progress& progress) {
+            std::optional<CurveSpec> simple = simplifyFunction(self.curve, self.repeats(), tolerance, progress);
+            return simple ? solve(std::move(*simple)) : nullptr;
+        });
+    defineUnbounded<double>(type, "fillet", filleted);
+    defineUnbounded<Vec2, Vec2>(type, "mirror", mirroredAbout);
+    defineUnbounded<double, int>(type, "to_control",
+                                 [](const Solved& self, double tolerance, int degree, const Progress& progress) {
+                                     return solve(toControlCurve(self.spec, tolerance, degree, progress));
+                                 });
+    defineUnbounded<double, std::optional<double>, bool>(
         type, "offset",
         [](const Solved& self, double distance, std::optional<double> tolerance, bool mitres,
            const Progress& progress) {
             return solveEach(offsetWithArcs(self.spec, distance, {tolerance, mitres}, progress), progress);
         });
-    defineWork(type, "reverse",
-               [](const Solved& self, const Progress& /*progress*/) { return solve(reversed(self.spec)); });
-    defineWork<Vec2, double, Vec2>(
-        type, "transform",
-        [](const Solved& self, Vec2 scale, double degrees, Vec2 offset, const Progress& /*progress*/) {
-            const Affine map =
-                Affine::translation(offset) * Affine::rotation(degrees) * Affine::scaling(scale.x, scale.y);
-            return solve(transformed(self.spec, map));
-        });
+    defineBounded(type, "reverse", reversedCurve);
+    defineBounded<Vec2, Vec2, Vec2>(type, "transform", transformedCurve);
 }
 
 } // namespace batten::python

@@ -38,6 +38,7 @@ def test_a_cubic_is_scipys(seed):
 
 @pytest.mark.parametrize("method", batten.METHODS)
 @pytest.mark.parametrize("closed", [False, True])
+@pytest.mark.filterwarnings("ignore:.*is not closed")
 def test_every_method_agrees_with_the_command_line(method, closed):
     points = RING if closed else ARCH
     options = ["--method", method] + ["--closed"] * closed
@@ -46,8 +47,9 @@ def test_every_method_agrees_with_the_command_line(method, closed):
     assert curve.domain == (rows[0, 0], rows[-1, 0])
     assert_allclose(curve(rows[:, 0]), rows[:, 1:], atol=1e-11)
     info = json.loads(run_cli(points, "info", "--json", *options))["curves"][0]
-    for key in ("method", "closed", "length", "bounds", "area", "max_curvature", "max_curvature_t", "bending_energy",
-                "elastic_energy", "curvature_variation", "curvature_jumps", "max_distance", "smoothing"):
+    for key in ("method", "closed", "length", "bounds", "area", "max_curvature", "max_curvature_t", "max_curvature_at",
+                "bending_energy", "elastic_energy", "curvature_variation", "curvature_jumps", "max_distance",
+                "smoothing"):
         assert getattr(curve, key) == pytest.approx(info[key], rel=1e-12), key
     assert curve.min_radius == pytest.approx(info["min_radius"] or math.inf)
     assert (len(curve.inflections), len(curve.self_intersections)) == (info["inflections"], info["self_intersections"])

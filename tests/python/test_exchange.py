@@ -118,14 +118,15 @@ def test_path_data_is_exact_both_ways():
         batten.from_svg_path("M0 0 L 1 é")
 
 
-def test_an_svg_file_has_the_real_size_and_place(tmp_path):
+@pytest.mark.parametrize("units, millimetres", [("in", 25.4), ("m", 1000)])
+def test_an_svg_file_has_the_real_size_and_place(tmp_path, units, millimetres):
     part = batten.subtract(batten.rectangle((1, 2), (3, 4)), [batten.circle((2, 3), 0.25), batten.circle((4, 6), 1)])
-    (tmp_path / "part.svg").write_text(part.to_svg("in"))
+    (tmp_path / "part.svg").write_text(part.to_svg(units))
     info = json.loads(subprocess.check_output([os.environ["BATTEN_CLI"], "info", "--json", tmp_path / "part.svg"]))
     assert info["units"] == "mm"
     for read, curve in zip(info["curves"], part, strict=True):
-        assert_allclose(read["bounds"], np.multiply(curve.bounds, 25.4))
-        assert_allclose(read["area"], curve.area * 25.4**2)
+        assert_allclose(read["bounds"], np.multiply(curve.bounds, millimetres))
+        assert_allclose(read["area"], curve.area * millimetres**2)
 
 
 def varied_curves():
@@ -170,3 +171,21 @@ def test_a_notebook_gets_a_small_picture_that_holds_the_curve(shown):
     assert len(text) < 300_000
     assert (corners > 0).all() and (corners < (float(svg.get("width")), float(svg.get("height")))).all()
     assert np.ptp(corners, axis=0).max() >= 280
+
+
+def test_ringing_that_dies_away_is_no_jump():
+    x, y = np.linspace(0, 10, 1000), np.arange(1000) == 0
+    for spline in (scipy.CubicSpline(x, y), batten.interpolate(x, y).to_bspline()):
+        assert_allclose(batten.Function.from_scipy(spline)(x), y, atol=1e-13)
+
+
+def test_a_spline_from_scipy_keeps_its_t_and_degree_when_mapped():
+    spline = scipy.make_interp_spline(T, POINTS, 5)
+    curve, t = batten.Curve.from_scipy(spline.tck), np.linspace(1, 12, 50)
+    assert_allclose(curve.transform(rotate=90, translate=(1, 0))(t), spline(t)[:, ::-1] * (-1, 1) + (1, 0), atol=1e-10)
+    assert_allclose(curve.reverse()(t), spline(t[::-1]), atol=1e-10)
+    assert curve.reverse().degree == 5
+    with pytest.raises(ValueError, match="Resample"):
+        curve.fair(1)
+    line = batten.Curve.from_scipy(scipy.make_interp_spline([0, 1], [(0, 0), (3, 7)], 1).tck)
+    assert line(1).tolist() == [3, 7]

@@ -75,6 +75,7 @@ def test_what_is_no_number_gives_nan(method):
     (POINTS, {"corners": [5]}, "from -5 to 4"),
     (POINTS, {"corners": POINTS[:, 0] > 3}, "flatnonzero"),
     (POINTS, {"bulges": {4: 1}}, "from -4 to 3"),
+    ([(0, 0), (0, 0), (1, 1)], {"bulges": {0: 1}}, "ends where it starts"),
     (POINTS, {"bulges": {0: 1e9}}, "limit"),
 ])
 def test_bad_input_names_its_cause(points, keywords, cause):
@@ -89,6 +90,7 @@ def test_bad_input_names_its_cause(points, keywords, cause):
     ([0], [0], {}, "at least two"),
     ([0, 1], [[0, 1], [1, 2]], {}, "one row"),
     ([0, 1, 2], [0, 1, 2], {"closed": True}, "periodic"),
+    ([0, 1, 2], [0, 1, 0], {"method": "least-squares", "closed": True}, "periodic"),
     ([0, 1, 2], [0, 1, 2], {"method": "spiro"}, "function"),
 ])
 def test_a_bad_function_is_refused_at_once(x, y, keywords, cause):
@@ -99,6 +101,7 @@ def test_a_bad_function_is_refused_at_once(x, y, keywords, cause):
 @pytest.mark.parametrize("keywords", [
     {"degree": 5}, {"method": "linear", "start": "natural"}, {"method": "hobby", "param": "uniform"},
     {"closed": True, "end": "angle=0"}, {"method": "pchip", "corners": [2]},
+    {"start": "curvature=1"}, {"method": "hobby", "end": "d2=1,0"}, {"method": "least-squares", "closed": True},
 ])
 def test_an_idle_keyword_warns_at_the_callers_line(keywords):
     with pytest.warns(batten.BattenWarning, match=list(keywords)[-1]) as caught:

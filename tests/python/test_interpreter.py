@@ -45,7 +45,7 @@ def test_threads_may_share_a_curve():
 # Each would take minutes. The signal comes from a timer, as a Python thread would prove less.
 @pytest.mark.parametrize("work", [
     "batten.Curve(wave, 'gaussian')(np.zeros(50_000_000))",
-    "batten.Curve(walk[:500]).resample(5_000_000).to_arcs(1e-6)",
+    "batten.Curve(walk[:500] % 5).to_arcs(1e-7)",
     "batten.Curve(walk).to_arcs(1e-4)",
     "batten.Curve(walk, 'spiro').offset(50)",
 ])

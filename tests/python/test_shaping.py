@@ -119,3 +119,42 @@ def test_a_transform_scales_then_turns_then_moves():
     assert_array_equal(moved.points, [(10, 2), (8, 4), (10, 8)])
     assert moved.length == pytest.approx(2 * curve.length) == pytest.approx(2 * (math.sqrt(2) + math.sqrt(5)))
     assert batten.circle((0, 0), 1).transform(scale=(3, -2)).area == pytest.approx(6 * math.pi, rel=1e-6)
+
+
+@pytest.mark.parametrize("method", batten.METHODS)
+@pytest.mark.parametrize("closed", [False, True])
+@pytest.mark.filterwarnings("ignore:.*is not closed")
+def test_every_method_keeps_its_shape_when_mapped_or_reversed(method, closed):
+    curve = batten.Curve(OVAL[[0, 11, 30, 42, 66, 81, 100]], method, closed=closed)
+    places = curve(curve.even_t(30))
+    turned = (places * (3, 1)) @ np.array([[1, 1], [-1, 1]]) / math.sqrt(2)
+    assert distances(turned, curve.transform(scale=(3, 1), rotate=45)).max() < 0.01
+    back = curve.reverse()
+    assert distances(places, back).max() < 0.01
+    assert np.median(back.curvature(back.even_t(30))) <= 0 <= np.median(curve.curvature(curve.even_t(30)))
+    assert back.method == method or method not in ("cubic", "spiro", "bspline", "control")
+    assert curve.transform(scale=2, translate=(1, 1)).method == method
+
+
+@pytest.mark.parametrize("method", ["linear", "pchip", "cubic"])
+def test_a_simplified_function_holds_between_its_points(method):
+    f = batten.interpolate(np.arange(1000), np.arange(1000) > 900, method)
+    simple, x = f.simplify(1e-3), np.linspace(880, 920, 20_001)
+    assert len(simple.x) < 200
+    assert_allclose(simple(x), f(x), rtol=0, atol=1.05e-3)
+    few = batten.interpolate([0, 1, 2], [0, 1, 0], method)
+    assert few.simplify(1e-9) is few
+
+
+def test_each_argument_of_union_is_a_region():
+    discs = [batten.circle((0, 0), radius) for radius in (3, 10, 5, 1, 2)]
+    assert batten.union(*discs).area == pytest.approx(100 * math.pi)
+    assert batten.union(discs[:2]).area == pytest.approx(91 * math.pi)
+    assert batten.union() == ()
+    part = batten.Curves(discs)[:1] + [discs[1]]
+    assert part.transform(scale=2).area == pytest.approx(4 * 91 * math.pi)
+
+
+def test_a_ring_that_repeats_its_first_point_keeps_its_last_arc():
+    ring = batten.Curve([(0, 0), (10, 0), (10, 10), (0, 0)], "linear", closed=True, bulges={-1: 1})
+    assert ring.area == pytest.approx(50 + 25 * math.pi)

@@ -84,6 +84,8 @@ private slots:
         for (const auto& [query, name] : {std::pair{"SYM vert", "Symmetric About a Vertical Line"},
                                           {"dark theme", "Dark"},
                                           {"kerf", "Export"},
+                                          {"open", "Open"},
+                                          {"close", "Close Window"},
                                           {"snap center", "Snap to Centres"},
                                           {"trace color", "Trace a Colour"},
                                           {"bone", "Dogbone"},

@@ -53,7 +53,8 @@ int scoreOf(const MenuCommand& command, const QString& query)
     const QStringList tip = searchWordsOf(command.action ? command.action->statusTip() : QString());
     int score = 1;
     for (const QString& word : wanted) {
-        const int worth = startsAny(word, name)                 ? 40
+        const int worth = name.contains(word)                   ? 46
+                          : startsAny(word, name)               ? 40
                           : startsAny(word, menus)              ? 20
                           : startsAny(word, tip)                ? 10
                           : name.join(QString()).contains(word) ? 5

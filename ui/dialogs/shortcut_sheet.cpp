@@ -32,8 +32,7 @@ ShortcutSheet::ShortcutSheet(QWidget* parent) : QDialog(parent)
     tree->setRootIsDecorated(false);
     QTreeWidgetItem* canvas = addGroup(tree, tr("On the canvas"));
     for (const QStringList& row :
-         {QStringList{tr("Ctrl+Shift+P"), tr("Find any command by its name")},
-          {tr("Wheel"), tr("Zoom at the cursor")},
+         {QStringList{tr("Wheel"), tr("Zoom at the cursor")},
           {tr("Middle or Space+drag"), tr("Pan")},
           {tr("Two fingers on a touchpad"), tr("Pan; pinch, or hold Ctrl, to zoom")},
           {tr("Ctrl+click"), tr("Add a point, into a span or at the nearer end")},

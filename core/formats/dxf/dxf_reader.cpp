@@ -4,7 +4,7 @@
 #include "formats/dxf/dxf_colors.h"
 #include "formats/dxf/dxf_shapes.h"
 #include "formats/dxf/dxf_units.h"
-#include "formats/paths/skipped.h"
+#include "formats/skipped.h"
 
 #include <QCoreApplication>
 #include <QHash>

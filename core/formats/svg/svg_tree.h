@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/paths/skipped.h"
+#include "formats/skipped.h"
 
 #include <batten/progress.h>
 

@@ -72,17 +72,36 @@ CurveSpec asFunction(const CurveSpec& spec, Vec2 tolerance)
     return graph.points.size() > 400 ? spec : graph;
 }
 
-CurveSpec simplifyFunction(const CurveSpec& spec, double tolerance, const Progress& progress)
+std::optional<CurveSpec> simplifyFunction(const Curve& curve, bool isPeriodic, double tolerance,
+                                          const Progress& progress)
 {
     if (!(tolerance > 0))
         throw Error("The tolerance must be positive.");
-    const Curve curve(spec);
-    const std::size_t parts = 2 + 2000 / curve.sites().spanCount();
-    std::vector<Vec2> samples{curve.spline().value({0, 0})};
-    for (std::size_t i = 0; i < parts * curve.sites().spanCount(); ++i)
-        samples.push_back(curve(curve.sites().parameterAt({i / parts, evenlySpaced(0, 1, i % parts + 1, parts + 1)})));
-    const CurveSpec graph = functionWithin(samples, {0, tolerance}, spec.settings.closed, progress);
-    return graph.points.size() < spec.points.size() ? graph : spec;
+    const Breaks& x = curve.sites();
+    const std::size_t spans = x.spanCount();
+    const auto sampleAt = [&](std::size_t i, std::size_t parts) {
+        return curve(i == parts * spans ? x.back()
+                                        : x.parameterAt({i / parts, evenlySpaced(0, 1, i % parts, parts + 1)}));
+    };
+    // Near a kink it may take every sample and still miss between them. Then it needs finer ones.
+    const std::size_t first = 2 + 2000 / spans;
+    for (std::size_t parts = first; parts == first || parts * spans <= 2'000'000; parts *= 4) {
+        std::vector<Vec2> samples(parts * spans + 1);
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            samples[i] = sampleAt(i, parts);
+        CurveSpec graph = functionWithin(samples, {0, 0.97 * tolerance}, isPeriodic, progress);
+        if (graph.points.size() > spans)
+            break;
+        const Curve simple(graph);
+        bool holds = true;
+        for (std::size_t i = 0; holds && i < 4 * parts * spans; ++i) {
+            const Vec2 sample = sampleAt(i, 4 * parts);
+            holds = std::abs(simple(sample.x).y - sample.y) <= tolerance;
+        }
+        if (holds)
+            return graph;
+    }
+    return std::nullopt;
 }
 
 } // namespace batten

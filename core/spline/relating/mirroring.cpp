@@ -41,6 +41,51 @@ std::vector<std::size_t> longestRunOnOneSide(const CurveSpec& spec, const Mirror
     return run;
 }
 
+/// Where an arc needs points for them to show its sides: at each crossing, and in the middle of a part between two.
+/// From the last to the first.
+std::vector<double> fractionsToCut(const Arc& arc, const MirrorLine& axis, double reach)
+{
+    std::vector<double> cuts{0, 1};
+    const double height = std::abs(axis.sideOf(arc.center()));
+    for (const double way : {-1.0, 1.0}) {
+        const double along = way * std::sqrt(std::max((arc.radius() - height) * (arc.radius() + height), 0.0));
+        const Vec2 crossing = axis.footOf(arc.center()) + axis.direction * along;
+        const double u = arc.fractionAt(crossing);
+        if (arc.radius() - height > reach && u > 0 && u < 1 &&
+            std::min(distance(crossing, arc.from), distance(crossing, arc.to)) > reach)
+            cuts.push_back(u);
+    }
+    std::ranges::sort(cuts);
+    const auto isOnAxis = [&](double u) { return std::abs(axis.sideOf(arc.at(u))) <= reach; };
+    for (std::size_t i = 0, count = cuts.size(); i + 1 < count; ++i) {
+        const double middle = (cuts[i] + cuts[i + 1]) / 2;
+        if (isOnAxis(cuts[i]) && isOnAxis(cuts[i + 1]) && !isOnAxis(middle))
+            cuts.push_back(middle);
+    }
+    std::erase_if(cuts, [](double u) { return u == 0 || u == 1; });
+    std::ranges::sort(cuts, std::greater());
+    return cuts;
+}
+
+/// The same shape. An arc, unlike a free span, may have most of its length across the axis from both its ends.
+CurveSpec withArcsCutAt(const CurveSpec& spec, const MirrorLine& axis, double reach)
+{
+    CurveSpec cut = spec;
+    for (auto entry = spec.bulges.rbegin(); entry != spec.bulges.rend(); ++entry) {
+        const std::size_t span = entry->first;
+        const std::optional<Arc> arc = lineOrArcOf(spec, span);
+        if (!arc || arc->isLine())
+            continue;
+        double last = 1;
+        for (const double u : fractionsToCut(*arc, axis, reach)) {
+            cut = withPointInserted(std::move(cut), span + 1, arc->at(u));
+            cut.bulges[span] = arc->part(0, u).bulge;
+            cut.bulges[span + 1] = arc->part(u, std::exchange(last, u)).bulge;
+        }
+    }
+    return cut;
+}
+
 } // namespace
 
 MirrorLine MirrorLine::between(Vec2 from, Vec2 to)
@@ -95,10 +140,11 @@ SymmetricCurve madeSymmetric(const CurveSpec& spec, const MirrorLine& axis, doub
     };
     if (!isLoop(spec.settings) && !(reaches(1) && reaches(-1)))
         return mirrored(spec, axis, reach);
-    const std::vector<std::size_t> run = longestRunOnOneSide(spec, axis, reach);
-    if (run.empty() || (run.size() == spec.points.size() && std::abs(axis.sideOf(spec.points[run.back()])) > reach))
+    const CurveSpec cut = withArcsCutAt(spec, axis, std::max(reach, roundingOf(spec)));
+    const std::vector<std::size_t> run = longestRunOnOneSide(cut, axis, reach);
+    if (run.empty() || (run.size() == cut.points.size() && std::abs(axis.sideOf(cut.points[run.back()])) > reach))
         throw Error("The closed curve does not cross the mirror line. Open it, or make a mirrored copy.");
-    CurveSpec half = halfOf(spec, run);
+    CurveSpec half = halfOf(cut, run);
     half.settings.closed = spec.settings.closed;
     return mirrored(half, axis, reach);
 }

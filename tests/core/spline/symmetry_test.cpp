@@ -19,6 +19,21 @@ class SymmetryTest : public QObject {
     }
 
 private slots:
+    void aCircleIsCutWhereItCrossesTheLine()
+    {
+        const CurveSpec circle{{{3, 0}, {-3, 0}}, {.closed = true}, {}, {}, {{0, 1}, {1, 1}}};
+        for (const double degrees : {0.0, 30.0, 90.0}) {
+            for (const double away : {0.0, 1.0}) {
+                const Vec2 direction = directionAt(degrees);
+                const CurveSpec whole = madeSymmetric(circle, {leftOf(direction) * away, direction}, 1e-9).spec;
+                const double cap = 9 * std::acos(away / 3) - away * std::sqrt(9 - away * away);
+                const double half = std::abs(areaOf(Curve(whole).spline())) / 2;
+                QVERIFY(whole.settings.closed);
+                COMPARE_NEAR(std::min(half, 9 * std::numbers::pi - half), cap, 1e-9);
+            }
+        }
+    }
+
     void endsOnTheLineAreSharedAndTwoCloseTheCurve()
     {
         QCOMPARE(vase().spec.points,

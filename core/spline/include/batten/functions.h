@@ -21,7 +21,8 @@ Disorder disorderOf(std::span<const Vec2> points);
 /// `tolerance` of it each way. Any other curve stays as it is.
 CurveSpec asFunction(const CurveSpec& spec, Vec2 tolerance);
 
-/// As simplify(), but a function stays one, and `tolerance` is that of y.
-CurveSpec simplifyFunction(const CurveSpec& spec, double tolerance, const Progress& progress = {});
+/// A cubic function with fewer points, whose y is within `tolerance` of that of `curve`. Nothing if none is found.
+std::optional<CurveSpec> simplifyFunction(const Curve& curve, bool isPeriodic, double tolerance,
+                                          const Progress& progress = {});
 
 } // namespace batten

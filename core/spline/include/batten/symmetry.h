@@ -48,7 +48,7 @@ struct SymmetricCurve {
 SymmetricCurve mirrored(const CurveSpec& half, const MirrorLine& axis, std::optional<double> reach = {});
 
 /// The same for any curve. One that is symmetric stays; of one that lies on both sides, the longest run of points on
-/// one side counts. Throws Error for a loop that does not reach the axis.
+/// one side counts, once arcs are cut where they cross. Throws Error for a loop that does not reach the axis.
 SymmetricCurve madeSymmetric(const CurveSpec& spec, const MirrorLine& axis, double reach);
 
 /// `edited` was made from `before`. This does to each side what was done to the other; where both were moved, they meet
