@@ -380,6 +380,10 @@ class Curves(tuple[Curve, ...]):
         lefts, bottoms, rights, tops = zip(*(curve.bounds for curve in self))
         return min(lefts), min(bottoms), max(rights), max(tops)
 
+    def fillet(self, radius: float) -> Curves:
+        """Each curve as Curve.fillet gives it."""
+        return Curves(curve.fillet(radius) for curve in self)
+
     def transform(self, *, scale: float | PointLike = 1, rotate: float = 0, translate: PointLike = (0, 0)) -> Curves:
         """Each curve as Curve.transform gives it."""
         return Curves(curve.transform(scale=scale, rotate=rotate, translate=translate) for curve in self)

@@ -14,7 +14,7 @@ NOISY = OVAL + np.random.default_rng(1).normal(0, 0.05, OVAL.shape)
 
 def distances(points, curve):
     """To a polyline that is fine enough for what is asked here."""
-    line = curve(curve.even_t(3000))
+    line = curve(np.union1d(curve.even_t(3000), curve.breaks))
     starts, chords = line[:-1], np.diff(line, axis=0)
     ways = points[:, None] - starts
     shares = np.clip((ways * chords).sum(axis=2) / (chords**2).sum(axis=1), 0, 1)
@@ -93,7 +93,7 @@ def test_a_kerf_grows_outlines_and_cuts_holes_first():
 
 
 def test_fillets_round_what_has_room():
-    assert batten.rectangle((0, 0), (30, 20)).fillet(5).area == pytest.approx(600 - (4 - math.pi) * 25)
+    assert batten.union(batten.rectangle((0, 0), (30, 20))).fillet(5).area == pytest.approx(600 - (4 - math.pi) * 25)
     with pytest.warns(batten.BattenWarning, match="No room"):
         batten.rectangle((0, 0), (30, 20)).fillet(25)
 

@@ -60,7 +60,7 @@ private slots:
             EditorDriver::choose("y from", "c");
             EditorDriver::choose("Import units", "Centimetres");
             EditorDriver::clickButton("Sort the points by x");
-            EditorDriver::clickButton("Close the curve");
+            EditorDriver::clickButton("Close an open curve");
             pressImport();
         });
         editor.command("Import Points");

@@ -56,6 +56,29 @@ private slots:
         QCOMPARE(editor.spec(1).points, (std::vector<Vec2>{{1, 2}, {30, 40}}));
     }
 
+    void aMethodIsACommandToo()
+    {
+        EditorDriver editor({arch(), arch()});
+        EditorDriver::key(Qt::Key_A, Qt::ControlModifier);
+        openSearch();
+        EditorDriver::type("spiro\n");
+        QTRY_VERIFY(editor.spec(0).settings.method == Method::Spiro && editor.spec(1).settings.method == Method::Spiro);
+        QVERIFY(editor.steps() == 1 && editor.label("notice").isEmpty());
+        openSearch();
+        EditorDriver::type("change method");
+        QVERIFY(!chosen().startsWith("Undo"));
+        EditorDriver::key(Qt::Key_Escape);
+    }
+
+    void aNewDocumentStartsWithTheSelectTool()
+    {
+        EditorDriver editor;
+        const Tool* select = editor.window().canvas().tool();
+        EditorDriver::type("d");
+        EditorDriver::key(Qt::Key_N, Qt::ControlModifier);
+        QCOMPARE(editor.window().canvas().tool(), select);
+    }
+
     void itFindsEveryCommandByItsName()
     {
         EditorDriver editor({arch()});
@@ -90,6 +113,12 @@ private slots:
                                           {"trace color", "Trace a Colour"},
                                           {"bone", "Dogbone"},
                                           {"no layer", "No Layer"},
+                                          {"symmetry", "Symmetric About a Vertical Line"},
+                                          {"flip", "Mirror Left to Right"},
+                                          {"dark mode", "Dark"},
+                                          {"subtrct", "Subtract"},
+                                          {"add point", "Insert Point"},
+                                          {"elastica", "Batten (elastica)"},
                                           {"zzz", ""}}) {
             EditorDriver::key(Qt::Key_A, Qt::ControlModifier);
             EditorDriver::type(query);

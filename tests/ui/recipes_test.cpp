@@ -2,8 +2,10 @@
 #include "tests/support/bytes.h"
 #include "tests/support/regions.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/canvas/detail.h"
 
 #include <batten/cutting.h>
+#include <batten/fitting.h>
 #include <batten/graph_measures.h>
 #include <batten/shapes.h>
 
@@ -161,6 +163,11 @@ private slots:
             }
         }
         QVERIFY(cut[0].spec.settings.closed && cut[1].spec.settings.closed);
+        QVERIFY(fair(editor.spec(), 0.125) != editor.spec());
+
+        editor.answerWithButton("Cancel");
+        EditorDriver::key(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(editor.lastMessage().contains("station-5.csv as a project"));
     }
 
     void theGraphHasItsPeak()
@@ -175,6 +182,8 @@ private slots:
         EditorDriver::key(Qt::Key_6, Qt::ControlModifier);
         EditorDriver::type("0:60:600\n");
         QTRY_COMPARE(EditorDriver::widget<QTableView>("Values").model()->rowCount(), 11);
+        QCOMPARE(shownPoints(editor.spec(), editor.document().solved(editor.id()), editor.camera()).size(), 121U);
+        QCOMPARE(exported(editor).size(), 1U); // Ctrl+E works from that field.
     }
 
     void theGasketHasItsSize()
@@ -192,6 +201,9 @@ private slots:
             EditorDriver::clickButton("OK");
         });
         editor.command("Trace");
+        editor.click({148.5 + 75, 105});
+        QCOMPARE(editor.selection().points().size(), 1U);
+        QVERIFY(EditorDriver::find("Diameter"));
 
         std::vector<double> diameters;
         for (const DrawnCurve& curve : exported(editor)) {

@@ -38,10 +38,13 @@ std::vector<std::size_t> itemsWithRoom(const BoxTree& tree, const Camera& camera
 std::vector<std::size_t> shownPoints(const CurveSpec& spec, const SolvedCurve& solved, const Camera& camera)
 {
     const std::vector<Vec2>& points = spec.points;
+    // Measured values are read as a whole, in which a gap would mislead.
+    const bool showsAll =
+        points.size() == 1 || (points.size() <= 500 && (isGraph(spec.settings) || !approximatedPoints(spec).empty()));
     return itemsWithRoom(solved.pointTree(), camera, closestMarkers, [&](std::size_t i, double least, const Box& view) {
         const double before = i > 0 ? camera.pixelsBetween(points[i - 1], points[i]) : 0;
         const double after = i + 1 < points.size() ? camera.pixelsBetween(points[i], points[i + 1]) : 0;
-        return view.contains(points[i]) && (std::max(before, after) >= least || points.size() == 1);
+        return view.contains(points[i]) && (std::max(before, after) >= least || showsAll);
     });
 }
 

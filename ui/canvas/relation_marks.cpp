@@ -33,9 +33,9 @@ void paintTie(CanvasPainter& painter, const SceneState& state, const QRectF& exp
     const Document& document = state.workspace.document();
     const bool isMet = offset.problem.isEmpty();
     const bool isSelected = state.workspace.selection().contains(id);
-    const auto tie = isSelected || !isMet || state.workspace.selection().contains(offset.source)
-                         ? tieOf(document, id, offset.source)
-                         : std::nullopt;
+    const bool isSourceChosen =
+        state.workspace.selection().contains(offset.source) && document.look(offset.source).visible;
+    const auto tie = isSelected || !isMet || isSourceChosen ? tieOf(document, id, offset.source) : std::nullopt;
     if (!tie)
         return;
     const QColor color = isMet ? state.colors.muted : state.colors.caution;

@@ -97,6 +97,14 @@ void mirrorSelection(Workspace& workspace, Qt::Orientation direction)
                    [&](Edit& edit) { transformSelection(edit, workspace.selection(), map); });
 }
 
+void setMethod(Workspace& workspace, Method method)
+{
+    workspace.edit(CurveCommands::tr("Change Method"), [&](Edit& edit) {
+        for (const CurveId id : workspace.selection().editableCurves())
+            edit.setSpec(id, withMethod(edit.document().spec(id), method));
+    });
+}
+
 void reverseCurves(Workspace& workspace)
 {
     workspace.selection().selectCurves(workspace.selection().curves());

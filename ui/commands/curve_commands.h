@@ -14,6 +14,7 @@ Box transformedBounds(const Workspace& workspace);
 QString transformSelection(Edit& edit, const Selection& selection, const Affine& map);
 void mirrorSelection(Workspace& workspace, Qt::Orientation direction);
 
+void setMethod(Workspace& workspace, Method method);
 void reverseCurves(Workspace& workspace);
 /// Opens them if the current one is closed, and else closes them.
 void toggleClosed(Workspace& workspace);

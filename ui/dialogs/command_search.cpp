@@ -27,6 +27,7 @@ CommandSearch::CommandSearch(QMainWindow& window)
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
+    m_list->setMouseTracking(true);
     m_list->setFocusPolicy(Qt::NoFocus);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -41,6 +42,7 @@ CommandSearch::CommandSearch(QMainWindow& window)
 
     connect(m_query, &QLineEdit::textChanged, this, &CommandSearch::showMatches);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &CommandSearch::showTip);
+    connect(m_list, &QTreeWidget::itemEntered, m_list, qOverload<QTreeWidgetItem*, int>(&QTreeWidget::setCurrentItem));
     connect(m_list, &QTreeWidget::itemClicked, this, &CommandSearch::runCurrent);
 }
 
@@ -75,10 +77,14 @@ void CommandSearch::showMatches()
 {
     // What can be done now comes before what fits as well, and what was used lately before the rest.
     std::vector<std::pair<std::tuple<int, bool, qsizetype>, std::size_t>> matches;
-    for (std::size_t i = 0; i < m_commands.size(); ++i) {
-        const MenuCommand& command = m_commands[i];
-        if (const int score = command.action ? scoreOf(command, m_query->text()) : 0; score > 0)
-            matches.push_back({{score, command.isEnabled, m_used.lastIndexOf(command.action)}, i});
+    for (const Fit fit : {Fit::EveryWord, Fit::AnyWord}) {
+        for (std::size_t i = 0; i < m_commands.size(); ++i) {
+            const MenuCommand& command = m_commands[i];
+            if (const int score = command.action ? scoreOf(command, m_query->text(), fit) : 0; score > 0)
+                matches.push_back({{score, command.isEnabled, m_used.lastIndexOf(command.action)}, i});
+        }
+        if (!matches.empty())
+            break;
     }
     std::ranges::stable_sort(matches, std::greater(), [](const auto& match) { return match.first; });
 
@@ -105,7 +111,7 @@ void CommandSearch::showTip()
 {
     const MenuCommand* command = current();
     if (!command) {
-        m_tip->setText(tr("No command fits. Methods, end conditions and sizes are in Properties."));
+        m_tip->setText(tr("No command fits. End conditions, sizes and measures are in Properties."));
         return;
     }
     const QString need = command->isEnabled ? QString() : tr(" It has nothing to work on now.");

@@ -143,7 +143,7 @@ Form* ImportDialog::makeForm()
     m_scaledWidth->setAccepted(isPositive);
     m_scaledWidth->setQuantity([this] { return Quantity::length(static_cast<Unit>(m_unit->currentIndex())); });
     m_scaledWidth->setToolTip(tr("Scales the curves to this width, such as an airfoil's chord."));
-    m_closed = new QCheckBox(tr("Close the curve"));
+    m_closed = new QCheckBox(tr("Close an open curve"));
     m_closed->setToolTip(tr("Joins the last point smoothly to the first, unless they are the same."));
     m_joins = new QCheckBox(tr("Join ends that meet"));
     m_joins->setToolTip(tr("Makes outlines of loose pieces, and closes a curve that ends where it starts."));

@@ -18,8 +18,10 @@ struct MenuCommand {
 /// In the order of the menus. Those that fill themselves as they open do so now.
 std::vector<MenuCommand> commandsOf(const QMenuBar& bar);
 
+enum class Fit { EveryWord, AnyWord };
+
 /// How well the words of `query` fit, in any order: more for those in the name than in its menus or its tip. It is 0 if
-/// one does not fit at all.
-int scoreOf(const MenuCommand& command, const QString& query);
+/// they do not.
+int scoreOf(const MenuCommand& command, const QString& query, Fit fit = Fit::EveryWord);
 
 } // namespace batten

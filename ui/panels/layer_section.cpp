@@ -2,16 +2,16 @@
 
 #include "ui/commands/layer_commands.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/text_field.h"
 
 #include <QCheckBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace batten {
 
 LayerSection::LayerSection(Workspace& workspace, QWidget* parent)
-    : Section(workspace, tr("Layer"), parent), m_name(new QLineEdit), m_color(new QPushButton),
+    : Section(workspace, tr("Layer"), parent), m_name(new TextField), m_color(new QPushButton),
       m_kerf(new NumberField(tr("Layer kerf")))
 {
     m_name->setAccessibleName(tr("Layer name"));

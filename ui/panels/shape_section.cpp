@@ -183,8 +183,9 @@ bool ShapeSection::refresh()
     if (std::ranges::any_of(m_fields, &NumberField::isEditing))
         return true;
     const std::size_t selected = workspace().selection().pointsOf(id()).size();
-    const std::optional<Shape> shape =
-        selected == 0 || selected == spec().points.size() ? shapeOf(spec()) : std::nullopt;
+    // A click on a small circle can hardly miss its two points.
+    const bool isWhole = selected == 0 || selected == spec().points.size() || spec().points.size() == 2;
+    const std::optional<Shape> shape = isWhole ? shapeOf(spec()) : std::nullopt;
     if (shape)
         std::visit([this](const auto& particular) { show(particular); }, *shape);
     return shape.has_value();

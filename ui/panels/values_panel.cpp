@@ -6,12 +6,12 @@
 #include "ui/widgets/forms.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/tables.h"
+#include "ui/widgets/text_field.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QTableWidget>
 
@@ -23,7 +23,7 @@ enum Where { AtList, AtZeros, AtExtrema };
 } // namespace
 
 ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_where(makeCombo(tr("Where to take values"))), m_list(new QLineEdit),
+    : QWidget(parent), m_workspace(workspace), m_where(makeCombo(tr("Where to take values"))), m_list(new TextField),
       m_copy(new QPushButton(tr("Copy Table"))), m_message(makeText()),
       m_table(makeResultTable(tr("Values"), headers()))
 {

@@ -13,7 +13,7 @@
 namespace batten {
 
 NumberField::NumberField(const QString& name, QString symbol, QWidget* parent)
-    : QLineEdit(parent), m_symbol(std::move(symbol))
+    : TextField(parent), m_symbol(std::move(symbol))
 {
     setAccessibleName(name);
     if (!m_symbol.isEmpty())
@@ -130,11 +130,7 @@ bool NumberField::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        // The document's history covers the field, and Ctrl+E exports rather than going to the end of the line.
-        const bool isCommand = key->modifiers() == Qt::ControlModifier && key->key() >= Qt::Key_A &&
-                               key->key() <= Qt::Key_Z &&
-                               !QList<int>{Qt::Key_A, Qt::Key_C, Qt::Key_V, Qt::Key_X}.contains(key->key());
-        if (isCommand || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) // The document's history covers it.
             return false;
         if (m_editing && key->key() == Qt::Key_Escape) {
             event->accept();
@@ -146,7 +142,7 @@ bool NumberField::event(QEvent* event)
                palette().text().color() != CanvasColors(QApplication::palette()).muted) {
         updateLook();
     }
-    return QLineEdit::event(event);
+    return TextField::event(event);
 }
 
 void NumberField::keyPressEvent(QKeyEvent* event)

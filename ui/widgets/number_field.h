@@ -1,8 +1,7 @@
 #pragma once
 
+#include "ui/widgets/text_field.h"
 #include "ui/widgets/typed_value.h"
-
-#include <QLineEdit>
 
 #include <functional>
 #include <optional>
@@ -14,7 +13,7 @@ class Document;
 /// A field for one number, which may be typed as arithmetic and with units.
 /// It shows the value rounded but holds it exactly, and reports only what the user types.
 /// Enter or leaving the field ends an edit, Esc takes it back, and the arrow keys step.
-class NumberField : public QLineEdit {
+class NumberField : public TextField {
     Q_OBJECT
 
 public:

@@ -105,6 +105,12 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                                (button && button->features.testFlag(QStyleOptionButton::DefaultButton));
         const QColor fill = mixed(palette.button().color(), palette.text().color(), pressure);
         drawPlate(*painter, option->rect, standsOut ? mixed(fill, accent, 0.2) : fill, standsOut ? accent : edge);
+    } else if (element == PE_PanelMenu) { // Fusion's edge is darker than the window, and is lost on a dark canvas.
+        painter->fillRect(option->rect, mixed(palette.window().color(), palette.text().color(), 0.3));
+        painter->fillRect(option->rect.adjusted(1, 1, -1, -1), palette.base());
+    } else if (element == PE_Frame && widget && widget->isWindow()) { // That of a popup, likewise.
+        painter->setPen(mixed(palette.window().color(), palette.text().color(), 0.3));
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
     } else if (element == PE_FrameLineEdit) {
         drawPlate(*painter, option->rect, Qt::transparent, edge);
     } else if (element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck) {
@@ -134,6 +140,9 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         QProxyStyle::drawControl(element, &plain, painter, widget);
         if (item->state.testFlag(State_HasFocus) && item->state.testFlag(State_KeyboardFocusChange))
             drawPlate(*painter, rect, Qt::transparent, item->palette.highlight().color());
+    } else if (const auto* entry = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+               entry && element == CE_MenuItem && entry->menuItemType == QStyleOptionMenuItem::Separator) {
+        painter->fillRect(rect.left() + 6, rect.center().y(), rect.width() - 12, 1, option->palette.mid());
     } else if (element == CE_TabBarTabShape) {
         const bool selected = option->state.testFlag(State_Selected);
         const int height = selected ? 2 : 1;

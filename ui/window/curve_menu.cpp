@@ -6,9 +6,11 @@
 #include "ui/dialogs/repeat_dialog.h"
 #include "ui/dialogs/transform_dialog.h"
 #include "ui/panels/curve_list.h"
+#include "ui/widgets/forms.h"
 #include "ui/window/actions.h"
 #include "ui/window/main_window.h"
 
+#include <QActionGroup>
 #include <QCoreApplication>
 #include <QMenuBar>
 
@@ -18,6 +20,24 @@ namespace {
 struct CurveMenu {
     Q_DECLARE_TR_FUNCTIONS(CurveMenu)
 };
+
+void addMethods(QMenu* parent, Workspace& workspace)
+{
+    QMenu* menu = parent->addMenu(CurveMenu::tr("Metho&d"));
+    auto* group = new QActionGroup(menu);
+    for (const MethodInfo& method : methods()) {
+        const ActionLook look{.text = translatedFromLibrary(method.title),
+                              .tip = translatedFromLibrary(method.summary)};
+        QAction* action =
+            addCurveEdit(menu, workspace, look, [&workspace, id = method.id] { setMethod(workspace, id); });
+        action->setCheckable(true);
+        group->addAction(action);
+        QObject::connect(menu, &QMenu::aboutToShow, action, [action, &workspace, id = method.id] {
+            const std::optional<CurveId> current = workspace.selection().current();
+            action->setChecked(current && workspace.document().spec(*current).settings.method == id);
+        });
+    }
+}
 
 void addStructure(QMenu* menu, const WindowParts& parts)
 {
@@ -126,6 +146,7 @@ void addCurveMenu(const WindowParts& parts)
                [parts] { FormulaDialog(parts.canvas, &parts.window).exec(); });
     menu->addSeparator();
     parts.contextMenu.addSeparator();
+    addMethods(menu, parts.workspace);
     addStructure(menu, parts);
     menu->addSeparator();
     addTransforms(menu, parts);

@@ -29,6 +29,8 @@ void addHistory(QMenu* menu, const WindowParts& parts)
         document.commitPreview();
         document.undoStack().redo();
     });
+    undo->setIconText(EditMenu::tr("Undo")); // What lists call them, whatever the step.
+    redo->setIconText(EditMenu::tr("Redo"));
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
     enabledWhen(undo, parts.workspace, [&] { return stack.canUndo() || document.isPreviewing(); });
     enabledWhen(redo, parts.workspace, [&] { return stack.canRedo(); });

@@ -45,7 +45,7 @@ void addPartMenu(const WindowParts& parts)
          PartMenu::tr("Makes one outline of those that overlap. Holes stay.")},
         combines(Combination::Union));
     add({PartMenu::tr("&Subtract"), nullptr, Qt::SHIFT | Qt::Key_X,
-         PartMenu::tr("Cuts the other selected shapes out of the one that was selected first.")},
+         PartMenu::tr("Cuts the other selected shapes, as holes or notches, out of the one that was selected first.")},
         combines(Combination::Difference));
     add({PartMenu::tr("&Intersect"), nullptr, Qt::SHIFT | Qt::Key_I,
          PartMenu::tr("Keeps what the shape that was selected first shares with the others.")},

@@ -209,10 +209,12 @@ bool ProjectFile::mayDiscard()
     if (!document.isModified())
         return true;
     QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),
-                    tr("Save the changes to %1?").arg(m_origin.displayName()),
+                    (m_origin.path.isEmpty() && !m_origin.source.isEmpty() ? tr("Save the work on %1 as a project?")
+                                                                           : tr("Save the changes to %1?"))
+                        .arg(m_origin.displayName()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
     box.setTextFormat(Qt::PlainText);
-    box.setInformativeText(tr("They will be lost otherwise."));
+    box.setInformativeText(tr("What is not saved will be lost."));
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
     if (answer == QMessageBox::Save)

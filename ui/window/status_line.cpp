@@ -41,6 +41,7 @@ void StatusLine::addStretchField()
     QLabel* label = makeText(tr("Height"));
     label->setWordWrap(false);
     QWidget* row = makeRow({label, m_stretch});
+    row->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed); // Also while a menu's tip hides the hint.
     addPermanentWidget(row);
     const auto follow = [this, row] {
         m_stretch->setValue(QString::number(m_canvas.camera().stretch(), 'g', 4).toDouble());

@@ -41,6 +41,7 @@ public:
             canvas.setFocus();
         });
         action->setCheckable(true);
+        action->setIconVisibleInMenu(true);
         m_group->addAction(action);
         const auto follow = [&canvas, tool, action, isPrepared] {
             action->setChecked(canvas.tool() == tool && isPrepared());
@@ -64,7 +65,6 @@ void addToolGroup(QToolBar& bar, const ActionLook& look, const QList<QAction*>& 
     QAction* group = addMenuButton(bar, look, tools);
     group->setCheckable(true);
     for (QAction* tool : tools) {
-        tool->setIconVisibleInMenu(true);
         QObject::connect(tool, &QAction::toggled, group, [group, tool, tools](bool on) {
             if (on)
                 group->setIcon(tool->icon());
@@ -96,9 +96,9 @@ void addDrawingTools(ToolActions& tools, const WindowParts& parts)
                 ToolsMenu::tr("Draws an arc by three points, or tangent to the end that it continues.")}),
         tools.add(makeRectangleTool(canvas),
                   {ToolsMenu::tr("Rectan&gle"), "rectangle", Qt::Key_X,
-                   ToolsMenu::tr("Draws a rectangle, with round corners if you type a radius.")}),
-        tools.add(makeCircleTool(canvas),
-                  {ToolsMenu::tr("&Circle"), "circle", Qt::Key_D, ToolsMenu::tr("Draws a circle from its centre.")}),
+                   ToolsMenu::tr("Draws a rectangle or a square, with round corners if you type a radius.")}),
+        tools.add(makeCircleTool(canvas), {ToolsMenu::tr("&Circle"), "circle", Qt::Key_D,
+                                           ToolsMenu::tr("Draws a circle or a round hole from its centre.")}),
         tools.add(makeSlotTool(canvas), {ToolsMenu::tr("Sl&ot"), "slot", Qt::Key_U,
                                          ToolsMenu::tr("Draws a slot from the centres of its round ends.")}),
         tools.add(makeEllipseTool(canvas), {ToolsMenu::tr("&Ellipse"), "ellipse", Qt::Key_E,
@@ -127,7 +127,7 @@ void addToolsMenu(const WindowParts& parts)
     addTool(select, {ToolsMenu::tr("&Select"), "select", Qt::Key_V,
                      ToolsMenu::tr("Selects and drags points, handles and curves.")});
     addTool(new TransformTool(canvas), {ToolsMenu::tr("&Transform"), "transform", Qt::Key_R,
-                                        ToolsMenu::tr("Moves, scales, mirrors and turns the selection.")});
+                                        ToolsMenu::tr("Moves, scales, mirrors and rotates the selection.")});
     addTool(new MeasureTool(canvas), {ToolsMenu::tr("&Measure"), "measure", Qt::Key_M,
                                       ToolsMenu::tr("Shows the distance and angle between two places.")});
     addSeparators();
@@ -143,6 +143,8 @@ void addToolsMenu(const WindowParts& parts)
     addToolGroup(parts.toolBar,
                  {ToolsMenu::tr("Trim and Extend"), "trim", {}, ToolsMenu::tr("Trim (W), extend (Shift+W)")}, cutters);
     canvas.setTool(select);
+    QObject::connect(&parts.workspace.document(), &Document::wasReset, select,
+                     [&canvas, select] { canvas.setTool(select); });
     menu->addSeparator();
     addPictureMenu(menu, parts);
 }

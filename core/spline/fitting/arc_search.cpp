@@ -15,7 +15,7 @@ namespace batten {
 namespace {
 
 /// Where an arc ends, on a gate.
-struct Pose {
+struct Posture {
     Vec2 point;
     Vec2 direction;
     std::size_t gate = 0;
@@ -40,7 +40,7 @@ Arc arcFrom(Vec2 from, Vec2 direction, Vec2 to)
 }
 
 /// `ratio` is that of the first arc's tangents to the second's.
-std::array<Arc, 2> biarcTo(const Pose& pose, const Gate& gate, double ratio)
+std::array<Arc, 2> biarcTo(const Posture& pose, const Gate& gate, double ratio)
 {
     const Vec2 way = gate.point - pose.point;
     const double along = dot(way, pose.direction * ratio + gate.direction);
@@ -84,7 +84,7 @@ private:
     /// Narrows the range gate by gate, and calls `passes` with each gate that leaves some. Returns how far that went,
     /// with a fraction for how nearly it passed the next.
     template <class Passes>
-    double sweep(const Pose& pose, Passes passes) const
+    double sweep(const Posture& pose, Passes passes) const
     {
         CurvatureRange range;
         for (std::size_t i = pose.gate + 1; i < m_gates.size(); ++i) {
@@ -104,7 +104,7 @@ private:
         return static_cast<double>(lastGate()) + 1;
     }
 
-    Pose judged(Pose pose) const
+    Posture judged(Posture pose) const
     {
         pose.promise = sweep(pose, [](std::size_t /*gate*/, CurvatureRange /*range*/) {});
         return pose;
@@ -127,9 +127,9 @@ private:
     }
 
     /// Where the arc of that curvature from a pose comes to a gate.
-    std::optional<Pose> arrival(std::size_t from, double curvature, std::size_t gate) const
+    std::optional<Posture> arrival(std::size_t from, double curvature, std::size_t gate) const
     {
-        const Pose& pose = m_poses[from];
+        const Posture& pose = m_poses[from];
         const Vec2 way = m_gates[gate].point - pose.point;
         const Vec2 normal = leftOf(m_gates[gate].direction);
         const double half = curvature * dot(way, normal) - cross(pose.direction, normal);
@@ -145,7 +145,7 @@ private:
     std::vector<std::size_t> nextBeam(std::span<const std::size_t> beam)
     {
         constexpr std::array lengths{1.0, 0.94, 0.87, 0.79, 0.7, 0.6, 0.45};
-        std::vector<Pose> tried;
+        std::vector<Posture> tried;
         std::vector<CurvatureRange> ranges;
         for (const std::size_t from : beam) {
             ranges.clear();
@@ -157,7 +157,7 @@ private:
             for (const double length : lengths) {
                 const auto count = static_cast<std::size_t>(length * static_cast<double>(ranges.size()));
                 for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-                    const std::optional<Pose> pose =
+                    const std::optional<Posture> pose =
                         count == 0 || count == previous
                             ? std::nullopt
                             : arrival(from, std::lerp(ranges[count - 1].low, ranges[count - 1].high, share),
@@ -168,10 +168,10 @@ private:
                 previous = count;
             }
         }
-        std::ranges::stable_sort(tried, std::greater(), &Pose::promise);
+        std::ranges::stable_sort(tried, std::greater(), &Posture::promise);
         std::vector<std::size_t> next;
-        for (const Pose& pose : tried) {
-            const Pose& from = m_poses[pose.before.value_or(0)];
+        for (const Posture& pose : tried) {
+            const Posture& from = m_poses[pose.before.value_or(0)];
             // The gates of a bend that is tighter than the tolerance cross each other, and let wrong arcs through.
             if (next.size() < beamWidth &&
                 std::ranges::none_of(next, [&](std::size_t kept) { return areAlike(m_poses[kept], pose); }) &&
@@ -183,9 +183,9 @@ private:
         return next;
     }
 
-    bool areAlike(const Pose& a, const Pose& b) const
+    bool areAlike(const Posture& a, const Posture& b) const
     {
-        const auto asideOf = [this](const Pose& pose) {
+        const auto asideOf = [this](const Posture& pose) {
             return cross(m_gates[pose.gate].direction, pose.point - m_gates[pose.gate].point);
         };
         const auto gate = static_cast<double>(a.gate);
@@ -194,7 +194,7 @@ private:
     }
 
     /// Whether the arcs go on smoothly from a pose, and keep within the tolerance as far as gate `last`.
-    bool follows(std::span<const Arc> arcs, const Pose& pose, std::size_t last) const
+    bool follows(std::span<const Arc> arcs, const Posture& pose, std::size_t last) const
     {
         const auto gates = m_gates.subspan(pose.gate, last - pose.gate + 1);
         Vec2 direction = pose.direction;
@@ -218,7 +218,7 @@ private:
         return std::ranges::all_of(arcs, keepsNear) && std::ranges::all_of(gates, isPassed);
     }
 
-    std::optional<std::array<Arc, 2>> fittingBiarc(const Pose& pose, std::size_t gate) const
+    std::optional<std::array<Arc, 2>> fittingBiarc(const Posture& pose, std::size_t gate) const
     {
         for (const double ratio : {1.0, 2.0, 0.5, 5.0, 0.2}) {
             if (const std::array<Arc, 2> arcs = biarcTo(pose, m_gates[gate], ratio);
@@ -242,7 +242,7 @@ private:
     bool finish(std::span<const std::size_t> beam)
     {
         const auto finishesFrom = [&](std::size_t index) {
-            const Pose& pose = m_poses[index];
+            const Posture& pose = m_poses[index];
             const Arc last = arcFrom(pose.point, pose.direction, m_gates.back().point);
             if (pose.promise > static_cast<double>(lastGate()) &&
                 (!m_holdsEnd || distance(last.direction(1), m_gates.back().direction) < 1e-9) &&
@@ -268,7 +268,7 @@ private:
         std::size_t reached = 0;
         for (std::optional<std::size_t> from = index; from && !best; from = m_poses[index].before) {
             index = m_poses[*from].before ? *from : 0; // The first pose of all is on the curve, and along it.
-            const Pose& pose = m_poses[index];
+            const Posture& pose = m_poses[index];
             for (std::size_t step = 1; reached < lastGate() && (best || step < 64); step += (step + 1) / 2) {
                 const std::size_t gate = std::min(pose.gate + step, lastGate());
                 const std::optional<std::array<Arc, 2>> arcs = fittingBiarc(pose, gate);
@@ -288,7 +288,7 @@ private:
     bool m_holdsEnd;
     double m_tolerance;
     double m_width; ///< Of a gate, to either side.
-    std::vector<Pose> m_poses;
+    std::vector<Posture> m_poses;
     std::vector<Arc> m_arcs;
 };
 

@@ -3,8 +3,11 @@
 // each time solved as a quadratic program with bounds. Where the tolerance is wider than a bend, that model fails, so
 // narrower ones are tried too, and judged by the real curve. It also fails in a tangle, such as the points that a
 // tracker logs while it stands still, so the curve is faired once more with its tangles held and left out of account.
+// With few points, most of the variation may lie in the spans that come to rest at a natural end. So if nothing else
+// helps, those count too, with κ = 0 at that end.
 
 #include <batten/fitting.h>
+#include <batten/matching.h>
 #include <batten/measures.h>
 
 #include "../algebra/box_program.h"
@@ -33,16 +36,29 @@ std::vector<bool> movableSites(const CurveSpec& spec, const Curve& curve, const 
     return moves;
 }
 
+/// Whether the spans at natural ends and corners count.
+enum class NaturalEnds { LeftOut, Counted };
+
 class Fairing {
 public:
     Fairing(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
-            const std::vector<bool>& tangled)
+            const std::vector<bool>& tangled, NaturalEnds ends)
         : m_track(spec, curve, tolerance), m_count(m_track.points.size()), m_base(m_track.points), m_slide(m_count),
           m_x(ArrayXd::Zero(static_cast<Eigen::Index>(m_count)))
     {
         const std::vector<bool> moves = movableSites(spec, curve, m_track, only);
         for (std::size_t site = 0; site < tangled.size(); ++site)
             m_track.corners[site] = m_track.corners[site] || tangled[site];
+        for (std::size_t span = 0; span < curve.sites().spanCount(); ++span) {
+            const bool startsAtCorner = m_track.corners[span];
+            const auto isNatural = [&] {
+                const double chord = distance(m_base[span], m_base[at(span, 1)]);
+                return std::abs(poseAt(curve, {span, startsAtCorner ? 0.0 : 1.0}).curvature) * chord < 1e-9;
+            };
+            if (startsAtCorner == m_track.corners[at(span, 1)] ? !startsAtCorner
+                                                               : ends == NaturalEnds::Counted && isNatural())
+                m_spans.push_back(span);
+        }
 
         const std::vector<Vec2> guide =
             m_track.smoothed(tangled.empty() ? m_track.widthWhereSlow(tolerance) : m_track.widthWhileMoving(tolerance));
@@ -69,9 +85,9 @@ public:
         const auto n = static_cast<Eigen::Index>(m_count);
         std::vector<Eigen::Triplet<double>> entries;
         Eigen::VectorXd residuals = Eigen::VectorXd::Zero(n);
-        for (std::size_t i = 0; i < m_count; ++i) {
+        for (const std::size_t i : m_spans) {
             const double length = distance(position(i), position(at(i, 1)));
-            if (m_track.corners[i] || m_track.corners[at(i, 1)] || length == 0)
+            if (length == 0)
                 continue;
             const auto row = static_cast<int>(i);
             for (const int side : {0, 1}) { // The row is (κ after − κ before) / √length.
@@ -110,9 +126,9 @@ private:
     double energy() const
     {
         double sum = 0;
-        for (std::size_t i = 0; i < m_count; ++i) {
+        for (const std::size_t i : m_spans) {
             const double length = distance(position(i), position(at(i, 1)));
-            if (!m_track.corners[i] && !m_track.corners[at(i, 1)] && length > 0)
+            if (length > 0)
                 sum += std::pow(curvatureAround(at(i, 1)).value - curvatureAround(i).value, 2) / length;
         }
         return sum;
@@ -126,7 +142,7 @@ private:
         const Vec2 b = position(at(site, 1)) - position(site);
         const Vec2 c = a + b;
         const double product = norm(a) * norm(b) * norm(c);
-        if (!(product > 0))
+        if (!(product > 0) || m_track.corners[site])
             return {};
         const double value = 2 * cross(a, b) / product;
         const Vec2 byA = leftOf(b) * (-2 / product) - (a / dot(a, a) + c / dot(c, c)) * value;
@@ -137,6 +153,7 @@ private:
 
     Track m_track;
     std::size_t m_count;
+    std::vector<std::size_t> m_spans; ///< Those that count.
     std::vector<Vec2> m_base;
     std::vector<Vec2> m_slide; ///< A point is at base + x · slide.
     ArrayXd m_x;
@@ -196,13 +213,13 @@ struct Unevenness {
 
 /// Tries ever narrower tolerances, for as long as that helps. Returns `spec` if none does.
 CurveSpec fairestOf(const CurveSpec& spec, const Curve& curve, double tolerance, std::span<const std::size_t> only,
-                    const std::vector<bool>& tangled, const Progress& progress)
+                    const std::vector<bool>& tangled, const Progress& progress, NaturalEnds ends = NaturalEnds::LeftOut)
 {
     std::optional<CurveSpec> best;
     Unevenness least(spec, tangled);
     for (int attempt = 0; attempt < 8; ++attempt, tolerance /= 3) {
         const Progress stage = stageOf(progress, 1 - std::pow(0.5, attempt), 1 - std::pow(0.5, attempt + 1));
-        CurveSpec result = fairedBy({spec, curve, tolerance, only, tangled}, spec, curve, stage);
+        CurveSpec result = fairedBy({spec, curve, tolerance, only, tangled, ends}, spec, curve, stage);
         if (const Unevenness found(result, tangled); found.isLessThan(least)) {
             least = found;
             best = std::move(result);
@@ -243,6 +260,8 @@ Faired evenedOut(const CurveSpec& spec, const Curve& curve, double tolerance, st
             result.spec == spec || Unevenness(around, {}).inflections < Unevenness(result.spec, {}).inflections;
         if (around != spec && isBetter)
             result = {std::move(around), {noteOnTangles(tangled, curve)}};
+    } else if (result.spec == spec && spec.points.size() < 1000) {
+        result.spec = fairestOf(spec, curve, tolerance, only, {}, stageOf(progress, 1, 1), NaturalEnds::Counted);
     }
     return result;
 }

@@ -53,7 +53,7 @@ constexpr std::array leastSquaresOptions{
 constexpr std::array smoothingOptions{MethodOption{
     .name = "smoothing",
     .symbol = "LAMBDA",
-    .title = "Smoothing λ",
+    .title = "Weight λ",
     .summary = "The weight of the bending against the distances from the points. With 0 it interpolates.",
     .highest = std::numeric_limits<double>::max(),
     .get = [](const Settings& settings) { return settings.smoothing.value_or(std::nan("")); },

@@ -48,6 +48,19 @@ class FittingTest : public QObject {
     }
 
 private slots:
+    void aFewPointsBetweenNaturalEndsAreFaired()
+    {
+        for (const Method method : {Method::Cubic, Method::Elastica}) {
+            const CurveSpec station{
+                {{0, 0}, {6, 0.875}, {12, 2.125}, {18, 4.5}, {22.25, 8}, {24.875, 12}, {26.375, 16}, {27.375, 21}},
+                {.method = method}};
+            const CurveSpec faired = fair(station, 0.125);
+            QVERIFY(fairnessOf(Curve(faired)).curvatureVariation < 0.9 * fairnessOf(Curve(station)).curvatureVariation);
+            for (std::size_t i = 0; i < station.points.size(); ++i)
+                QVERIFY(distance(faired.points[i], station.points[i]) <= (i % 7 == 0 ? 0 : 0.125));
+        }
+    }
+
     void aStopInATrackDoesNotKeepTheRestFromBeingFaired()
     {
         for (unsigned seed = 0; seed < 12; ++seed) {
