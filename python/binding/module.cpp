@@ -5,10 +5,10 @@
 namespace batten::python {
 namespace {
 
-void translate(std::exception_ptr failure) // NOLINT(performance-unnecessary-value-param): pybind11 sets the signature.
+void translate(std::exception_ptr failure)
 {
     try {
-        std::rethrow_exception(failure);
+        std::rethrow_exception(std::move(failure));
     } catch (const Error& error) {
         PyErr_SetString(PyExc_ValueError, error.what());
     } catch (const Interrupted&) {
