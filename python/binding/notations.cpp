@@ -22,7 +22,7 @@ auto converted(const Handle& solved, std::optional<double> tolerance, Convert co
         const Spline<Vec2>& spline = solved->curve.spline();
         if (spline.degree() && spline.degree() <= highestExactDegree)
             return convert(spline);
-        return convert(toCubicPath(spline, !tolerance && solved->isGraph() ? toleranceForY(spline) : tolerance));
+        return convert(toCubicPath(spline, tolerance));
     });
 }
 

@@ -46,7 +46,7 @@ double toleranceForY(const Spline<Vec2>& spline)
     Box box;
     for (std::size_t i = 0; i < spline.spanCount() * count; ++i)
         box.add(spline.value({i / count, evenlySpaced(0, 1, i % count, count + 1)}));
-    return std::max(1e-6 * box.extent().y, 1e-13 * (norm(box.min) + norm(box.max)));
+    return std::max(1e-6 * box.extent().y, 1e-13 * (std::abs(box.min.y) + std::abs(box.max.y)));
 }
 
 Disorder disorderOf(std::span<const Vec2> points)

@@ -51,6 +51,25 @@ private:
             add(span, evenlySpaced(from, to, part, parts + 1), evenlySpaced(from, to, part + 1, parts + 1), depth);
     }
 
+    /// How many times too far `bezier` is from that part of a span. Each axis is allowed its own rounding, so that
+    /// an x as large as a timestamp does not excuse an error in y.
+    double excessOf(const Bezier& bezier, std::size_t span, double from, double to) const
+    {
+        const double allowed = std::max(0.85 * m_tolerance, std::numeric_limits<double>::min());
+        double excess = 0;
+        for (const double u : {0.27, 0.5, 0.73}) {
+            Vec2 error = bezier.at(u) - m_spline.value({span, from + u * (to - from)});
+            Vec2 rounding;
+            if (norm(error) > allowed) {
+                for (const Vec2 p : {m_spline.value({span, 0}), bezier.p0, bezier.p3, m_spline.value({span, 1})})
+                    rounding += Vec2{std::abs(p.x), std::abs(p.y)} * 1e-14;
+            }
+            error = {error.x / std::max(allowed, rounding.x), error.y / std::max(allowed, rounding.y)};
+            excess = std::max(excess, norm(error));
+        }
+        return excess;
+    }
+
     void add(std::size_t span, double from, double to, int depth)
     {
         const double step = (to - from) * m_spline.breaks().step(span);
@@ -59,13 +78,10 @@ private:
         const Handles<Vec2> handles{m_spline.derivative({span, from}, 1) * step / 3,
                                     m_spline.derivative({span, to}, 1) * -step / 3};
         const double t = to == 1 ? m_t[span + 1] : m_t[span] + to * m_spline.breaks().step(span);
-        if (!m_exact && depth < deepest && step > 1e-10 * std::abs(t)) {
+        if (!m_exact && depth < deepest && step > 1e-13 * std::abs(t)) {
             const Bezier bezier{start, start + handles.leaving, end + handles.arriving, end};
-            double error = 0;
-            for (const double u : {0.27, 0.5, 0.73})
-                error = std::max(error, distance(bezier.at(u), m_spline.value({span, from + u * (to - from)})));
-            const double excess = error / std::max(0.85 * m_tolerance, 1e-14 * (norm(start) + norm(end)));
-            if (excess > 1) { // The error falls with the fourth power of the step.
+            if (const double excess = excessOf(bezier, span, from, to); excess > 1) {
+                // The error falls with the fourth power of the step.
                 divide(span, from, to, static_cast<std::size_t>(std::min(std::sqrt(std::sqrt(excess)), 15.0)) + 1,
                        depth + 1);
                 return;

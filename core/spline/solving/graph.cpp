@@ -57,4 +57,9 @@ SplinePointer<Vec2> graphOf(SplinePointer<double> function, std::vector<Vec2> po
     return std::make_unique<Graph>(std::move(function));
 }
 
+bool wrapsFunction(const Spline<Vec2>& spline)
+{
+    return dynamic_cast<const Graph*>(&spline) != nullptr;
+}
+
 } // namespace batten

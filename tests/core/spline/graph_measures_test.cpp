@@ -1,5 +1,6 @@
 #include "tests/support/shapes.h"
 
+#include <batten/forms.h>
 #include <batten/graph_measures.h>
 
 namespace batten::test {
@@ -60,6 +61,30 @@ private slots:
     {
         QCOMPARE(Curve({{{0, 0}, {1e-9, 0}, {2e-9, 1e6}}, {.parametrization = Parametrization::X}}).sites().spanCount(),
                  2U);
+    }
+
+    void cubicsFollowYWhateverTheSizeOfX()
+    {
+        struct Scale {
+            double firstX, step, height;
+        };
+        for (const Method method : {Method::Gaussian, Method::BSpline, Method::Lagrange}) {
+            for (const Scale scale :
+                 {Scale{0, 1, 1}, {1.7e9, 1, 1}, {1.7e12, 6e4, 0.01}, {-5.5e9, 1e9, 1e-6}, {-5.5, 1, 0}}) {
+                CurveSpec spec{.settings = {.method = method, .parametrization = Parametrization::X, .degree = 5}};
+                for (int i = 0; i < 12; ++i)
+                    spec.points.push_back({scale.firstX + i * scale.step, scale.height * std::sin(i)});
+                const Curve function(spec);
+                const CubicPath cubics = toCubicPath(function.spline());
+                double stray = 0;
+                for (std::size_t i = 0; i < 2000; ++i) {
+                    const double x = evenlySpaced(spec.points.front().x, spec.points.back().x, i, 2000);
+                    stray = worseOf(stray, std::abs(cubics(x).y - function(x).y));
+                }
+                QVERIFY(stray <= 2.1e-6 * scale.height);
+                QVERIFY(cubics.spanCount() < 200);
+            }
+        }
     }
 
     void aStretchedSearchFindsWhatLooksNearest()

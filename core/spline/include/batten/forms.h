@@ -90,7 +90,7 @@ BSpline<V> toBSpline(const Spline<V>& spline);
 PiecewisePolynomial<Vec2> stretchOf(const Spline<Vec2>& spline, std::size_t first, std::size_t count);
 
 /// Cubic Béziers with the same t. Exact up to degree 3; otherwise, at every t, within `tolerance` of the spline
-/// (by default 1e-6 of its size).
+/// (by default 1e-6 of its size, or of the height of a function).
 CubicPath toCubicPath(const Spline<Vec2>& spline, std::optional<double> tolerance = {});
 
 } // namespace batten
