@@ -189,7 +189,7 @@ std::optional<SymmetricCurve> keptSymmetric(const CurveSpec& before, const Symme
             return std::nullopt;
     }
     if (!found && hasSameCount && closesAlike)
-        found = symmetry;
+        found = Symmetry{symmetry.axis, isLoop(edited.settings) ? symmetry.twinOfFirst : 0};
     if (isGraph(edited.settings) && found.value_or(symmetry).axis.direction.x != 0)
         return std::nullopt;
     if (found) {

@@ -314,6 +314,14 @@ private slots:
                      readDrawing(QByteArray(saved).replace("\"span\": 2", "\"span\": 99"), {}));
     }
 
+    void aMendedSymmetryIsSavedAsItOpensAgain()
+    {
+        QByteArray lopsided = contentsOf(BATTEN_SOURCE_DIR "/tests/data/version-2-relations.batten");
+        lopsided.replace("[20, 30]", "[10, 30]").replace("\"closed\": true", "\"closed\": false");
+        const QByteArray mended = bytesOf(readDrawing(lopsided, {}).drawing);
+        QCOMPARE(bytesOf(readDrawing(mended, {}).drawing), mended);
+    }
+
     void otherUnitsTakeTheRelationsAlong()
     {
         const Drawing inCentimetres = convertedTo(readDrawing(bytesOf(walled(8, -3)), {}).drawing, Unit::Centimetre);
