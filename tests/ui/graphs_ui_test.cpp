@@ -78,6 +78,13 @@ private slots:
         QVERIFY(editor.camera().stretch() > 100 && EditorDriver::widget<Chart>("Position chart").series().size() == 1);
     }
 
+    void thePeakOfAGraphOfTimestampsIsShownToTheMillisecond()
+    {
+        EditorDriver editor;
+        open(editor, "t (ms),v (V)\n1700000000000,0\n1700000060001,2\n1700000120002,0\n");
+        QTRY_COMPARE(editor.label("highest"), "2 at x 1700000060001");
+    }
+
     void aGraphShowsItsOwnMeasuresAndCopiesATable()
     {
         EditorDriver editor;

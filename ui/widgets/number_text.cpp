@@ -24,6 +24,8 @@ QString shownNumber(double value, int digits)
     const double size = std::abs(value);
     if (size >= 1000 && size < 1e12)
         digits += static_cast<int>(std::log10(size)) - 2;
+    else if (size >= 1e12 && size < 1e13) // Timestamps in milliseconds differ only in their last digits.
+        digits = std::max(digits, 13);
     return localized(QString::number(value + 0.0, 'g', digits));
 }
 
