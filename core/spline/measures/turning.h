@@ -11,8 +11,13 @@ public:
     {
         const double step = spline.breaks().step(span);
         const double degree = std::min(degreeBesideArcs(spline).value_or(30), 30);
-        const double size = norm(spline.value({span, 0})) + norm(spline.value({span, 1})) +
-                            step * norm(spline.derivative({span, 0.5}, 1));
+        const Vec2 start = spline.value({span, 0});
+        const Vec2 velocity = spline.derivative({span, 0.5}, 1);
+        // A function's x is its t. However far from 0 that starts, its rounding shows only through the slope.
+        const double first = spline.breaks().front();
+        const Vec2 origin{first != 0 && start.x == spline.breaks().parameterAt({span, 0}) ? first : 0, 0};
+        const double size = distance(start, origin) + distance(spline.value({span, 1}), origin) +
+                            step * norm(velocity) + 2 * std::abs(origin.x * normalized(velocity).y);
         m_slowest = 4e-16 * degree * size / step;
         m_noise = degree * m_slowest / step;
     }

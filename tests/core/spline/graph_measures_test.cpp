@@ -2,6 +2,7 @@
 
 #include <batten/forms.h>
 #include <batten/graph_measures.h>
+#include <batten/measures.h>
 
 namespace batten::test {
 
@@ -84,6 +85,20 @@ private slots:
                 QVERIFY(stray <= 2.1e-6 * scale.height);
                 QVERIFY(cubics.spanCount() < 200);
             }
+        }
+    }
+
+    void aFunctionOfTimestampsKeepsItsInflectionsAndALineGainsNone()
+    {
+        for (const Method method : {Method::Cubic, Method::BSpline}) {
+            CurveSpec wave{.settings = {.method = method, .parametrization = Parametrization::X, .degree = 5}};
+            CurveSpec line = wave;
+            for (int i = 0; i < 12; ++i) {
+                wave.points.push_back({1.7e12 + 6e4 * i, 0.01 + 1e-3 * std::sin(i + 1)});
+                line.points.push_back({1.7e9 + 0.1 * i, 0.03 * i});
+            }
+            QCOMPARE(inflectionsOf(Curve(wave)).size(), 3U);
+            QCOMPARE(inflectionsOf(Curve(line)).size(), 0U);
         }
     }
 
