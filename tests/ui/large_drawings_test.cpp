@@ -45,6 +45,12 @@ private slots:
         QVERIFY(!isInked(editor, canvas, centerOf(101) + Vec2{0, 4}));
         editor.click(centerOf(200) + directionAt(100) * 4);
         QVERIFY(editor.selection().current() == editor.id(200) && canvasOf(editor) != canvas);
+
+        const std::vector<Vec2> unseen = editor.spec(300).points; // They are not drawn, so the whole circle moves.
+        editor.drag(unseen[0], unseen[0] + Vec2{23, 23});
+        QVERIFY(editor.spec(300).points != unseen);
+        COMPARE_NEAR(distance(editor.spec(300).points[0], editor.spec(300).points[1]), distance(unseen[0], unseen[1]),
+                     1e-12);
     }
 
     void twoPartsThatArePaintedAtOnceLookAsTheWholeDoes()

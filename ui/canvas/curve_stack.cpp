@@ -7,7 +7,6 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t smallestCrowd = 500;
 constexpr double widestMargin = 28; ///< In pixels, of any layer of a curve that is not selected.
 
 } // namespace
@@ -22,7 +21,7 @@ void CurveStack::followCurveList()
         const auto found = oldPlaces.find(id);
         m_places[id] = m_curves.size();
         Shown& shown = m_curves.emplace_back(found == oldPlaces.end() ? Shown{id} : std::move(old[found->second]));
-        if (!shown.sketch && document.curveIds().size() > smallestCrowd) // Not in the midst of a zoom.
+        if (!shown.sketch && document.curveIds().size() > Sketch::smallestCrowd) // Not in the midst of a zoom.
             shown.sketch.emplace(document.solved(id));
     }
     refreshLooks();
@@ -80,7 +79,7 @@ void CurveStack::sortOut()
     const Box view = m_state.camera.visible(widestMargin);
     const auto isInView = [&](const Shown& shown) { return shown.isVisible && shown.bounds.overlaps(view); };
     if (isNewEpoch) // Only then is all painted again.
-        m_isCrowded = std::cmp_greater(std::ranges::count_if(m_curves, isInView), smallestCrowd);
+        m_isCrowded = std::cmp_greater(std::ranges::count_if(m_curves, isInView), Sketch::smallestCrowd);
     m_sketched.clear();
     m_detailed.clear();
     for (Shown& shown : m_curves) {

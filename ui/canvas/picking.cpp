@@ -1,8 +1,23 @@
 #include "ui/canvas/picking.h"
 
+#include "ui/canvas/sketch.h"
+
 #include <batten/spans.h>
 
 namespace batten {
+namespace {
+
+bool isSmallInACrowd(const Document& document, const Camera& camera, CurveId id)
+{
+    const auto boundsOfCurve = [&](CurveId curve) { return document.solved(curve).spanTree().boxes().bounds(); };
+    const Vec2 size = camera.inPixels(boundsOfCurve(id).extent());
+    if (!document.solved(id).curve() || std::max(size.x, size.y) > Sketch::largest)
+        return false;
+    const auto isInView = [&, view = camera.visible(0)](CurveId curve) { return boundsOfCurve(curve).overlaps(view); };
+    return std::cmp_greater(std::ranges::count_if(document.curveIds(), isInView), Sketch::smallestCrowd);
+}
+
+} // namespace
 
 std::optional<Hit> nearestPoint(const Document& document, Vec2 position, Reach reach, const CurveFilter& filter,
                                 const std::function<bool(CurveId, std::size_t)>& skips)
@@ -65,7 +80,8 @@ std::optional<Hit> pick(const Workspace& workspace, const Camera& camera, Vec2 p
         nearestPoint(document, position, reach, [&](CurveId id) { return offersPoints(id) && selection.contains(id); });
     if (!best && workspace.view().points) {
         best = nearestPoint(document, position, reach, offersPoints);
-        if (best && !hasMarker(document, camera, best->curve, best->handle.point))
+        if (best && (!hasMarker(document, camera, best->curve, best->handle.point) ||
+                     isSmallInACrowd(document, camera, best->curve)))
             best.reset();
     }
     const auto isNearer = [&](Vec2 place) {

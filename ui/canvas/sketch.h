@@ -11,6 +11,8 @@ namespace batten {
 class Sketch {
 public:
     static constexpr double largest = 64;
+    /// With more curves than this in view, the small ones are sketched, without their points.
+    static constexpr std::size_t smallestCrowd = 500;
 
     Sketch() = default;
     /// It is empty if there is no curve, or one with too much detail.
