@@ -1,5 +1,6 @@
 #include "tests/support/shapes.h"
 #include "tests/ui/editor_driver.h"
+#include "ui/charts/axis.h"
 #include "ui/charts/chart.h"
 #include "ui/widgets/number_field.h"
 
@@ -83,6 +84,12 @@ private slots:
         EditorDriver editor;
         open(editor, "t (ms),v (V)\n1700000000000,0\n1700000060001,2\n1700000120002,0\n");
         QTRY_COMPARE(editor.label("highest"), "2 at x 1700000060001");
+    }
+
+    void longLabelsOfAChartNeitherOverlapNorLeaveIt()
+    {
+        QCOMPARE(spacedOut({{-9, 0, 90, 9}, {60, 0, 90, 9}, {130, 0, 90, 9}}, 200),
+                 (std::vector<QRectF>{{1, 0, 90, 9}, {}, {109, 0, 90, 9}}));
     }
 
     void aGraphShowsItsOwnMeasuresAndCopiesATable()

@@ -70,6 +70,14 @@ private slots:
         EditorDriver::key(Qt::Key_Escape);
     }
 
+    void aNameIsFoundWithoutItsHyphen()
+    {
+        EditorDriver editor({arch()});
+        openSearch();
+        EditorDriver::type("bspline\n");
+        QTRY_VERIFY(editor.spec().settings.method == Method::BSpline);
+    }
+
     void aNewDocumentStartsWithTheSelectTool()
     {
         EditorDriver editor;

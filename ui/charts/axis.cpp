@@ -23,6 +23,19 @@ Axis::Axis(double low, double high, int most, bool logarithmic) : from(low), to(
     }
 }
 
+std::vector<QRectF> spacedOut(std::vector<QRectF> labels, double width)
+{
+    double free = 0;
+    for (QRectF& label : labels) {
+        label.moveLeft(std::max(std::min(label.left(), width - label.width() - 1), 1.0));
+        if (label.left() < free)
+            label = {};
+        else
+            free = label.right() + 6;
+    }
+    return labels;
+}
+
 QPolygonF thinned(const QPolygonF& points, qsizetype columns)
 {
     if (points.size() <= 2 * columns + 2)

@@ -21,6 +21,9 @@ struct Axis {
     std::vector<std::pair<double, QString>> ticks;
 };
 
+/// Moves a row of labels to within `width`, and empties each that would run into the one before it.
+std::vector<QRectF> spacedOut(std::vector<QRectF> labels, double width);
+
 /// Keeps the lowest and the highest point of each of `columns` stretches, so that no peak is lost.
 QPolygonF thinned(const QPolygonF& points, qsizetype columns);
 

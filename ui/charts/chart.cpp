@@ -176,12 +176,17 @@ private:
     void drawTicks(QPainter& painter, const CanvasColors& colors) const
     {
         const double line = fontMetrics().height();
+        std::vector<QRectF> places;
         for (const auto& [value, label] : m_x.ticks) {
             const double x = std::floor(pixelOf(value));
             painter.fillRect(QRectF(x, m_plot.top(), 1, m_plot.height()), colors.majorGrid);
-            QRectF place(QPointF(), fontMetrics().size(0, label));
-            place.moveCenter({std::min(x, width() - place.width() / 2 - 1), m_plot.bottom() + 3 + line / 2});
-            painter.drawText(place, Qt::AlignCenter, label);
+            places.emplace_back(QPointF(), fontMetrics().size(0, label))
+                .moveCenter({x, m_plot.bottom() + 3 + line / 2});
+        }
+        places = spacedOut(std::move(places), width());
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            if (!places[i].isEmpty())
+                painter.drawText(places[i], Qt::AlignCenter, m_x.ticks[i].second);
         }
         for (const auto& [value, label] : m_y.ticks) {
             const double y = std::floor(m_plot.bottom() - m_y.shareOf(value) * m_plot.height());

@@ -65,7 +65,7 @@ struct Description {
     int worthOf(const QString& word) const
     {
         const auto starts = [&](const QString& other) { return other.startsWith(word); };
-        if (std::ranges::any_of(name, starts))
+        if (std::ranges::any_of(name, starts) || starts(name.join(QString())))
             return name.contains(word) ? 46 : 40;
         if (std::ranges::any_of(menus, starts))
             return 20;
